@@ -1,0 +1,86 @@
+package org.tonthun.domain.reading;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Brings text to the forms in which it is shown and matched. */
+final class Names {
+    private static final Pattern NUMBERING = Pattern.compile(
+            "^(?:(?:\\(?\\d{1,2}(?:\\.\\d{1,2}){0,3}[.)]|\\d{1,2}(?:\\.\\d{1,2}){1,3}|\\(?[ก-ฮa-z]\\)|[ก-จa-e]\\.(?= )"
+                    + "|\\d{1,2}(?= (?!เดือน|ปี|month|year))|[-–—•*·]) ?){1,3}");
+    private static final Pattern DETACHED_AM = Pattern.compile("([ก-ฮ]) ?([่-๋]?) า");
+    private static final Pattern SPLIT_AM = Pattern.compile("ํ([่-๋]?) ?า");
+
+    /** Thai fonts keep shifted tone marks and vowels from U+F700 on, and PDFs hand those codes out. */
+    private static final String SHIFTED_GLYPHS = "ฐิีึื่้๊๋์่้๊๋์ญัํ็่้๊๋์ฺุู";
+
+    private Names() {}
+
+    /** With Arabic digits, ordinary single spaces and no invisible characters. */
+    static String plain(String text) {
+        StringBuilder plain = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+                if (!plain.isEmpty() && plain.charAt(plain.length() - 1) != ' ') {
+                    plain.append(' ');
+                }
+            } else if (Character.isDigit(c)) {
+                plain.append(Character.digit(c, 10));
+            } else if (c >= 0xFF01 && c <= 0xFF5E) {
+                plain.append((char) (c - 0xFF01 + '!'));
+            } else if (!isInvisible(c)) {
+                plain.append(unshifted(c));
+            }
+        }
+        return plain.toString().strip();
+    }
+
+    /** As typed, less invisible characters and with the vowel ำ mended. */
+    static String shown(String name) {
+        StringBuilder shown = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+                shown.append(' ');
+            } else if (!isInvisible(c)) {
+                shown.append(unshifted(c));
+            }
+        }
+        String joined = SPLIT_AM.matcher(shown).replaceAll("$1ำ");
+        return DETACHED_AM.matcher(joined).replaceAll("$1$2ำ").strip();
+    }
+
+    /** Letters, marks, digits and the percent sign only, in lower case. ำ is folded to า, which is all a PDF leaves. */
+    static String key(String name) {
+        String plain = plain(name).toLowerCase(Locale.ROOT);
+        String bare = NUMBERING.matcher(plain).replaceFirst("");
+        return fold(bare.chars().anyMatch(Character::isLetter) ? bare : plain);
+    }
+
+    static boolean isNumbered(String name) {
+        return NUMBERING.matcher(plain(name)).lookingAt();
+    }
+
+    private static String fold(String text) {
+        StringBuilder key = new StringBuilder(text.length());
+        for (char c : Normalizer.normalize(text, Normalizer.Form.NFKC).toCharArray()) {
+            boolean kept =
+                    Character.isLetterOrDigit(c) || c == '%' || Character.getType(c) == Character.NON_SPACING_MARK;
+            if (kept && c != 'ํ' && c != 'ๆ') {
+                key.append(c);
+            }
+        }
+        return key.toString().replace("เเ", "แ");
+    }
+
+    private static boolean isInvisible(char c) {
+        return Character.getType(c) == Character.FORMAT || Character.isISOControl(c);
+    }
+
+    private static char unshifted(char c) {
+        int glyph = c - 0xF700;
+        return glyph >= 0 && glyph < SHIFTED_GLYPHS.length() ? SHIFTED_GLYPHS.charAt(glyph) : c;
+    }
+}

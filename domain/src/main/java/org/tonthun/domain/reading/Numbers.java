@@ -1,0 +1,119 @@
+package org.tonthun.domain.reading;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads amounts and rates from text. */
+final class Numbers {
+    /** The decimal mark. It decides only what could be either, such as {@code 1.234}. */
+    enum Mark {
+        POINT,
+        COMMA
+    }
+
+    private static final int LONGEST = 60;
+    private static final int MOST_WHOLE_DIGITS = 18;
+    private static final int MOST_PLACES = 30;
+    private static final Pattern CURRENCY = Pattern.compile("฿|บาท|บ\\.|baht|thb|^'|(?<=\\d)\\.-$");
+    private static final Pattern PERCENT = Pattern.compile("%|ร้อยละ|ต่อปี|/ ?ปี|p\\.a\\.");
+    private static final Pattern NIL = Pattern.compile("-{1,3}|-0-");
+    private static final Pattern UNPAID =
+            Pattern.compile("(?:ไม่จ่าย|ไม่มี|ไม่คิด|งดจ่าย)(?:ดอกเบี้ย|เงินปันผล|ปันผล)?|none|nil");
+    private static final Pattern WITH_POINT =
+            Pattern.compile("(?:\\d+|[1-9]\\d{0,2}(?:([, '’])\\d{3})(?:\\1\\d{3})*)(?:\\.\\d*)?|\\.\\d+");
+    private static final Pattern WITH_COMMA =
+            Pattern.compile("(?:\\d+|[1-9]\\d{0,2}(?:([. '’])\\d{3})(?:\\1\\d{3})*)(?:,\\d+)?");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:\\.\\d+)?e[+-]?\\d{1,2}");
+
+    private Numbers() {}
+
+    static @Nullable BigDecimal amount(String text, Mark mark) {
+        return text.length() > 10 * LONGEST ? null : signed(without(CURRENCY, text), mark);
+    }
+
+    /** No rate runs to thousands, so a lone comma in one is a decimal mark. */
+    static @Nullable BigDecimal rate(String text) {
+        String bare = without(PERCENT, text);
+        if (UNPAID.matcher(Names.key(bare)).matches()) {
+            return BigDecimal.ZERO;
+        }
+        return signed(bare, bare.contains(".") ? Mark.POINT : Mark.COMMA);
+    }
+
+    /** The mark that a text can only have been written with, if there is one. */
+    static @Nullable Mark evidentMark(String text) {
+        String digits = unsigned(without(CURRENCY, text));
+        boolean point = WITH_POINT.matcher(digits).matches();
+        return digits.length() > LONGEST || point == WITH_COMMA.matcher(digits).matches()
+                ? null
+                : point ? Mark.POINT : Mark.COMMA;
+    }
+
+    /** Whether it is written like 1.2E+09, as a spreadsheet does when it drops digits to fit a column. */
+    static boolean isScientific(String text) {
+        return SCIENTIFIC.matcher(unsigned(without(CURRENCY, text))).matches();
+    }
+
+    static boolean isNil(String text) {
+        return NIL.matcher(without(CURRENCY, text)).matches();
+    }
+
+    static @Nullable BigDecimal bounded(BigDecimal value) {
+        if (value.precision() - value.scale() > MOST_WHOLE_DIGITS || value.scale() > MOST_PLACES) {
+            return null;
+        }
+        return value.scale() < 0 ? value.setScale(0) : value;
+    }
+
+    private static String without(Pattern noise, String text) {
+        String plain = Names.plain(text).toLowerCase(Locale.ROOT);
+        return noise.matcher(plain)
+                .replaceAll("")
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('—', '-')
+                .replace('‐', '-')
+                .replace('‑', '-')
+                .strip();
+    }
+
+    private static @Nullable BigDecimal signed(String text, Mark mark) {
+        if (NIL.matcher(text).matches()) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal size = text.length() > LONGEST ? null : size(unsigned(text), mark);
+        boolean negative = text.startsWith("(") || text.startsWith("-") || text.endsWith("-");
+        return size != null && negative ? size.negate() : size;
+    }
+
+    private static String unsigned(String text) {
+        if (text.startsWith("(") && text.endsWith(")")) {
+            return text.substring(1, text.length() - 1).strip();
+        }
+        if (text.startsWith("-") || (text.startsWith("+") && !text.endsWith("-"))) {
+            return text.substring(1).strip();
+        }
+        return text.endsWith("-") ? text.substring(0, text.length() - 1).strip() : text;
+    }
+
+    private static @Nullable BigDecimal size(String digits, Mark mark) {
+        boolean point = WITH_POINT.matcher(digits).matches();
+        if (WITH_COMMA.matcher(digits).matches() && (!point || mark == Mark.COMMA)) {
+            return bounded(new BigDecimal(kept(digits, ',')));
+        }
+        if (point) {
+            return bounded(new BigDecimal(kept(digits, '.')));
+        }
+        return SCIENTIFIC.matcher(digits).matches() ? bounded(new BigDecimal(digits)) : null;
+    }
+
+    private static String kept(String digits, char mark) {
+        StringBuilder kept = new StringBuilder();
+        digits.chars()
+                .filter(c -> c == mark || Character.isDigit(c))
+                .forEach(c -> kept.append(c == mark ? '.' : (char) c));
+        return kept.toString();
+    }
+}

@@ -1,0 +1,31 @@
+package org.tonthun.domain.reading;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Reads amounts, rates, years and names in the ways that people type them. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** Such as {@code 1,234.50}, {@code (1,234.50)}, {@code 1 234,50} or {@code ๑,๒๓๔ บาท}. A dash is 0. */
+    public static Optional<BigDecimal> amount(String typed) {
+        return Optional.ofNullable(Numbers.amount(typed, Numbers.Mark.POINT));
+    }
+
+    /** In percent, with or without the sign; {@code ไม่จ่าย} is 0. Its range is for the caller to check. */
+    public static Optional<BigDecimal> rate(String typed) {
+        return Optional.ofNullable(Numbers.rate(typed));
+    }
+
+    /** The Buddhist year of a year or a date of either era. */
+    public static OptionalInt year(String typed) {
+        Integer year = Years.of(typed);
+        return year == null ? OptionalInt.empty() : OptionalInt.of(year);
+    }
+
+    /** The form under which a name is matched: the same whatever its case, spacing, numbering or damage by a PDF. */
+    public static String nameKey(String name) {
+        return Names.key(name);
+    }
+}
