@@ -1,0 +1,52 @@
+package org.tonthun.domain.books;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.Side;
+
+/** Balances that earn or pay interest, with the category in which the income statement reports it. */
+public enum InterestGroup {
+    MEMBER_LOANS("memberLoans", Category.MEMBER_LOAN_INTEREST, Category.MEMBER_LOAN),
+    COOP_LOANS("coopLoans", Category.COOP_LOAN_INTEREST, Category.COOP_LOAN),
+    DEPOSITS("deposits", Category.DEPOSIT_INTEREST_INCOME, Category.BANK_DEPOSIT, Category.COOP_DEPOSIT, Category.CASH),
+    SECURITIES("securities", Category.INVESTMENT_INCOME, Category.SECURITIES),
+    SAVINGS("savings", Category.SAVINGS_INTEREST_EXPENSE, Category.MEMBER_SAVINGS, Category.COOP_SAVINGS),
+    BORROWING("borrowing", Category.BORROWING_INTEREST_EXPENSE, Category.BORROWING);
+
+    private final String key;
+    private final Category interest;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+    private final List<Category> balances;
+
+    InterestGroup(String key, Category interest, Category... balances) {
+        this.key = key;
+        this.interest = interest;
+        this.balances = List.of(balances);
+    }
+
+    /** Its part of a figure's key, as in {@code cost.savings}. */
+    public String key() {
+        return key;
+    }
+
+    public Category interest() {
+        return interest;
+    }
+
+    public List<Category> balances() {
+        return balances;
+    }
+
+    public boolean isSource() {
+        return interest.side() == Side.EXPENSE;
+    }
+
+    public static Optional<InterestGroup> holding(Category balance) {
+        return Arrays.stream(values())
+                .filter(group -> group.balances.contains(balance))
+                .findFirst();
+    }
+}

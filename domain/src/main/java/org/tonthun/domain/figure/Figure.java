@@ -1,0 +1,203 @@
+package org.tonthun.domain.figure;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
+
+/**
+ * A value that remembers how it was made, or why it can't be had. An undefined figure spoils only those made from it.
+ * Figures are immutable and compared by identity: the same object is the same cell of a workbook.
+ */
+public final class Figure {
+    private final @Nullable String key;
+    private final @Nullable Text label;
+    private final Unit unit;
+    private final @Nullable BigDecimal value;
+    private final @Nullable Text reason;
+    private final Origin origin;
+
+    private Figure(
+            @Nullable String key,
+            @Nullable Text label,
+            Unit unit,
+            @Nullable BigDecimal value,
+            @Nullable Text reason,
+            Origin origin) {
+        this.key = key;
+        this.label = label;
+        this.unit = unit;
+        this.value = value;
+        this.reason = reason;
+        this.origin = origin;
+    }
+
+    /** An input; given no value, it is undefined until someone enters one. */
+    public static Figure entered(Text label, Unit unit, @Nullable BigDecimal value, Source source) {
+        Text reason = value == null ? Text.of("undefined.missing", label) : null;
+        return new Figure(null, label, unit, value, reason, new Origin.Entered(source));
+    }
+
+    /** An input from the form or request field at {@code path}. */
+    public static Figure field(String path, Text label, Unit unit, @Nullable BigDecimal value) {
+        return entered(label, unit, value, new Source.Field(path));
+    }
+
+    public static Figure constant(long value, Unit unit) {
+        return new Figure(null, null, unit, BigDecimal.valueOf(value), null, new Origin.Constant());
+    }
+
+    public static Figure fixed(BigDecimal value, Unit unit, Text explanation) {
+        return new Figure(null, null, unit, value, null, new Origin.Fixed(explanation));
+    }
+
+    public static Figure undefined(Unit unit, Text reason) {
+        return new Figure(null, null, unit, null, reason, new Origin.Fixed(reason));
+    }
+
+    public static Figure sum(Unit unit, List<Figure> terms) {
+        return computed(Operation.SUM, unit, terms);
+    }
+
+    public static Figure computed(Operation operation, Unit unit, List<Figure> operands) {
+        Origin origin = new Origin.Computed(operation, operands);
+        List<BigDecimal> values = new ArrayList<>(operands.size());
+        for (Figure operand : operands) {
+            if (operand.value == null) {
+                return new Figure(null, null, unit, null, operand.reason, origin);
+            }
+            values.add(operand.value);
+        }
+        if (operation.divides() && values.get(1).signum() == 0) {
+            Text divisor = operands.get(1).label;
+            Text reason = divisor == null ? Text.of("undefined.zeroDivisor") : Text.of("undefined.zero", divisor);
+            return new Figure(null, null, unit, null, reason, origin);
+        }
+        return new Figure(null, null, unit, operation.apply(values), null, origin);
+    }
+
+    public Figure plus(Figure other) {
+        return computed(Operation.SUM, unit, List.of(this, other));
+    }
+
+    public Figure minus(Figure other) {
+        return computed(Operation.DIFFERENCE, unit, List.of(this, other));
+    }
+
+    public Figure times(Figure factor) {
+        return computed(Operation.PRODUCT, unit, List.of(this, factor));
+    }
+
+    /** Keeps this unit when dividing by a plain number; like over like gives a multiple. */
+    public Figure over(Figure divisor) {
+        return computed(
+                Operation.QUOTIENT,
+                unit == divisor.unit && unit != Unit.NUMBER ? Unit.TIMES : unit,
+                List.of(this, divisor));
+    }
+
+    /** This × {@code rate} percent. */
+    public Figure at(Figure rate) {
+        return computed(Operation.AT_RATE, unit, List.of(this, rate));
+    }
+
+    public Figure asPercentOf(Figure whole) {
+        return computed(Operation.AS_PERCENT, Unit.PERCENT, List.of(this, whole));
+    }
+
+    /** How far this moved from {@code before}; between percentages, in points. */
+    public Figure changeFrom(Figure before) {
+        return computed(Operation.DIFFERENCE, unit == Unit.PERCENT ? Unit.POINTS : unit, List.of(this, before));
+    }
+
+    public Figure atMost(Figure limit) {
+        return computed(Operation.MIN, unit, List.of(this, limit));
+    }
+
+    public Figure atLeast(Figure limit) {
+        return computed(Operation.MAX, unit, List.of(this, limit));
+    }
+
+    /** Gives the figure its key in the API, and the label {@code figure.KEY}. */
+    public Figure named(String newKey) {
+        return named(newKey, Text.of("figure." + newKey));
+    }
+
+    public Figure named(String newKey, Text newLabel) {
+        return renamed(newKey, newLabel);
+    }
+
+    /** Makes the figure a step of its own in an explanation; unlabelled ones are written into their user's formula. */
+    public Figure labelled(Text newLabel) {
+        return renamed(null, newLabel);
+    }
+
+    private Figure renamed(@Nullable String newKey, Text newLabel) {
+        // A figure that already has a name is referred to, not copied, so that an input exists once.
+        Origin from = label == null ? origin : new Origin.Computed(Operation.SUM, List.of(this));
+        return new Figure(newKey, newLabel, unit, value, reason, from);
+    }
+
+    public @Nullable String key() {
+        return key;
+    }
+
+    public @Nullable Text label() {
+        return label;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    /** Unrounded; null when undefined. */
+    public @Nullable BigDecimal value() {
+        return value;
+    }
+
+    /** Why it is undefined; null when it has a value. */
+    public @Nullable Text reason() {
+        return reason;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public List<Figure> operands() {
+        return origin instanceof Origin.Computed computed ? computed.operands() : List.of();
+    }
+
+    public boolean isDefined() {
+        return value != null;
+    }
+
+    public boolean isZero() {
+        return value != null && value.signum() == 0;
+    }
+
+    public boolean isPositive() {
+        return value != null && value.signum() > 0;
+    }
+
+    public boolean isNegative() {
+        return value != null && value.signum() < 0;
+    }
+
+    /** The value with its unit, for a sentence. */
+    public Text text() {
+        return value == null ? Text.of("undefined") : new Text.Quantity(value, unit);
+    }
+
+    /** The value without its unit, for a sentence that names the unit itself. */
+    public Text bareText() {
+        return value == null ? Text.of("undefined") : Text.money(value);
+    }
+
+    @Override
+    public String toString() {
+        return (key == null ? label : key) + " = " + (value == null ? reason : value);
+    }
+}

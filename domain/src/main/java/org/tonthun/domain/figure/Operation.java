@@ -1,0 +1,39 @@
+package org.tonthun.domain.figure;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.List;
+
+/** The arithmetic that figures know. Results carry 34 significant digits. */
+public enum Operation {
+    SUM,
+    DIFFERENCE,
+    PRODUCT,
+    QUOTIENT,
+    /** An amount × a rate in percent. */
+    AT_RATE,
+    /** A part ÷ its whole, in percent. */
+    AS_PERCENT,
+    MIN,
+    MAX;
+
+    static final MathContext PRECISION = MathContext.DECIMAL128;
+
+    boolean divides() {
+        return this == QUOTIENT || this == AS_PERCENT;
+    }
+
+    BigDecimal apply(List<BigDecimal> values) {
+        return switch (this) {
+            case SUM -> values.stream().reduce(BigDecimal.ZERO, (a, b) -> a.add(b, PRECISION));
+            case DIFFERENCE -> values.get(0).subtract(values.get(1), PRECISION);
+            case PRODUCT -> values.get(0).multiply(values.get(1), PRECISION);
+            case QUOTIENT -> values.get(0).divide(values.get(1), PRECISION);
+            case AT_RATE -> values.get(0).multiply(values.get(1), PRECISION).scaleByPowerOfTen(-2);
+            case AS_PERCENT -> values.get(0).divide(values.get(1), PRECISION).scaleByPowerOfTen(2);
+            case MIN -> Collections.min(values);
+            case MAX -> Collections.max(values);
+        };
+    }
+}

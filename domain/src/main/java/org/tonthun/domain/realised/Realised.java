@@ -1,0 +1,147 @@
+package org.tonthun.domain.realised;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.books.Books;
+import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.InterestGroup;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
+
+/** What the income statement says that funds cost and earned, before operating expense and bad debts. */
+public final class Realised {
+    private final Books books;
+    private final @Nullable Books opening;
+    private final Basis basis;
+    private final Half sources;
+    private final Half uses;
+    private final Figure margin;
+
+    /** A kind of funds: its balance on the chosen basis, a year's cost or return, and the rate between them. */
+    record Part(Text label, Figure balance, Figure yearly, Figure rate) {}
+
+    /** All sources or all uses, with their weighted average rate. */
+    record Half(List<Part> parts, Figure balance, Figure yearly, Figure rate) {}
+
+    private Realised(History history, Basis basis) {
+        this.books = history.last();
+        this.opening = history.previous().orElse(null);
+        this.basis = basis;
+        Figure bondYield = books.fact(Fact.BOND_YIELD);
+        this.sources = half(
+                "wacc",
+                "totalSources",
+                "totalCost",
+                List.of(
+                        atRate("cost.shares", books.dividendRate(), Category.SHARE_CAPITAL),
+                        atRate("cost.reserve", bondYield, Category.RESERVE),
+                        atRate("cost.funds", bondYield, Category.ACCUMULATED_FUND),
+                        atRate("cost.netProfit", bondYield, Category.NET_PROFIT),
+                        atRate("cost.provisions", bondYield, Category.PROVISION),
+                        reported(InterestGroup.SAVINGS),
+                        reported(InterestGroup.BORROWING),
+                        free("cost.other", Category.OTHER_LIABILITY, Category.OTHER_EQUITY)));
+        this.uses = half(
+                "warr",
+                "totalUses",
+                "totalReturn",
+                List.of(
+                        reported(InterestGroup.MEMBER_LOANS),
+                        reported(InterestGroup.COOP_LOANS),
+                        reported(InterestGroup.DEPOSITS),
+                        reported(InterestGroup.SECURITIES),
+                        free("return.other", Category.FIXED_ASSET, Category.OTHER_ASSET, Category.LOAN_ALLOWANCE)));
+        this.margin = uses.rate().minus(sources.rate()).named("margin");
+    }
+
+    /** With no basis given: average where the previous year exists, else closing. */
+    public static Realised of(History history, @Nullable Basis basis) {
+        Basis usual = history.previous().isPresent() ? Basis.AVERAGE : Basis.CLOSING;
+        return new Realised(history, basis == null ? usual : basis);
+    }
+
+    public Basis basis() {
+        return basis;
+    }
+
+    public Figure wacc() {
+        return sources.rate();
+    }
+
+    public Figure warr() {
+        return uses.rate();
+    }
+
+    public Figure margin() {
+        return margin;
+    }
+
+    Half sources() {
+        return sources;
+    }
+
+    Half uses() {
+        return uses;
+    }
+
+    private static Half half(String rateKey, String balanceKey, String yearlyKey, List<Part> parts) {
+        Figure balance = Figure.sum(
+                        Unit.MONEY, parts.stream().map(Part::balance).toList())
+                .named(balanceKey);
+        Figure yearly = Figure.sum(Unit.MONEY, parts.stream().map(Part::yearly).toList())
+                .named(yearlyKey);
+        return new Half(parts, balance, yearly, yearly.asPercentOf(balance).named(rateKey));
+    }
+
+    private Part atRate(String key, Figure rate, Category category) {
+        return part(key, Text.of(category), List.of(category), rate);
+    }
+
+    private Part free(String key, Category... categories) {
+        return part(
+                key,
+                Text.of("realised." + key),
+                List.of(categories),
+                Figure.fixed(BigDecimal.ZERO, Unit.PERCENT, Text.of("why.noInterest")));
+    }
+
+    private Part part(String key, Text label, List<Category> categories, Figure rate) {
+        Figure balance = balance(categories, label);
+        Figure named = rate.named(key, Text.of("label.rateOf", label));
+        // Nothing costs nothing, whether or not its rate is known.
+        Figure yearly = balance.isZero() && !rate.isDefined() ? balance : balance.at(named);
+        return new Part(label, balance, yearly.labelled(Text.of("label.yearlyOf", label)), named);
+    }
+
+    private Part reported(InterestGroup group) {
+        Text label = Text.of(group);
+        Figure balance = balance(group.balances(), label);
+        Figure interest = books.interest(group, balance);
+        if (group == InterestGroup.MEMBER_LOANS
+                && (!interest.isZero() || books.refund().isDefined())) {
+            interest = interest.minus(books.refund()).labelled(Text.of("realised.afterRefund"));
+        }
+        String key = (group.isSource() ? "cost." : "return.") + group.key();
+        return new Part(
+                label, balance, interest, interest.asPercentOf(balance).named(key, Text.of("label.rateOf", label)));
+    }
+
+    private Figure balance(List<Category> categories, Text label) {
+        Figure closing = books.total(categories, label);
+        if (basis == Basis.CLOSING) {
+            return closing;
+        }
+        Figure before = opening == null
+                ? Figure.undefined(
+                        Unit.MONEY,
+                        Text.of(
+                                "undefined.noPreviousYear",
+                                Text.year(books.year().year() - 1)))
+                : opening.total(categories, label);
+        return before.plus(closing).over(Figure.constant(2, Unit.COUNT)).labelled(Text.of("label.averageOf", label));
+    }
+}

@@ -1,0 +1,107 @@
+package org.tonthun.domain.realised;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tonthun.domain.books.Books;
+import org.tonthun.domain.books.History;
+import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.report.Cell;
+import org.tonthun.domain.report.Chart;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.report.Row;
+import org.tonthun.domain.report.Table;
+import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.text.Text;
+
+/** The report on a year's realised cost and return. */
+public final class RealisedAnalysis {
+    private RealisedAnalysis() {}
+
+    public static Report report(RealisedRequest request) {
+        History history = History.of(request.years());
+        Books books = history.last();
+        Realised realised = Realised.of(history, request.basis());
+        Figure uses = realised.uses().balance();
+        Figure operating =
+                books.total(Category.OPERATING_EXPENSE).asPercentOf(uses).named("operatingCost");
+        Figure badDebts =
+                books.total(Category.BAD_DEBT_EXPENSE).asPercentOf(uses).named("badDebtCost");
+        Figure net = realised.margin().minus(operating).minus(badDebts).named("margin.afterExpenses");
+
+        Report.Builder report = Report.titled(books.ofYear(Text.of("realised.title")))
+                .keyFigures(realised.warr(), realised.wacc(), realised.margin(), net)
+                .figures(operating, badDebts)
+                .findings(books.findings())
+                .finding(Finding.note("BASIS", Text.of("realised.basisNote", Text.of(realised.basis()))));
+        describe(report, "cost", realised.sources());
+        describe(report, "return", realised.uses());
+        report.table(Table.of(
+                "margin",
+                List.of(Text.of("column.item"), Text.of("column.rate")),
+                List.of(
+                        Row.of(realised.warr()),
+                        Row.of(realised.wacc()),
+                        Row.of(realised.margin()).subtotal(),
+                        Row.of(operating),
+                        Row.of(badDebts),
+                        Row.of(net).total())));
+        return report.answering(
+                realised.margin().isDefined()
+                        ? Text.of(
+                                "realised.answer",
+                                realised.warr().bareText(),
+                                realised.wacc().bareText(),
+                                realised.margin().bareText())
+                        : Text.of(
+                                "answer.undefined",
+                                requireNonNull(realised.margin().reason())));
+    }
+
+    private static void describe(Report.Builder report, String key, Realised.Half half) {
+        List<Realised.Part> held = half.parts().stream()
+                .filter(part -> !part.balance().isZero() || !part.yearly().isZero())
+                .toList();
+        List<Row> rows = new ArrayList<>();
+        for (Realised.Part part : held) {
+            rows.add(Row.of(
+                    part.label(),
+                    List.of(
+                            part.balance(),
+                            part.balance().asPercentOf(half.balance()).labelled(Text.of("label.shareOf", part.label())),
+                            part.yearly(),
+                            part.rate(),
+                            part.yearly()
+                                    .asPercentOf(half.balance())
+                                    .labelled(Text.of("label.weightedOf", part.label())))));
+        }
+        rows.add(Row.of(
+                        Text.of("row.total"),
+                        Cell.of(half.balance()),
+                        Cell.EMPTY,
+                        Cell.of(half.yearly()),
+                        Cell.EMPTY,
+                        Cell.of(half.rate()))
+                .total());
+        List<Figure> rates = held.stream().map(Realised.Part::rate).toList();
+        report.figures(half.balance(), half.yearly())
+                .figures(half.parts().stream().map(Realised.Part::rate).toList())
+                .chart(Chart.of(
+                        key,
+                        Chart.Kind.BARS,
+                        held.stream().map(Realised.Part::label).toList(),
+                        List.of(new Chart.Series(Text.of("column.rate"), rates))))
+                .table(Table.of(
+                        key,
+                        List.of(
+                                Text.of("column.item"),
+                                Text.of("column.balance"),
+                                Text.of("column.share"),
+                                Text.of("column.yearly"),
+                                Text.of("column.rate"),
+                                Text.of("column.weighted")),
+                        rows));
+    }
+}

@@ -1,0 +1,53 @@
+package org.tonthun.domain.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
+
+/** A chart of a report: each series has one figure per label, all in one unit. */
+public record Chart(String key, Text title, Kind kind, List<Text> labels, List<Series> series) {
+
+    public enum Kind {
+        COLUMNS,
+        STACKED_COLUMNS,
+        /** Horizontal, for long labels. */
+        BARS,
+        LINES,
+        /** One series: a starting value, what is taken from it in turn, and what is left. */
+        WATERFALL
+    }
+
+    public record Series(Text name, List<Figure> points) {
+        public Series {
+            points = List.copyOf(points);
+        }
+    }
+
+    public Chart {
+        labels = List.copyOf(labels);
+        series = List.copyOf(series);
+    }
+
+    /** A chart titled {@code chart.KEY}. */
+    public static Chart of(String key, Kind kind, List<Text> labels, List<Series> series) {
+        return new Chart(key, Text.of("chart." + key), kind, labels, series);
+    }
+
+    /** A chart of one series, whose figures' labels are its own. */
+    public static Chart of(String key, Kind kind, List<Figure> points) {
+        List<Text> labels =
+                points.stream().map(point -> requireNonNull(point.label())).toList();
+        return of(key, kind, labels, List.of(new Series(Text.of("chart." + key), points)));
+    }
+
+    public Unit unit() {
+        return series.stream()
+                .flatMap(one -> one.points().stream())
+                .map(Figure::unit)
+                .findFirst()
+                .orElse(Unit.NUMBER);
+    }
+}

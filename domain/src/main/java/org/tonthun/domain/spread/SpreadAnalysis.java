@@ -1,0 +1,139 @@
+package org.tonthun.domain.spread;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tonthun.domain.books.Books;
+import org.tonthun.domain.books.History;
+import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.report.Cell;
+import org.tonthun.domain.report.Chart;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.report.Row;
+import org.tonthun.domain.report.Table;
+import org.tonthun.domain.statement.Side;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
+
+/** The report on a year's spread. */
+public final class SpreadAnalysis {
+    /** Percent of net profit: Cooperative Act B.E. 2542, section 60. */
+    private static final int COMPULSORY_RESERVE = 10;
+
+    private SpreadAnalysis() {}
+
+    public static Report report(SpreadRequest request) {
+        Books books = History.of(request.years()).last();
+        Spread spread = Spread.of(Position.of(books));
+        Spread.View economic = spread.economic();
+        Figure reserve = spread.accounting()
+                .amount()
+                .atLeast(Figure.constant(0, Unit.MONEY))
+                .at(Figure.constant(COMPULSORY_RESERVE, Unit.PERCENT))
+                .named("compulsoryReserve");
+        Figure left = economic.amount().minus(reserve).named("afterCompulsoryReserve");
+
+        Report.Builder report = Report.titled(books.ofYear(Text.of("spread.title")))
+                .figures(spread.figures())
+                .figures(reserve, left)
+                .keyFigures(spread.returnOnAssets(), economic.totalCost(), economic.spread(), economic.amount())
+                .chart(Chart.of(
+                        "returnToSpread",
+                        Chart.Kind.WATERFALL,
+                        List.of(
+                                spread.returnOnAssets(),
+                                economic.costOfFunds(),
+                                spread.adminCost(),
+                                spread.refundCost(),
+                                economic.spread())))
+                .table(views(spread))
+                .table(Table.of(
+                        "reserveCover",
+                        List.of(Text.of("column.item"), Text.of("column.baht")),
+                        List.of(
+                                Row.of(economic.amount()),
+                                Row.of(reserve),
+                                Row.of(left).total())))
+                .table(weighted(
+                        "sources",
+                        spread,
+                        List.of(Side.LIABILITY, Side.EQUITY),
+                        spread.totalFunds(),
+                        economic.costOfFunds()))
+                .table(weighted("uses", spread, List.of(Side.ASSET), spread.totalAssets(), spread.returnOnAssets()))
+                .findings(books.findings());
+        if (left.isNegative()) {
+            report.finding(Finding.warning("RESERVE_NOT_COVERED", Text.of("spread.reserveNotCovered", reserve.text())));
+        }
+        if (spread.position().holdings().stream().anyMatch(Holding::implied)) {
+            report.finding(Finding.note("IMPLIED_RATES", Text.of("spread.impliedRates")));
+        }
+        return report.answering(
+                economic.spread().isDefined()
+                        ? Text.of(
+                                "spread.answer",
+                                spread.returnOnAssets().bareText(),
+                                economic.totalCost().bareText(),
+                                economic.spread().bareText())
+                        : Text.of(
+                                "answer.undefined",
+                                requireNonNull(economic.spread().reason())));
+    }
+
+    private static Table views(Spread spread) {
+        Spread.View economic = spread.economic();
+        Spread.View accounting = spread.accounting();
+        return Table.of(
+                "views",
+                List.of(Text.of("column.item"), Text.of("column.economic"), Text.of("column.accounting")),
+                List.of(
+                        Row.of(spread.returnOnAssets(), spread.returnOnAssets()).subtotal(),
+                        Row.of(
+                                Text.of("spread.costOfFunds"),
+                                List.of(economic.costOfFunds(), accounting.costOfFunds())),
+                        Row.of(spread.adminCost(), spread.adminCost()),
+                        Row.of(
+                                Text.of("figure.refundCost"),
+                                Cell.of(spread.refundCost()),
+                                Cell.of(Text.of("spread.notCounted"))),
+                        Row.of(Text.of("spread.totalCost"), List.of(economic.totalCost(), accounting.totalCost()))
+                                .subtotal(),
+                        Row.of(Text.of("spread.title"), List.of(economic.spread(), accounting.spread()))
+                                .total(),
+                        Row.of(Text.of("spread.inBaht"), List.of(economic.amount(), accounting.amount()))));
+    }
+
+    private static Table weighted(String key, Spread spread, List<Side> sides, Figure total, Figure average) {
+        List<Row> rows = new ArrayList<>();
+        for (Side side : sides) {
+            if (sides.size() > 1) {
+                rows.add(Row.heading(Text.of(side)));
+            }
+            for (Holding holding : spread.position().on(side)) {
+                rows.add(Row.of(
+                        holding.label(),
+                        Cell.of(holding.amount()),
+                        Cell.of(holding.amount()
+                                .asPercentOf(total)
+                                .labelled(Text.of("label.shareOf", holding.label()))),
+                        new Cell.Value(holding.rate(), holding.implied() ? Text.of("spread.implied") : null),
+                        Cell.of(holding.yearly()
+                                .asPercentOf(total)
+                                .labelled(Text.of("label.weightedOf", holding.label())))));
+            }
+        }
+        rows.add(Row.of(Text.of("row.total"), Cell.of(total), Cell.EMPTY, Cell.EMPTY, Cell.of(average))
+                .total());
+        return Table.of(
+                key,
+                List.of(
+                        Text.of("column.item"),
+                        Text.of("column.baht"),
+                        Text.of("column.share"),
+                        Text.of("column.rate"),
+                        Text.of("column.weighted")),
+                rows);
+    }
+}
