@@ -1,0 +1,55 @@
+package org.tonthun.app.launch;
+
+import org.tonthun.db.embedded.CannotStart;
+import org.tonthun.db.embedded.Login;
+import java.util.Properties;
+import static java.util.Objects.requireNonNull;
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.postgresql.Driver;
+
+/** Tries the operator's own server once, so that a wrong setting is named before the pool retries it. */
+final class ExternalDatabase {
+    private static final String TIMEOUT_SECONDS = "15";
+
+    private ExternalDatabase() {}
+
+    static void requireUsable(Login login) {
+        Driver driver = new Driver();
+        if (login.url().matches("[^?]*@.*") || !driver.acceptsURL(login.url())) {
+            throw new CannotStart("TONTHUN_DB_URL is not a PostgreSQL JDBC URL. Write it as"
+                    + " jdbc:postgresql://HOST:5432/DATABASE, and set TONTHUN_DB_USER and TONTHUN_DB_PASSWORD.");
+        }
+        Properties properties = new Properties();
+        properties.setProperty("loginTimeout", TIMEOUT_SECONDS);
+        if (!login.user().isEmpty()) {
+            properties.setProperty("user", login.user());
+        }
+        if (!login.password().isEmpty()) {
+            properties.setProperty("password", login.password());
+        }
+        try (Connection connection = requireNonNull(driver.connect(login.url(), properties));
+                var statement = connection.createStatement();
+                var encoding = statement.executeQuery("show server_encoding")) {
+            if (encoding.next() && !"UTF8".equals(encoding.getString(1))) {
+                throw new CannotStart("The database " + login.address() + " is encoded in " + encoding.getString(1)
+                        + ". Create one with ENCODING 'UTF8', and set TONTHUN_DB_URL to it.");
+            }
+        } catch (SQLException e) {
+            throw new CannotStart(explain(login, e), e);
+        }
+    }
+
+    private static String explain(Login login, SQLException failure) {
+        String state = String.valueOf(failure.getSQLState());
+        String server = "The database server at " + login.address();
+        String reason = " (" + failure.getMessage() + "). ";
+        if (state.startsWith("28") || state.equals("08004") || state.equals("42501")) {
+            return server + " refused the sign-in" + reason + "Check TONTHUN_DB_USER and TONTHUN_DB_PASSWORD.";
+        }
+        if (state.equals("3D000")) {
+            return server + " has no such database" + reason + "Create it, or correct TONTHUN_DB_URL.";
+        }
+        return server + " cannot be reached" + reason + "Start it, or correct TONTHUN_DB_URL.";
+    }
+}

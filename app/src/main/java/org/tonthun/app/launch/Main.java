@@ -1,0 +1,85 @@
+package org.tonthun.app.launch;
+
+import org.tonthun.db.embedded.CannotStart;
+import org.tonthun.db.embedded.DataFolder;
+import org.tonthun.db.embedded.EmbeddedDatabase;
+import org.tonthun.db.embedded.Login;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.concurrent.CountDownLatch;
+
+/** Starts the database before Quarkus and stops it after, and explains in one line a start that fails. */
+@QuarkusMain
+public final class Main {
+    /** Longer than quarkus.shutdown.timeout, which is how long requests have to finish. */
+    private static final long STOP_SECONDS = 45;
+
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private int exitCode;
+
+    private Main() {}
+
+    public static void main(String... arguments) {
+        Main main = new Main();
+        // On a signal the JVM halts when its hooks end, so one of them waits for the database to stop.
+        Runtime.getRuntime().addShutdownHook(new Thread(main::awaitFinish, "await-database"));
+        try {
+            main.run(new Settings(System.getProperties(), System.getenv()));
+        } catch (CannotStart refusal) {
+            main.refuse(refusal);
+        } finally {
+            main.finished.countDown();
+        }
+        if (main.exitCode != 0) {
+            System.exit(main.exitCode);
+        }
+    }
+
+    private void run(Settings settings) {
+        Address address = settings.address();
+        DataFolder folder = DataFolder.prepare(settings.dataDir());
+        Optional<Login> external = settings.externalDatabase();
+        if (external.isPresent()) {
+            address.requireFree();
+            ExternalDatabase.requireUsable(external.get());
+            serve(address, folder, external.get());
+            return;
+        }
+        // A second start usually has the same port too, and the folder is the truer reason.
+        EmbeddedDatabase.requireUnused(folder);
+        address.requireFree();
+        try (EmbeddedDatabase database = EmbeddedDatabase.start(folder)) {
+            serve(address, folder, database.login());
+        }
+    }
+
+    /** Returns once Quarkus has stopped. */
+    private void serve(Address address, DataFolder folder, Login login) {
+        Settings.forQuarkus(folder, login).forEach(System::setProperty);
+        System.setProperty("quarkus.http.host", address.host());
+        System.setProperty("quarkus.http.port", String.valueOf(address.port()));
+        Quarkus.run(Serving.class, (code, failure) -> {
+            exitCode = code;
+            if (failure != null) {
+                refuse(StartFailure.explain(failure, folder));
+            }
+        });
+    }
+
+    private void refuse(CannotStart refusal) {
+        System.err.println("Tonthun cannot start. " + refusal.getMessage());
+        exitCode = 1;
+    }
+
+    private void awaitFinish() {
+        try {
+            if (!finished.await(STOP_SECONDS, TimeUnit.SECONDS)) {
+                System.err.println("Tonthun did not stop in time. Its next start will stop the database it left.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

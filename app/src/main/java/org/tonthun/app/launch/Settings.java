@@ -1,0 +1,72 @@
+package org.tonthun.app.launch;
+
+import org.tonthun.db.embedded.CannotStart;
+import org.tonthun.db.embedded.DataFolder;
+import java.util.Locale;
+import org.tonthun.db.embedded.Login;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** The settings that are needed before Quarkus starts, read as it reads them: a system property, else a variable. */
+final class Settings {
+    private final Properties properties;
+    private final Map<String, String> environment;
+
+    Settings(Properties properties, Map<String, String> environment) {
+        this.properties = properties;
+        this.environment = environment;
+    }
+
+    Path dataDir() {
+        // A service file or a quoted value leaves the tilde unexpanded.
+        String folder = value("tonthun.data-dir").orElse("~/.tonthun");
+        if (folder.equals("~") || folder.startsWith("~/")) {
+            folder = value("home").orElseGet(() -> properties.getProperty("user.home")) + folder.substring(1);
+        }
+        try {
+            return Path.of(folder);
+        } catch (InvalidPathException e) {
+            throw new CannotStart(
+                    "The data folder's name " + folder + " cannot be used here. For Thai letters start Tonthun with"
+                            + " LC_ALL=C.UTF-8, or set TONTHUN_DATA_DIR to another folder.",
+                    e);
+        }
+    }
+
+    Address address() {
+        String port = value("quarkus.http.port").orElse("8080").strip();
+        if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > 65535) {
+            throw new CannotStart("QUARKUS_HTTP_PORT is \"" + port + "\". Set it to a number from 1 to 65535.");
+        }
+        return new Address(value("quarkus.http.host").orElse("127.0.0.1").strip(), Integer.parseInt(port));
+    }
+
+    Optional<Login> externalDatabase() {
+        return value("tonthun.db.url")
+                .map(url -> new Login(
+                        url.strip(), value("tonthun.db.user").orElse(""), value("tonthun.db.password").orElse("")));
+    }
+
+    /** What Quarkus needs to know of the folder and the database that were chosen. */
+    static Map<String, String> forQuarkus(DataFolder folder, Login login) {
+        return Map.of(
+                "tonthun.data-dir", literal(folder.path().toString()),
+                "quarkus.datasource.jdbc.url", literal(login.url()),
+                "quarkus.datasource.username", literal(login.user()),
+                "quarkus.datasource.password", literal(login.password()));
+    }
+
+    /** Quarkus would expand "${…}" in a password. */
+    private static String literal(String value) {
+        return value.replace("$", "\\$");
+    }
+
+    private Optional<String> value(String property) {
+        String variable = property.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
+        return Optional.ofNullable(properties.getProperty(property, environment.get(variable)))
+                .filter(value -> !value.isBlank());
+    }
+}

@@ -1,0 +1,28 @@
+package org.tonthun.app.launch;
+
+import io.quarkus.test.junit.QuarkusTest;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static io.restassured.RestAssured.get;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.hasItem;
+
+import java.nio.file.Path;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+@QuarkusTest
+class ReadinessTest {
+    @ConfigProperty(name = "tonthun.data-dir")
+    Path dataDir;
+
+    @Test
+    void readinessIncludesTheDatabase() {
+        get("/q/health/ready").then().statusCode(200).body("checks.name", hasItem(containsString("Database")));
+    }
+
+    @Test
+    void testsKeepTheirDataInTheBuildFolder() {
+        assertThat(dataDir).isAbsolute().startsWith(Path.of("target"));
+        assertThat(dataDir.resolve("database/PG_VERSION")).hasContent("17");
+    }
+}

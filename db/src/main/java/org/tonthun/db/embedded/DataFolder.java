@@ -1,0 +1,90 @@
+package org.tonthun.db.embedded;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** The folder in which an installation keeps its files. It exists and can be written. */
+public final class DataFolder {
+    private final Path path;
+
+    private DataFolder(Path path) {
+        this.path = path;
+    }
+
+    /** Makes the folder if it is missing. One that already holds files may be shared, so it keeps its permissions. */
+    public static DataFolder prepare(Path wanted) {
+        Path absolute = wanted.toAbsolutePath();
+        try {
+            if (!Files.isDirectory(absolute)) {
+                Files.createDirectories(absolute);
+            }
+            boolean unused = Disk.children(absolute).isEmpty();
+            Files.delete(Files.createTempFile(absolute, "write-test", null));
+            if (unused) {
+                makePrivateIfOurs(absolute);
+            }
+            return new DataFolder(absolute.toRealPath());
+        } catch (IOException e) {
+            throw unwritable(absolute, e);
+        }
+    }
+
+    /** The absolute path, with links resolved. */
+    public Path path() {
+        return path;
+    }
+
+    /** Keeps other processes out until the channel closes. The system frees the lock of a process that is killed. */
+    FileChannel lock() {
+        try {
+            FileChannel channel =
+                    FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!tryLock(channel)) {
+                channel.close();
+                throw new CannotStart("Another Tonthun is already using the data folder " + path
+                        + ". Use that one, stop it first, or set TONTHUN_DATA_DIR to another folder.");
+            }
+            return channel;
+        } catch (IOException e) {
+            throw unwritable(path, e);
+        }
+    }
+
+    static CannotStart unwritable(Path folder, IOException cause) {
+        return new CannotStart(
+                "The data folder " + folder + " cannot be written (" + reason(cause)
+                        + "). Check its permissions and free space, or set TONTHUN_DATA_DIR to another folder.",
+                cause);
+    }
+
+    private static boolean tryLock(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
+        }
+    }
+
+    private static void makePrivateIfOurs(Path folder) throws IOException {
+        // A mounted volume can be writable and yet belong to someone else.
+        if (Files.getOwner(folder).getName().equals(System.getProperty("user.name"))) {
+            Disk.setPermissions(folder, "rwx------");
+        }
+    }
+
+    private static String reason(IOException cause) {
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied: " + cause.getMessage();
+        }
+        if (cause instanceof FileAlreadyExistsException) {
+            return cause.getMessage() + " is a file";
+        }
+        return String.valueOf(cause.getMessage());
+    }
+}

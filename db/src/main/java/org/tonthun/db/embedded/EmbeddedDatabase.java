@@ -1,0 +1,129 @@
+package org.tonthun.db.embedded;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.System.Logger.Level;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+
+/** A durable PostgreSQL server on a data folder, which only this process uses until it is closed. */
+public final class EmbeddedDatabase implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(EmbeddedDatabase.class.getName());
+    private static final long WATCH_MILLIS = 1000;
+
+    private final FileChannel lock;
+    private final Cluster cluster;
+    private final int port;
+    private final Login login;
+    private boolean closed;
+    private boolean down;
+
+    private EmbeddedDatabase(FileChannel lock, Path folder) throws IOException {
+        this.lock = lock;
+        cluster = new Cluster(folder);
+        String password = cluster.prepare();
+        port = freePort();
+        login = new Login(
+                "jdbc:postgresql://" + Cluster.HOST + ":" + port + "/" + Cluster.DATABASE, Cluster.USER, password);
+        cluster.start(port);
+    }
+
+    /**
+     * Starts the server, and creates the database on first use.
+     *
+     * @throws CannotStart if the folder is in use or the server fails
+     */
+    public static EmbeddedDatabase start(DataFolder folder) {
+        requireQuotable(folder.path());
+        FileChannel lock = folder.lock();
+        try {
+            EmbeddedDatabase database = new EmbeddedDatabase(lock, folder.path());
+            Thread watcher = new Thread(database::keepRunning, "database-watcher");
+            watcher.setDaemon(true);
+            watcher.start();
+            return database;
+        } catch (IOException e) {
+            release(lock);
+            throw DataFolder.unwritable(folder.path(), e);
+        } catch (RuntimeException e) {
+            release(lock);
+            throw e;
+        }
+    }
+
+    /** Fails as {@link #start} would if the folder is in use. */
+    public static void requireUnused(DataFolder folder) {
+        release(folder.lock());
+    }
+
+    public Login login() {
+        return login;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        try {
+            cluster.stop();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            release(lock);
+        }
+    }
+
+    /** Nothing else would restart a server that the system has killed, for example when short of memory. */
+    private synchronized void keepRunning() {
+        try {
+            while (!closed) {
+                restartIfStopped();
+                wait(WATCH_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void restartIfStopped() {
+        try {
+            if (!cluster.isRunning()) {
+                cluster.stop();
+                cluster.start(port);
+                LOG.log(Level.WARNING, "The embedded database had stopped, and has been started again.");
+            }
+            down = false;
+        } catch (IOException | CannotStart e) {
+            if (!down) {
+                LOG.log(Level.ERROR, "The embedded database has stopped; still trying to start it. " + e.getMessage());
+            }
+            down = true;
+        }
+    }
+
+    /** PostgreSQL's programs call each other through a shell, with their paths in double quotes. */
+    private static void requireQuotable(Path folder) {
+        if (folder.toString().chars().anyMatch(letter -> "$`\"\n".indexOf(letter) >= 0)) {
+            throw new CannotStart("The embedded database cannot run in " + folder
+                    + ". Set TONTHUN_DATA_DIR to a folder whose path has no $, ` or \" and no line break.");
+        }
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(Cluster.HOST))) {
+            return socket.getLocalPort();
+        }
+    }
+
+    private static void release(FileChannel lock) {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
