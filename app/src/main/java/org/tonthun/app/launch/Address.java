@@ -1,10 +1,10 @@
 package org.tonthun.app.launch;
 
-import org.tonthun.db.embedded.CannotStart;
 import java.io.IOException;
-import java.util.Set;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.Set;
+import org.tonthun.db.embedded.CannotStart;
 
 /** Where the pages are served. */
 record Address(String host, int port) {

@@ -1,12 +1,13 @@
 package org.tonthun.app.launch;
 
-import org.tonthun.db.embedded.CannotStart;
-import org.tonthun.db.embedded.Login;
-import java.util.Properties;
 import static java.util.Objects.requireNonNull;
+
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Properties;
 import org.postgresql.Driver;
+import org.tonthun.db.embedded.CannotStart;
+import org.tonthun.db.embedded.Login;
 
 /** Tries the operator's own server once, so that a wrong setting is named before the pool retries it. */
 final class ExternalDatabase {

@@ -1,14 +1,14 @@
 package org.tonthun.app.launch;
 
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.db.embedded.DataFolder;
 import org.tonthun.db.embedded.EmbeddedDatabase;
 import org.tonthun.db.embedded.Login;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import io.quarkus.runtime.Quarkus;
-import io.quarkus.runtime.annotations.QuarkusMain;
-import java.util.concurrent.CountDownLatch;
 
 /** Starts the database before Quarkus and stops it after, and explains in one line a start that fails. */
 @QuarkusMain

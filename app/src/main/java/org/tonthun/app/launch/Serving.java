@@ -11,7 +11,8 @@ public final class Serving implements QuarkusApplication {
     public int run(String... arguments) {
         Config config = ConfigProvider.getConfig();
         Address address = new Address(
-                config.getValue("quarkus.http.host", String.class), config.getValue("quarkus.http.port", Integer.class));
+                config.getValue("quarkus.http.host", String.class),
+                config.getValue("quarkus.http.port", Integer.class));
         System.out.println("Tonthun is ready at " + address.url());
         Quarkus.waitForExit();
         return 0;

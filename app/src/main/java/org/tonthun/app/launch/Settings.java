@@ -1,14 +1,14 @@
 package org.tonthun.app.launch;
 
-import org.tonthun.db.embedded.CannotStart;
-import org.tonthun.db.embedded.DataFolder;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
-import org.tonthun.db.embedded.Login;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import org.tonthun.db.embedded.CannotStart;
+import org.tonthun.db.embedded.DataFolder;
+import org.tonthun.db.embedded.Login;
 
 /** The settings that are needed before Quarkus starts, read as it reads them: a system property, else a variable. */
 final class Settings {
@@ -47,7 +47,9 @@ final class Settings {
     Optional<Login> externalDatabase() {
         return value("tonthun.db.url")
                 .map(url -> new Login(
-                        url.strip(), value("tonthun.db.user").orElse(""), value("tonthun.db.password").orElse("")));
+                        url.strip(),
+                        value("tonthun.db.user").orElse(""),
+                        value("tonthun.db.password").orElse("")));
     }
 
     /** What Quarkus needs to know of the folder and the database that were chosen. */

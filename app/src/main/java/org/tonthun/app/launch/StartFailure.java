@@ -1,13 +1,13 @@
 package org.tonthun.app.launch;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.flywaydb.core.api.FlywayException;
 import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.db.embedded.DataFolder;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Objects;
-import java.io.PrintWriter;
-import java.nio.file.Path;
-import org.flywaydb.core.api.FlywayException;
 
 /** Puts a failure inside Quarkus's start into one line, and keeps its stack trace in the data folder. */
 final class StartFailure {

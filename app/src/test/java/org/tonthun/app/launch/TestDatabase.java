@@ -1,13 +1,13 @@
 package org.tonthun.app.launch;
 
-import org.tonthun.db.embedded.DataFolder;
-import org.tonthun.db.embedded.EmbeddedDatabase;
-import java.util.Map;
-import java.util.UUID;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
 import org.apache.commons.io.FileUtils;
+import org.tonthun.db.embedded.DataFolder;
+import org.tonthun.db.embedded.EmbeddedDatabase;
 
 /** Gives every {@code @QuarkusTest} an embedded database in a fresh folder. Quarkus finds it by its annotation. */
 @QuarkusTestResource(TestDatabase.class)

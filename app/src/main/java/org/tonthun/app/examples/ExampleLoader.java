@@ -1,0 +1,46 @@
+package org.tonthun.app.examples;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.tonthun.db.accounts.Account;
+import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.OrganisationKind;
+import org.tonthun.domain.statement.SizeClass;
+import org.tonthun.web.account.Examples;
+
+@ApplicationScoped
+class ExampleLoader implements Examples {
+    private final Organisations organisations;
+    private final Years years;
+
+    ExampleLoader(Organisations organisations, Years years) {
+        this.organisations = organisations;
+        this.years = years;
+    }
+
+    @Override
+    @Transactional
+    public void load(Account owner) {
+        add(
+                owner,
+                "สหกรณ์ออมทรัพย์ทองเอก (Thong Ek, กรณีศึกษา)",
+                OrganisationKind.SAVINGS,
+                SizeClass.VERY_LARGE,
+                List.of(ExampleFiles.thongEk()));
+        add(
+                owner,
+                "สหกรณ์ออมทรัพย์สมมติสุข (Sommot Suk, made up)",
+                OrganisationKind.SAVINGS,
+                SizeClass.LARGE,
+                MadeUpCooperative.years(7, 8e8, 2564, 5));
+    }
+
+    private long add(Account owner, String name, OrganisationKind kind, SizeClass size, List<FiscalYear> statements) {
+        long id = organisations.create(name, kind, size, true, owner.id()).id();
+        statements.forEach(year -> years.save(id, year, 0, owner.username()));
+        return id;
+    }
+}

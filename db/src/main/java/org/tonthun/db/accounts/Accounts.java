@@ -1,0 +1,106 @@
+package org.tonthun.db.accounts;
+
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.text.Text;
+
+/** The users. Usernames are held in lower case, and there is always an administrator who can sign in. */
+@ApplicationScoped
+@Transactional
+public class Accounts {
+    private final Rows rows;
+
+    @ApplicationScoped
+    static class Rows implements PanacheRepository<AccountRow> {}
+
+    public record Login(Account account, String passwordHash) {}
+
+    Accounts(Rows rows) {
+        this.rows = rows;
+    }
+
+    public boolean isEmpty() {
+        return rows.count() == 0;
+    }
+
+    public List<Account> all() {
+        return rows.list("order by username").stream()
+                .map(AccountRow::toAccount)
+                .toList();
+    }
+
+    public Optional<Account> find(long id) {
+        return rows.findByIdOptional(id).map(AccountRow::toAccount);
+    }
+
+    public Optional<Login> login(String username) {
+        return rows.find("username", normal(username))
+                .firstResultOptional()
+                .map(row -> new Login(row.toAccount(), row.passwordHash));
+    }
+
+    /** Creates the first administrator, unless someone else has just done so. */
+    public Optional<Account> createFirst(String username, String fullName, String passwordHash) {
+        takeTurns();
+        return isEmpty() ? Optional.of(create(username, fullName, passwordHash, true)) : Optional.empty();
+    }
+
+    public Account create(String username, String fullName, String passwordHash, boolean administrator) {
+        takeTurns();
+        if (login(username).isPresent()) {
+            throw InvalidInput.of("username", Text.of("problem.usernameTaken"));
+        }
+        AccountRow row = new AccountRow();
+        row.username = normal(username);
+        row.fullName = fullName;
+        row.passwordHash = passwordHash;
+        row.administrator = administrator;
+        rows.persist(row);
+        return row.toAccount();
+    }
+
+    public void update(long id, String fullName, boolean administrator, boolean disabled) {
+        takeTurns();
+        if ((!administrator || disabled) && rows.count("administrator and not disabled and id <> ?1", id) == 0) {
+            throw InvalidInput.of(disabled ? "disabled" : "administrator", Text.of("problem.lastAdministrator"));
+        }
+        rows.update(
+                "fullName = ?1, administrator = ?2, disabled = ?3 where id = ?4",
+                fullName,
+                administrator,
+                disabled,
+                id);
+        if (disabled) {
+            endCredentials(id);
+        }
+    }
+
+    /** Also ends the user's sessions and tokens, since the old password may have made them. */
+    public void setPassword(long id, String passwordHash) {
+        rows.update("passwordHash = ?1 where id = ?2", passwordHash, id);
+        endCredentials(id);
+    }
+
+    private void endCredentials(long id) {
+        rows.getEntityManager()
+                .createQuery("delete from CredentialRow where accountId = ?1")
+                .setParameter(1, id)
+                .executeUpdate();
+    }
+
+    /** Checks that span all users must not run side by side, on this instance or another. */
+    private void takeTurns() {
+        rows.getEntityManager()
+                .createNativeQuery("select id from installation for update")
+                .getSingleResult();
+    }
+
+    private static String normal(String username) {
+        return username.strip().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,13 @@
+package org.tonthun.db.history;
+
+/** What was done to a record. */
+public enum Change {
+    ENTERED,
+    UPLOADED,
+    EDITED,
+    RESTORED,
+    APPROVED,
+    REOPENED,
+    DELETED,
+    UNDELETED
+}

@@ -1,0 +1,131 @@
+package org.tonthun.db.organisations;
+
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.text.Collator;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.statement.OrganisationKind;
+import org.tonthun.domain.statement.SizeClass;
+
+/** The organisations, and who has which role in them. */
+@ApplicationScoped
+public class Organisations {
+    private static final String MEMBERSHIPS = """
+            select o.id, o.name, o.kind, o.sizeClass, o.example, m.role
+            from MembershipRow m join OrganisationRow o on o.id = m.organisationId where m.accountId = ?1""";
+
+    private final Rows rows;
+
+    @ApplicationScoped
+    static class Rows implements PanacheRepository<OrganisationRow> {}
+
+    public record Member(long accountId, String username, String fullName, Role role) {}
+
+    record Joined(long id, String name, OrganisationKind kind, SizeClass sizeClass, boolean example, Role role) {
+        Membership toMembership() {
+            return new Membership(new Organisation(id, name, kind, sizeClass, example), role);
+        }
+    }
+
+    Organisations(Rows rows) {
+        this.rows = rows;
+    }
+
+    /** Its creator becomes its first manager. */
+    @Transactional
+    public Organisation create(String name, OrganisationKind kind, SizeClass sizeClass, boolean example, long creator) {
+        OrganisationRow row = new OrganisationRow();
+        row.name = name;
+        row.kind = kind;
+        row.sizeClass = sizeClass;
+        row.example = example;
+        rows.persist(row);
+        setRole(row.id, creator, Role.MANAGER);
+        return row.toOrganisation();
+    }
+
+    @Transactional
+    public void update(long id, String name, OrganisationKind kind, SizeClass sizeClass) {
+        rows.update("name = ?1, kind = ?2, sizeClass = ?3 where id = ?4", name, kind, sizeClass, id);
+    }
+
+    /** Given null, takes the role away. */
+    @Transactional
+    public void setRole(long organisationId, long accountId, @Nullable Role role) {
+        lock(organisationId);
+        rows.getEntityManager()
+                .createQuery("delete from MembershipRow where organisationId = ?1 and accountId = ?2")
+                .setParameter(1, organisationId)
+                .setParameter(2, accountId)
+                .executeUpdate();
+        if (role != null) {
+            MembershipRow row = new MembershipRow();
+            row.organisationId = organisationId;
+            row.accountId = accountId;
+            row.role = role;
+            rows.getEntityManager().persist(row);
+        }
+    }
+
+    /** Makes other writers to this organisation wait until the current transaction ends. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void lock(long id) {
+        rows.findById(id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    public Optional<Organisation> find(long id) {
+        return rows.findByIdOptional(id).map(OrganisationRow::toOrganisation);
+    }
+
+    public List<Organisation> all() {
+        return rows.listAll().stream()
+                .map(OrganisationRow::toOrganisation)
+                .sorted(byName())
+                .toList();
+    }
+
+    public boolean hasExamples() {
+        return rows.count("example", true) > 0;
+    }
+
+    public List<Membership> of(long accountId) {
+        return rows
+                .getEntityManager()
+                .createQuery(MEMBERSHIPS, Joined.class)
+                .setParameter(1, accountId)
+                .getResultList()
+                .stream()
+                .map(Joined::toMembership)
+                .sorted(Comparator.comparing(Membership::organisation, byName()))
+                .toList();
+    }
+
+    public Optional<Membership> membership(long accountId, long organisationId) {
+        return Optional.ofNullable(rows.getEntityManager()
+                        .createQuery(MEMBERSHIPS + " and o.id = ?2", Joined.class)
+                        .setParameter(1, accountId)
+                        .setParameter(2, organisationId)
+                        .getSingleResultOrNull())
+                .map(Joined::toMembership);
+    }
+
+    public List<Member> members(long organisationId) {
+        return rows.getEntityManager()
+                .createQuery("""
+                        select a.id, a.username, a.fullName, m.role from MembershipRow m join AccountRow a on a.id = m.accountId
+                        where m.organisationId = ?1 order by a.username""", Member.class)
+                .setParameter(1, organisationId)
+                .getResultList();
+    }
+
+    /** Thai dictionary order, whatever collations the server has. */
+    private static Comparator<Organisation> byName() {
+        return Comparator.comparing(Organisation::name, Collator.getInstance(Locale.forLanguageTag("th")));
+    }
+}

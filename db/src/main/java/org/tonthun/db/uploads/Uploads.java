@@ -1,0 +1,91 @@
+package org.tonthun.db.uploads;
+
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.tonthun.db.json.StoredJson;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.reading.Mends;
+import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.FiscalYear;
+
+/** Uploaded files, and the categories that each organisation has chosen for its names. */
+@ApplicationScoped
+@Transactional
+public class Uploads {
+    private static final Duration PREVIEW_LASTS = Duration.ofDays(7);
+
+    private final Rows rows;
+    private final Years years;
+
+    @ApplicationScoped
+    static class Rows implements PanacheRepositoryBase<UploadRow, UUID> {}
+
+    /** A year to save, and the version of it that the preview compared it with. */
+    public record Replacement(FiscalYear year, int seenVersion) {}
+
+    Uploads(Rows rows, Years years) {
+        this.rows = rows;
+        this.years = years;
+    }
+
+    public UUID start(long organisation, String fileName, byte[] content) {
+        rows.delete("not kept and uploadedAt < ?1", Instant.now().minus(PREVIEW_LASTS));
+        UploadRow row = new UploadRow();
+        row.id = UUID.randomUUID();
+        row.organisationId = organisation;
+        row.fileName = fileName;
+        row.content = content;
+        row.mends = StoredJson.write(Mends.NONE);
+        row.uploadedAt = Instant.now();
+        rows.persist(row);
+        return row.id;
+    }
+
+    public Optional<Upload> find(long organisation, UUID id) {
+        return rows.findByIdOptional(id)
+                .filter(row -> row.organisationId == organisation)
+                .map(row -> new Upload(
+                        row.id, row.fileName, row.content, StoredJson.read(row.mends, Mends.class), row.kept));
+    }
+
+    public void mend(UUID id, Mends mends) {
+        rows.update("mends = ?1 where id = ?2 and not kept", StoredJson.write(mends), id);
+    }
+
+    public void discard(UUID id) {
+        rows.delete("id = ?1 and not kept", id);
+    }
+
+    /** Saves the years, keeps the file and remembers the choices: all or none. */
+    public void confirm(
+            long organisation, UUID id, List<Replacement> replacements, Map<String, Category> choices, String by) {
+        replacements.forEach(each -> years.saveUploaded(organisation, each.year(), each.seenVersion(), id, by));
+        rows.update("kept = true where id = ?1", id);
+        choices.forEach((name, category) -> rows.getEntityManager()
+                .createNativeQuery("""
+                        insert into remembered_category values (?1, ?2, ?3)
+                        on conflict (organisation_id, name_key) do update set category = excluded.category""")
+                .setParameter(1, organisation)
+                .setParameter(2, name)
+                .setParameter(3, category.name())
+                .executeUpdate());
+    }
+
+    public Map<String, Category> remembered(long organisation) {
+        List<?> found = rows.getEntityManager()
+                .createNativeQuery("select name_key, category from remembered_category where organisation_id = ?1")
+                .setParameter(1, organisation)
+                .getResultList();
+        return found.stream()
+                .map(Object[].class::cast)
+                .collect(Collectors.toMap(row -> (String) row[0], row -> Category.valueOf((String) row[1])));
+    }
+}

@@ -1,0 +1,87 @@
+package org.tonthun.web.access;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.organisations.Membership;
+import org.tonthun.db.organisations.Organisation;
+import org.tonthun.db.organisations.Role;
+import org.tonthun.db.years.YearStatus;
+
+/**
+ * The organisation that a request is about, as its visitor may use it. Only {@link Access} makes one, so holding one
+ * means that access was checked.
+ */
+public final class Workspace {
+    private final Membership membership;
+    private final List<YearStatus> statuses;
+    private final @Nullable YearStatus selected;
+
+    Workspace(Membership membership, List<YearStatus> statuses, @Nullable YearStatus selected) {
+        this.membership = membership;
+        this.statuses = statuses;
+        this.selected = selected;
+    }
+
+    public long id() {
+        return organisation().id();
+    }
+
+    public Organisation organisation() {
+        return membership.organisation();
+    }
+
+    public Role role() {
+        return membership.role();
+    }
+
+    public boolean mayEdit() {
+        return Permission.EDIT.isGrantedTo(role());
+    }
+
+    public boolean mayApprove() {
+        return Permission.APPROVE.isGrantedTo(role());
+    }
+
+    public boolean mayEditYear() {
+        return mayEdit() && !status().approved();
+    }
+
+    /** Latest first. */
+    public List<YearStatus> years() {
+        return statuses.stream().filter(status -> !status.deleted()).toList();
+    }
+
+    public List<YearStatus> deletedYears() {
+        return statuses.stream().filter(YearStatus::deleted).toList();
+    }
+
+    public boolean hasYears() {
+        return statuses.stream().anyMatch(status -> !status.deleted());
+    }
+
+    /** Whether the request names a year. */
+    public boolean inYear() {
+        return selected != null;
+    }
+
+    /** The year that the request names, else the latest. */
+    public YearStatus status() {
+        return selected != null ? selected : years().get(0);
+    }
+
+    public int year() {
+        return status().year();
+    }
+
+    public String url() {
+        return "/organisations/" + id();
+    }
+
+    public String yearUrl() {
+        return urlOf(year());
+    }
+
+    public String urlOf(int year) {
+        return url() + "/years/" + year;
+    }
+}

@@ -1,0 +1,54 @@
+package org.tonthun.web.api;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.accounts.Account;
+import org.tonthun.db.accounts.CredentialKind;
+import org.tonthun.db.accounts.Credentials;
+import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Open;
+import org.tonthun.web.access.Refusal;
+import org.tonthun.web.access.Sessions;
+
+@Path("/api/v1/tokens")
+@Consumes(MediaType.APPLICATION_JSON)
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Tokens")
+public class TokenApi {
+    private final Sessions sessions;
+    private final Credentials credentials;
+
+    /** The name only helps its owner to tell their tokens apart. */
+    public record TokenRequest(
+            String username, String password, @Nullable String name) {
+        public TokenRequest {
+            new Checks()
+                    .name("username", username)
+                    .length("name", name, Checks.LONGEST_NAME)
+                    .done();
+        }
+    }
+
+    public record TokenReply(String token) {}
+
+    TokenApi(Sessions sessions, Credentials credentials) {
+        this.sessions = sessions;
+        this.credentials = credentials;
+    }
+
+    @POST
+    @Open
+    public TokenReply issue(TokenRequest request) {
+        Account account = sessions.verify(request.username(), request.password())
+                .orElseThrow(() -> new Refusal(401, Text.of("problem.signIn")));
+        return new TokenReply(credentials.issue(
+                CredentialKind.API_TOKEN, account.id(), Objects.requireNonNullElse(request.name(), "API")));
+    }
+}

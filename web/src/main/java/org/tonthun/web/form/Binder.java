@@ -1,0 +1,125 @@
+package org.tonthun.web.form;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.check.Problem;
+import org.tonthun.domain.text.Text;
+
+/**
+ * Builds a record from a JSON body or a form, and reports every field at fault where a JSON library would stop at the
+ * first. A component may be absent if it is {@code @Nullable}, a list, a boolean, or a record of such components.
+ */
+public final class Binder {
+    private static final int MOST_PROBLEMS = 200;
+
+    private final Scalars scalars;
+    private final boolean refusesUnknownFields;
+    private final List<Problem> problems = new ArrayList<>();
+
+    private Binder(boolean json) {
+        this.scalars = json ? Scalars.JSON : Scalars.TYPED;
+        this.refusesUnknownFields = json;
+    }
+
+    public static <R> R fromJson(JsonNode body, Class<R> type) {
+        return new Binder(true).bind(body, type);
+    }
+
+    static <R> R fromForm(JsonNode fields, Class<R> type) {
+        return new Binder(false).bind(fields, type);
+    }
+
+    private <R> R bind(JsonNode root, Class<R> type) {
+        Object bound = value(root, type, "");
+        if (bound == null) {
+            throw new InvalidInput(problems.subList(0, Math.min(problems.size(), MOST_PROBLEMS)));
+        }
+        return type.cast(bound);
+    }
+
+    /** Null if, and only if, a problem was noted. */
+    private @Nullable Object value(JsonNode node, Type type, String path) {
+        try {
+            if (type instanceof ParameterizedType list) {
+                return list(node, list.getActualTypeArguments()[0], path);
+            }
+            Class<?> target = (Class<?>) type;
+            return target.isRecord() ? record(node, target, path) : scalars.read(node, target);
+        } catch (InvalidInput refusal) {
+            problems.addAll(refusal.under(path).problems());
+            return null;
+        }
+    }
+
+    private @Nullable List<Object> list(JsonNode node, Type element, String path) {
+        if (!node.isArray() && !scalars.isAbsent(node)) {
+            throw InvalidInput.of("", Text.of("problem.list"));
+        }
+        List<Object> items = new ArrayList<>();
+        for (int index = 0; index < node.size() && problems.size() < MOST_PROBLEMS; index++) {
+            Object item = value(node.get(index), element, path + "[" + index + "]");
+            if (item != null) {
+                items.add(item);
+            }
+        }
+        return items.size() == node.size() ? items : null;
+    }
+
+    private @Nullable Object record(JsonNode node, Class<?> type, String path) {
+        if (!node.isObject() && !scalars.isAbsent(node)) {
+            throw InvalidInput.of("", Text.of("problem.object"));
+        }
+        RecordComponent[] components = type.getRecordComponents();
+        @Nullable Object[] arguments = new Object[components.length];
+        boolean complete = true;
+        for (int index = 0; index < components.length; index++) {
+            RecordComponent component = components[index];
+            JsonNode field = node.path(component.getName());
+            if (!scalars.isAbsent(field) || !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                arguments[index] = value(field, component.getGenericType(), Problem.path(path, component.getName()));
+                complete &= arguments[index] != null;
+            }
+        }
+        boolean allKnown = !refusesUnknownFields || allKnown(node, components, path);
+        Object built = complete ? construct(type, components, arguments) : null;
+        return allKnown ? built : null;
+    }
+
+    private boolean allKnown(JsonNode node, RecordComponent[] components, String path) {
+        List<String> known =
+                Arrays.stream(components).map(RecordComponent::getName).toList();
+        List<String> unknown = node.properties().stream()
+                .map(Map.Entry::getKey)
+                .filter(name -> !known.contains(name))
+                .toList();
+        unknown.forEach(name -> problems.add(new Problem(
+                Problem.path(path, name), Text.of("problem.unknownField", Text.literal(String.join(", ", known))))));
+        return unknown.isEmpty();
+    }
+
+    private static Object construct(Class<?> type, RecordComponent[] components, @Nullable Object[] arguments) {
+        try {
+            Constructor<?> constructor = type.getDeclaredConstructor(
+                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+            return constructor.newInstance(arguments);
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof InvalidInput refusal) {
+                throw refusal;
+            }
+            throw new IllegalStateException(e);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.tonthun.web.form;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Form fields as a tree, addressed by paths such as {@code lines[2].rate}. */
+final class FieldTree {
+    private static final Pattern STEP = Pattern.compile("([A-Za-z]\\w*)|\\[(\\d{1,5})]");
+    private static final Pattern PATH = Pattern.compile("[A-Za-z]\\w{0,60}(\\.[A-Za-z]\\w{0,60}|\\[\\d{1,5}]){0,8}");
+    /** Bounds the memory that a few far-apart row numbers could claim. */
+    private static final int MOST_ROWS = 200_000;
+
+    private final ObjectNode root;
+    private int rows;
+
+    FieldTree(ObjectNode root) {
+        this.root = root;
+    }
+
+    JsonNode get(String path) {
+        JsonNode node = root;
+        for (Matcher step = STEP.matcher(path); step.find(); ) {
+            node = step.group(1) != null ? node.path(step.group(1)) : node.path(Integer.parseInt(step.group(2)));
+        }
+        return node;
+    }
+
+    /** Ignores a path that none of our forms could have. */
+    void set(String path, JsonNode value) {
+        Matcher step = STEP.matcher(path);
+        if (!PATH.matcher(path).matches()) {
+            return;
+        }
+        JsonNode node = root;
+        while (step.find()) {
+            boolean last = step.end() == path.length();
+            JsonNode child = last ? value : container(path.charAt(step.end()));
+            if (step.group(1) != null && node instanceof ObjectNode object) {
+                if (last || !object.path(step.group(1)).isContainerNode()) {
+                    object.set(step.group(1), child);
+                }
+                node = object.get(step.group(1));
+            } else if (step.group(2) != null
+                    && node instanceof ArrayNode array
+                    && grow(array, Integer.parseInt(step.group(2)))) {
+                int index = Integer.parseInt(step.group(2));
+                if (last || !array.get(index).isContainerNode()) {
+                    array.set(index, child);
+                }
+                node = array.get(index);
+            } else {
+                return;
+            }
+        }
+    }
+
+    /** The list at a path, made if it is not there. */
+    ArrayNode list(String path) {
+        if (get(path) instanceof ArrayNode list) {
+            return list;
+        }
+        ArrayNode list = root.arrayNode();
+        set(path, list);
+        return list;
+    }
+
+    private JsonNode container(char next) {
+        return next == '[' ? root.arrayNode() : root.objectNode();
+    }
+
+    private boolean grow(ArrayNode array, int index) {
+        while (array.size() <= index && rows++ < MOST_ROWS) {
+            array.addNull();
+        }
+        return index < array.size();
+    }
+}

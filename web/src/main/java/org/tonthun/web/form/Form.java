@@ -1,0 +1,197 @@
+package org.tonthun.web.form;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.json.StoredJson;
+import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.check.Problem;
+import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.language.Digits;
+import org.tonthun.web.language.Messages;
+
+/**
+ * What a form shows: the text in each field, exactly as typed, and the problems with it. A field's label is the message
+ * {@code FORM.leaf}, a fact's own, or else {@code field.leaf}, where the leaf is the last name in its path; its hint adds {@code .hint}.
+ */
+public final class Form {
+    private static final Pattern ROW = Pattern.compile("(.*)\\[(\\d{1,5})]([^\\[]*)");
+
+    private final String name;
+    private final FieldTree fields;
+    private final List<Problem> problems = new ArrayList<>();
+
+    private Form(String name, ObjectNode values) {
+        this.name = name;
+        this.fields = new FieldTree(values);
+    }
+
+    public static Form empty(String name) {
+        return new Form(name, JsonNodeFactory.instance.objectNode());
+    }
+
+    public static Form of(String name, Record values) {
+        return new Form(name, StoredJson.tree(values));
+    }
+
+    public static Form of(String name, Map<String, String> submitted) {
+        Form form = empty(name);
+        submitted.forEach(form::set);
+        return form;
+    }
+
+    /** Throws {@link InvalidInput} with every field at fault. */
+    public <R> R bind(Class<R> type) {
+        return Binder.fromForm(fields.get(""), type);
+    }
+
+    public <R> R bind(String path, Class<R> type) {
+        try {
+            return Binder.fromForm(fields.get(path), type);
+        } catch (InvalidInput refusal) {
+            throw refusal.under(path);
+        }
+    }
+
+    public String value(String path) {
+        JsonNode node = fields.get(path);
+        if (node.isBigDecimal()) {
+            return Digits.grouped(node.decimalValue());
+        }
+        return node.isValueNode() && !node.isNull() ? node.asText() : "";
+    }
+
+    public boolean checked(String path) {
+        return fields.get(path).asBoolean();
+    }
+
+    public boolean isBlank(String path) {
+        return Scalars.TYPED.isAbsent(fields.get(path));
+    }
+
+    public Form set(String path, @Nullable Object value) {
+        fields.set(
+                path,
+                value instanceof Record record
+                        ? StoredJson.tree(record)
+                        : value instanceof BigDecimal number
+                                ? new DecimalNode(number)
+                                : TextNode.valueOf(value == null ? "" : value.toString()));
+        return this;
+    }
+
+    /** The paths of a list's rows: {@code lines[0]}, {@code lines[1]}… */
+    public List<String> rows(String path) {
+        JsonNode list = fields.get(path);
+        return IntStream.range(0, list.isArray() ? list.size() : 0)
+                .mapToObj(index -> path + "[" + index + "]")
+                .toList();
+    }
+
+    /** Adds a blank row at the end and returns its path. */
+    public String addRow(String path) {
+        return insertRow(path, fields.list(path).size());
+    }
+
+    public String insertRow(String path, int index) {
+        fields.list(path).insertObject(index);
+        return path + "[" + index + "]";
+    }
+
+    public void removeRow(String rowPath) {
+        Matcher row = ROW.matcher(rowPath);
+        if (row.matches()) {
+            fields.list(row.group(1)).remove(Integer.parseInt(row.group(2)));
+        }
+    }
+
+    public void removeRowsIf(String path, Predicate<String> unwanted) {
+        List<String> rows = rows(path);
+        for (int index = rows.size() - 1; index >= 0; index--) {
+            if (unwanted.test(rows.get(index))) {
+                removeRow(rows.get(index));
+            }
+        }
+    }
+
+    /** Carries out a pressed {@code add} or {@code remove} button, and tells whether there was one. */
+    public boolean editRows() {
+        if (!isBlank("add")) {
+            set("focus", addRow(value("add")));
+        }
+        removeRow(value("remove"));
+        return !isBlank("add") || !isBlank("remove");
+    }
+
+    public Form reject(InvalidInput refusal) {
+        problems.addAll(refusal.problems());
+        return this;
+    }
+
+    public Form reject(String path, Text message) {
+        return reject(InvalidInput.of(path, message));
+    }
+
+    public List<Problem> problems() {
+        return List.copyOf(problems);
+    }
+
+    public boolean rejected() {
+        return !problems.isEmpty();
+    }
+
+    public @Nullable Text error(String path) {
+        return problems.stream()
+                .filter(problem -> problem.field().equals(path))
+                .map(Problem::message)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public String id(String path) {
+        return name + "-" + path.replace("]", "").replace('[', '-').replace('.', '-');
+    }
+
+    public Text label(String path) {
+        return Text.of(labelKey(path));
+    }
+
+    /** The label with its row's number, for a summary or a screen reader. */
+    public Text fullLabel(String path) {
+        Matcher row = ROW.matcher(path);
+        return row.matches()
+                ? Text.of("form.inRow", label(path), Text.count(Integer.parseInt(row.group(2)) + 1L))
+                : label(path);
+    }
+
+    public @Nullable Text hint(String path) {
+        String key = labelKey(path) + ".hint";
+        return Messages.has(key) ? Text.of(key) : null;
+    }
+
+    private String labelKey(String path) {
+        String last = path.substring(path.lastIndexOf('.') + 1);
+        String leaf = last.indexOf('[') < 0 ? last : last.substring(0, last.indexOf('['));
+        if (Messages.has(name + "." + leaf)) {
+            return name + "." + leaf;
+        }
+        return Arrays.stream(Fact.values())
+                .filter(fact -> fact.key().equals(leaf))
+                .map(fact -> "Fact." + fact.name())
+                .findFirst()
+                .orElse("field." + leaf);
+    }
+}

@@ -1,0 +1,102 @@
+package org.tonthun.web.language;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.chrono.ThaiBuddhistChronology;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.statement.Era;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
+
+/** Puts texts, numbers and dates into a reader's language. Thai uses the Buddhist era and English the Christian. */
+public enum Language {
+    TH,
+    EN;
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+    private static final ZoneId THAILAND = ZoneId.of("Asia/Bangkok");
+
+    public String tag() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static Optional<Language> ofTag(@Nullable String tag) {
+        return Arrays.stream(values())
+                .filter(language -> language.tag().equals(tag))
+                .findFirst();
+    }
+
+    /** The first of ours that the browser asks for; Thai if it asks for neither. */
+    public static Language preferredBy(@Nullable String acceptLanguage) {
+        try {
+            String tag = acceptLanguage == null
+                    ? null
+                    : Locale.lookupTag(Locale.LanguageRange.parse(acceptLanguage), List.of("th", "en"));
+            return ofTag(tag).orElse(TH);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
+            return TH;
+        }
+    }
+
+    public String say(Text text) {
+        if (text instanceof Text.Message message) {
+            String pattern = Messages.get(this, message.key());
+            return message.arguments().isEmpty()
+                    ? pattern
+                    : PLACEHOLDER
+                            .matcher(pattern)
+                            .replaceAll(match -> Matcher.quoteReplacement(
+                                    say(message.arguments().get(Integer.parseInt(match.group(1))))));
+        }
+        if (text instanceof Text.Quantity quantity) {
+            return quantity(quantity.value(), quantity.unit());
+        }
+        if (text instanceof Text.Year year) {
+            return Integer.toString(year(year.buddhistYear()));
+        }
+        if (text instanceof Text.Joined joined) {
+            return joined.parts().stream().map(this::say).collect(Collectors.joining(", "));
+        }
+        return ((Text.Literal) text).value();
+    }
+
+    public int year(int buddhistYear) {
+        return this == TH ? buddhistYear : Era.christian(buddhistYear);
+    }
+
+    /** In Thailand's time, wherever the server is. */
+    public String moment(Instant instant) {
+        return format(instant, "d MMM yyyy HH:mm");
+    }
+
+    public String date(Instant instant) {
+        return format(instant, "d MMMM yyyy");
+    }
+
+    private String format(Instant instant, String pattern) {
+        DateTimeFormatter formatter = DateTimeFormatter.ofPattern(pattern, Locale.forLanguageTag(tag()))
+                .withZone(THAILAND);
+        return (this == TH ? formatter.withChronology(ThaiBuddhistChronology.INSTANCE) : formatter).format(instant);
+    }
+
+    private String quantity(BigDecimal value, Unit unit) {
+        return switch (unit) {
+            case MONEY -> Digits.fixed(value, 2);
+            case PERCENT -> Digits.fixed(value, 2) + "%";
+            case POINTS -> say(Text.of("unit.points", Text.literal(Digits.signed(value, 2))));
+            case TIMES -> Digits.fixed(value, 2) + "×";
+            case NUMBER -> Digits.upTo(value, 4);
+            case COUNT -> Digits.fixed(value, 0);
+            case YEARS -> say(Text.of("unit.years", Text.literal(Digits.fixed(value, 2))));
+        };
+    }
+}

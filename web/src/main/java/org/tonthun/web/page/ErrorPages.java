@@ -1,0 +1,92 @@
+package org.tonthun.web.page;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.tonthun.db.history.EditConflict;
+import org.tonthun.db.json.StoredJson;
+import org.tonthun.db.years.YearLocked;
+import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.check.Problem;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Refusal;
+import org.tonthun.web.access.Visitor;
+import org.tonthun.web.files.UnreadableFile;
+
+/** Turns whatever ended a request into a problem reply for the API, or a page for a browser. */
+class ErrorPages {
+    private static final Logger LOG = Logger.getLogger(ErrorPages.class);
+
+    private final Visitor visitor;
+
+    @CheckedTemplate(basePath = "page")
+    static class Templates {
+        static native TemplateInstance error(Text title, Text detail);
+    }
+
+    ErrorPages(Visitor visitor) {
+        this.visitor = visitor;
+    }
+
+    @ServerExceptionMapper
+    Response refused(Refusal refusal) {
+        if (refusal.status() == 401 && !visitor.usesApi()) {
+            boolean canReturn = !visitor.isPost()
+                    && !visitor.wantsFragment()
+                    && !visitor.path().equals("/");
+            return Pages.redirect(canReturn ? "/sign-in?next=" + Pages.encode(visitor.uri()) : "/sign-in");
+        }
+        return reply(refusal.status(), refusal.reason(), List.of());
+    }
+
+    @ServerExceptionMapper
+    Response invalid(InvalidInput invalid) {
+        List<Text> details = invalid.problems().stream()
+                .limit(10)
+                .map(problem -> problem.field().isEmpty()
+                        ? problem.message()
+                        : Text.of("error.field", Text.literal(problem.field()), problem.message()))
+                .toList();
+        return reply(400, Text.joined(details), invalid.problems());
+    }
+
+    @ServerExceptionMapper
+    Response unreadable(UnreadableFile file) {
+        return reply(file.tooLarge() ? 413 : 422, file.reason(), List.of());
+    }
+
+    @ServerExceptionMapper
+    Response locked(YearLocked locked) {
+        return reply(409, Conflicts.describe(locked), List.of());
+    }
+
+    @ServerExceptionMapper
+    Response conflict(EditConflict conflict) {
+        return reply(409, Conflicts.describe(conflict), List.of());
+    }
+
+    @ServerExceptionMapper
+    Response failed(Throwable failure) {
+        if (failure instanceof WebApplicationException web && web.getResponse().getStatus() < 500) {
+            int status = web.getResponse().getStatus();
+            return reply(status, Text.of(status == 404 ? "error.notFound" : "error.request"), List.of());
+        }
+        LOG.error("A request to " + visitor.path() + " failed", failure);
+        return reply(500, Text.of("error.server"), List.of());
+    }
+
+    private Response reply(int status, Text detail, List<Problem> problems) {
+        if (visitor.usesApi()) {
+            return Response.status(status)
+                    .type(ProblemReply.MEDIA_TYPE)
+                    .header("WWW-Authenticate", status == 401 ? "Bearer" : null)
+                    .entity(StoredJson.write(ProblemReply.of(status, detail, problems, visitor.language())))
+                    .build();
+        }
+        return Pages.show(status, Templates.error(ProblemReply.titleOf(status), detail));
+    }
+}

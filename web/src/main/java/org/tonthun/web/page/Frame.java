@@ -1,0 +1,98 @@
+package org.tonthun.web.page;
+
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Visitor;
+import org.tonthun.web.access.Workspace;
+import org.tonthun.web.language.Language;
+import org.tonthun.web.language.Messages;
+
+/** What stands around every page: navigation, the year switch, and the confirmation of what was just done. */
+@Singleton
+@Named("frame")
+public class Frame {
+    private final Visitor visitor;
+
+    public record Link(Text label, String url, boolean current) {}
+
+    public record Menu(@Nullable Text heading, List<Link> links) {}
+
+    Frame(Visitor visitor) {
+        this.visitor = visitor;
+    }
+
+    public List<Menu> menus() {
+        Workspace workspace = visitor.workspace();
+        if (workspace == null) {
+            return generalMenus();
+        }
+        List<Menu> menus = new ArrayList<>();
+        for (Section.Group group : Section.Group.values()) {
+            List<Link> links = Arrays.stream(Section.values())
+                    .filter(section -> section.group == group && section.isOfferedIn(workspace))
+                    .map(section -> new Link(
+                            Text.of(section), section.url(workspace), section.holds(workspace, visitor.path())))
+                    .toList();
+            if (!links.isEmpty()) {
+                menus.add(new Menu(group == Section.Group.NONE ? null : Text.of(group), links));
+            }
+        }
+        return menus;
+    }
+
+    /** The current section in each of the organisation's years. */
+    public List<Link> years() {
+        Workspace workspace = visitor.workspace();
+        if (workspace == null || !workspace.inYear()) {
+            return List.of();
+        }
+        String path = Arrays.stream(Section.values())
+                .filter(section -> section.ofYear && section.holds(workspace, visitor.path()))
+                .map(section -> section.path)
+                .findFirst()
+                .orElse("");
+        return workspace.years().stream()
+                .map(status -> new Link(
+                        Text.year(status.year()),
+                        workspace.urlOf(status.year()) + path,
+                        status.year() == workspace.year()))
+                .toList();
+    }
+
+    public @Nullable Text done() {
+        String key = "done." + visitor.parameter("done");
+        return Messages.has(key) ? Text.of(key) : null;
+    }
+
+    public Language otherLanguage() {
+        return visitor.language() == Language.TH ? Language.EN : Language.TH;
+    }
+
+    public String otherLanguageUrl() {
+        // A posted address may have no page of its own to come back to.
+        Workspace workspace = visitor.workspace();
+        String back = !visitor.isPost() ? visitor.uri() : workspace == null ? "/" : workspace.url();
+        return "/language/" + otherLanguage().tag() + "?back=" + Pages.encode(back);
+    }
+
+    private List<Menu> generalMenus() {
+        List<Menu> menus = new ArrayList<>();
+        menus.add(new Menu(
+                null, List.of(link("organisations.title", "/organisations"), link("account.title", "/account"))));
+        if (visitor.account().administrator()) {
+            menus.add(new Menu(
+                    Text.of("admin.title"),
+                    List.of(link("admin.users", "/admin/users"), link("admin.organisations", "/admin/organisations"))));
+        }
+        return menus;
+    }
+
+    private Link link(String key, String url) {
+        return new Link(Text.of(key), url, visitor.path().startsWith(url));
+    }
+}

@@ -1,0 +1,42 @@
+package org.tonthun.web.page;
+
+import org.tonthun.web.access.Workspace;
+
+/** The pages in an organisation's navigation, in its order. */
+public enum Section {
+    OVERVIEW(Group.NONE, false, ""),
+    STATEMENTS(Group.RECORDS, true, "/statements"),
+    UPLOAD(Group.RECORDS, false, "/upload"),
+    REALISED(Group.ANALYSIS, true, "/realised"),
+    SPREAD(Group.ANALYSIS, true, "/spread");
+
+    /** A heading in the navigation. */
+    public enum Group {
+        NONE,
+        RECORDS,
+        ANALYSIS
+    }
+
+    final Group group;
+    final boolean ofYear;
+    final String path;
+
+    Section(Group group, boolean ofYear, String path) {
+        this.group = group;
+        this.ofYear = ofYear;
+        this.path = path;
+    }
+
+    public String url(Workspace workspace) {
+        return (ofYear ? workspace.yearUrl() : workspace.url()) + path;
+    }
+
+    boolean isOfferedIn(Workspace workspace) {
+        return (!ofYear || workspace.hasYears()) && (this != UPLOAD || workspace.mayEdit());
+    }
+
+    boolean holds(Workspace workspace, String address) {
+        String url = url(workspace);
+        return address.equals(url) || (!path.isEmpty() && address.startsWith(url + "/"));
+    }
+}

@@ -1,0 +1,161 @@
+package org.tonthun.web.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.report.Cell;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.report.Table;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
+import org.tonthun.web.access.Refusal;
+import org.tonthun.web.access.Visitor;
+import org.tonthun.web.access.Workspace;
+import org.tonthun.web.language.Language;
+import org.tonthun.web.page.Pages;
+
+/** A report as a page shows it: each figure with the address under which it opens, and the one that is open. */
+public final class ReportView {
+    private final Report report;
+    private final Language language;
+    private final @Nullable Workspace workspace;
+    private final String linkPrefix;
+    private final Map<Figure, String> addresses = new HashMap<>();
+    private final @Nullable Trace trace;
+
+    /** A figure ready for the page. The reason is empty where it has a value. */
+    public record Shown(
+            String label, String text, String unit, String address, String url, boolean negative, String reason) {}
+
+    public record ShownCell(@Nullable Shown figure, String words) {}
+
+    public record ShownRow(String style, String label, List<ShownCell> cells) {}
+
+    public record ShownTable(String key, String title, List<String> headings, List<ShownRow> rows) {}
+
+    public record ShownChart(String key, String title, String kind, String summary, String json) {}
+
+    private ReportView(Report report, Visitor visitor) {
+        this.report = report;
+        this.language = visitor.language();
+        this.workspace = visitor.workspace();
+        this.linkPrefix = Pages.queryWithout(visitor, "figure") + "figure=";
+        report.figures().forEach((key, figure) -> addresses.putIfAbsent(figure, key));
+        for (Table table : report.tables()) {
+            List<Figure> figures = table.figures();
+            for (int index = 0; index < figures.size(); index++) {
+                addresses.putIfAbsent(figures.get(index), table.key() + "~" + index);
+            }
+        }
+        String asked = visitor.parameter("figure");
+        this.trace = asked == null
+                ? null
+                : Trace.follow(asked, this).orElseThrow(() -> new Refusal(404, Text.of("error.figureGone")));
+    }
+
+    public static ReportView of(Report report, Visitor visitor) {
+        return new ReportView(report, visitor);
+    }
+
+    public Report report() {
+        return report;
+    }
+
+    public @Nullable Trace trace() {
+        return trace;
+    }
+
+    public List<Shown> keyFigures() {
+        return report.keyFigures().stream().map(this::show).toList();
+    }
+
+    public boolean has(String key) {
+        return report.figures().containsKey(key);
+    }
+
+    public Shown figure(String key) {
+        return show(report.figure(key));
+    }
+
+    public @Nullable ShownTable table(String key) {
+        return report.tables().stream()
+                .filter(table -> table.key().equals(key))
+                .findFirst()
+                .map(this::show)
+                .orElse(null);
+    }
+
+    public @Nullable ShownChart chart(String key) {
+        return report.charts().stream()
+                .filter(chart -> chart.key().equals(key))
+                .findFirst()
+                .map(chart -> new ShownChart(
+                        key,
+                        language.say(chart.title()),
+                        chart.kind().name(),
+                        ChartData.summary(chart, language),
+                        ChartData.json(chart, language)))
+                .orElse(null);
+    }
+
+    /** For any figure that the report names or has in a table. */
+    public Shown show(Figure figure) {
+        return show(figure, requireNonNull(addresses.get(figure)));
+    }
+
+    Shown show(Figure figure, String address) {
+        Text label = figure.label();
+        Text reason = figure.reason();
+        return new Shown(
+                label == null ? "" : language.say(label),
+                figure.isDefined() ? language.say(figure.text()) : "—",
+                figure.unit() == Unit.MONEY && figure.isDefined() ? language.say(Text.of("unit.baht")) : "",
+                address,
+                linkPrefix + Pages.encode(address),
+                figure.isNegative(),
+                reason == null ? "" : language.say(Text.of("trace.undefined", reason)));
+    }
+
+    Optional<Figure> at(String address) {
+        return addresses.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(address))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    Language language() {
+        return language;
+    }
+
+    @Nullable
+    Workspace workspace() {
+        return workspace;
+    }
+
+    private ShownTable show(Table table) {
+        List<ShownRow> rows = table.rows().stream()
+                .map(row -> new ShownRow(
+                        row.style().name().toLowerCase(Locale.ROOT),
+                        language.say(row.label()),
+                        row.cells().stream().map(this::show).toList()))
+                .toList();
+        return new ShownTable(
+                table.key(),
+                language.say(table.title()),
+                table.headings().stream().map(language::say).toList(),
+                rows);
+    }
+
+    private ShownCell show(Cell cell) {
+        if (cell instanceof Cell.Value value) {
+            return new ShownCell(show(value.figure()), value.remark() == null ? "" : language.say(value.remark()));
+        }
+        return new ShownCell(null, language.say(((Cell.Words) cell).text()));
+    }
+}

@@ -1,0 +1,174 @@
+package org.tonthun.web.upload;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.uploads.Upload;
+import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.reading.AmountUnit;
+import org.tonthun.domain.reading.ColumnRole;
+import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Visitor;
+import org.tonthun.web.form.Choice;
+import org.tonthun.web.page.Paged;
+
+/** A file's reading, laid out for checking and mending. Long files are shown a page of rows at a time. */
+public final class Preview {
+    private static final int ROWS_A_PAGE = 150;
+    private static final int MOST_FINDINGS_LISTED = 200;
+
+    private final Upload upload;
+    private final Reading reading;
+    private final List<IncomingYear> years;
+    private final Paged<Placed> page;
+    private final List<ShownTable> tables = new ArrayList<>();
+    private final List<ShownFinding> findings;
+    private final PreviewFields fields;
+
+    record Placed(Reading.Table table, Reading.Row row) {}
+
+    /** The paths are those of its fields in the form. */
+    public record ShownTable(Reading.Table table, String path, List<ShownRow> rows) {
+        /** Without a year or an amount, nothing can be read until the columns are mended. */
+        public boolean needsColumns() {
+            return table.layout() != Reading.Layout.OTHER
+                    && (table.moneyColumns().isEmpty()
+                            || table.moneyColumns().stream().anyMatch(column -> column.year() == null));
+        }
+    }
+
+    public record ShownRow(Reading.Row row, String path) {
+        public boolean counted() {
+            return row.kind() == Reading.RowKind.LINE || row.kind() == Reading.RowKind.FACT;
+        }
+
+        public boolean hasAmounts() {
+            return row.amounts().stream().anyMatch(amount -> !amount.found().isBlank());
+        }
+    }
+
+    /** The link leads to its row, where it has one. */
+    public record ShownFinding(Finding finding, @Nullable String url) {}
+
+    Preview(Upload upload, Reading reading, List<IncomingYear> years, Visitor visitor) {
+        this.upload = upload;
+        this.reading = reading;
+        this.years = years;
+        List<Placed> all = reading.tables().stream()
+                .flatMap(table -> table.rows().stream().map(row -> new Placed(table, row)))
+                .toList();
+        this.page = Paged.of(all, ROWS_A_PAGE, visitor);
+        this.findings = link(all);
+
+        List<PreviewFields.RowFields> rows = new ArrayList<>();
+        for (Placed placed : page.items()) {
+            if (tables.isEmpty()
+                    || !tables.get(tables.size() - 1)
+                            .table()
+                            .id()
+                            .equals(placed.table().id())) {
+                tables.add(new ShownTable(placed.table(), "tables[" + tables.size() + "]", new ArrayList<>()));
+            }
+            tables.get(tables.size() - 1).rows().add(new ShownRow(placed.row(), "rows[" + rows.size() + "]"));
+            rows.add(PreviewFields.of(placed.row(), upload.mends()));
+        }
+        // An annual report repeats last year, which may have been refined by hand: replacing that is opt-in.
+        List<PreviewFields.YearFields> saves = years.stream()
+                .map(year -> new PreviewFields.YearFields(
+                        year.content().year(),
+                        year.version(),
+                        year.canBeSaved() && (year.isNew() || year.equals(years.get(years.size() - 1)))))
+                .toList();
+        this.fields = new PreviewFields(
+                reading.unit(),
+                tables.stream().map(shown -> PreviewFields.of(shown.table())).toList(),
+                rows,
+                saves);
+    }
+
+    public Upload upload() {
+        return upload;
+    }
+
+    public List<IncomingYear> years() {
+        return years;
+    }
+
+    public Paged<?> page() {
+        return page;
+    }
+
+    public List<ShownTable> tables() {
+        return tables;
+    }
+
+    public List<ShownFinding> findings() {
+        return findings;
+    }
+
+    public int findingsNotListed() {
+        return reading.findings().size() - findings.size();
+    }
+
+    /** A year that is out of balance can be kept as a draft; any other error must be mended first. */
+    public boolean blocked() {
+        return years.isEmpty()
+                || reading.findings().stream()
+                        .anyMatch(finding -> finding.severity() == Finding.Severity.ERROR
+                                && !finding.code().equals("OUT_OF_BALANCE"));
+    }
+
+    public List<Choice> units() {
+        return Choice.of(AmountUnit.values());
+    }
+
+    public List<Choice> roles() {
+        return Choice.of(ColumnRole.values());
+    }
+
+    public List<Choice.Group> categories() {
+        List<Choice.Group> groups = new ArrayList<>(Choice.categories());
+        groups.add(new Choice.Group(Text.of("statements.facts"), Choice.of(Fact.values())));
+        groups.add(new Choice.Group(
+                Text.of("preview.notALine"), List.of(new Choice(PreviewFields.LEFT_OUT, Text.of("preview.leftOut")))));
+        return groups;
+    }
+
+    PreviewFields fields() {
+        return fields;
+    }
+
+    /** The categories that the user chose, to remember for the organisation. */
+    Map<String, Category> choices() {
+        Map<String, Category> choices = new HashMap<>();
+        for (Reading.Table table : reading.tables()) {
+            for (Reading.Row row : table.rows()) {
+                if (row.origin() == Reading.Origin.CHOSEN
+                        && row.kind() == Reading.RowKind.LINE
+                        && row.category() != null) {
+                    choices.put(row.memoryKey(), row.category());
+                }
+            }
+        }
+        return choices;
+    }
+
+    private List<ShownFinding> link(List<Placed> all) {
+        Map<Finding, String> urls = new HashMap<>();
+        for (int index = 0; index < all.size(); index++) {
+            int number = index / ROWS_A_PAGE + 1;
+            String url = (number == page.number() ? "" : "?page=" + number) + "#row-"
+                    + all.get(index).row().id();
+            all.get(index).row().findings().forEach(finding -> urls.put(finding, url));
+        }
+        return reading.findings().stream()
+                .limit(MOST_FINDINGS_LISTED)
+                .map(finding -> new ShownFinding(finding, urls.get(finding)))
+                .toList();
+    }
+}

@@ -1,0 +1,143 @@
+package org.tonthun.web.upload;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import org.tonthun.db.json.StoredJson;
+import org.tonthun.db.uploads.Upload;
+import org.tonthun.db.uploads.Uploads;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.reading.StatementReader;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Access;
+import org.tonthun.web.access.Page;
+import org.tonthun.web.access.Permission;
+import org.tonthun.web.access.Refusal;
+import org.tonthun.web.access.Visitor;
+import org.tonthun.web.access.Workspace;
+import org.tonthun.web.files.FileDecoder;
+import org.tonthun.web.form.Form;
+import org.tonthun.web.page.Pages;
+
+/** Shows what was read from a file, takes mends, and saves nothing until told to. */
+@Page
+@Path("/organisations/{id}/upload/{upload:[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}}")
+public class PreviewPage {
+    private static final String FORM = "preview";
+
+    private final Visitor visitor;
+    private final Access access;
+    private final Uploads uploads;
+    private final Years years;
+
+    @CheckedTemplate(basePath = "upload")
+    static class Templates {
+        static native TemplateInstance preview(Preview preview, Form form);
+    }
+
+    PreviewPage(Visitor visitor, Access access, Uploads uploads, Years years) {
+        this.visitor = visitor;
+        this.access = access;
+        this.uploads = uploads;
+        this.years = years;
+    }
+
+    @GET
+    public Response show(@RestPath long id, @RestPath UUID upload) {
+        Preview preview = read(access.enter(id, Permission.EDIT), upload);
+        return Pages.show(Templates.preview(preview, formOf(preview)));
+    }
+
+    @POST
+    public Response change(@RestPath long id, @RestPath UUID upload) {
+        Workspace space = access.enter(id, Permission.EDIT);
+        Upload pending = pending(space, upload);
+        Form typed = visitor.form(FORM);
+        if (typed.checked("discard")) {
+            uploads.discard(upload);
+            return Pages.redirect(space.url() + "/upload", "done.discarded");
+        }
+        PreviewFields shown = shown(typed);
+        try {
+            uploads.mend(upload, shown.mend(pending.mends(), typed));
+        } catch (InvalidInput refusal) {
+            return Pages.show(typed.reject(refusal), Templates.preview(read(space, upload), typed));
+        }
+        Preview preview = read(space, upload);
+        Form form = formOf(preview);
+        List<Uploads.Replacement> ticked = keepTicks(shown, typed, preview, form);
+        if (!typed.checked("confirm")) {
+            return Pages.show(Templates.preview(preview, form));
+        }
+        return Pages.submit(form, () -> save(space, preview, ticked), () -> Templates.preview(preview, form));
+    }
+
+    private Response save(Workspace space, Preview preview, List<Uploads.Replacement> ticked) {
+        if (preview.blocked() || ticked.isEmpty()) {
+            throw InvalidInput.of("", Text.of(preview.blocked() ? "problem.mendFirst" : "problem.noYearTicked"));
+        }
+        uploads.confirm(space.id(), preview.upload().id(), ticked, preview.choices(), visitor.username());
+        FiscalYear latest = ticked.get(ticked.size() - 1).year();
+        return Pages.redirect(
+                space.urlOf(latest.year()) + (latest.hasWholeIncomeStatement() ? "/realised" : "/spread"),
+                "done.uploaded");
+    }
+
+    /** Carries the ticks over to the new form, and returns the ticked years with the versions that the user saw. */
+    private static List<Uploads.Replacement> keepTicks(PreviewFields shown, Form typed, Preview preview, Form form) {
+        List<Uploads.Replacement> ticked = new ArrayList<>();
+        for (int now = 0; now < preview.years().size(); now++) {
+            IncomingYear year = preview.years().get(now);
+            for (int was = 0; was < shown.years().size(); was++) {
+                if (shown.years().get(was).year() == year.content().year() && year.canBeSaved()) {
+                    boolean save = typed.checked("years[" + was + "].save");
+                    form.set("years[" + now + "].save", save);
+                    if (save) {
+                        ticked.add(new Uploads.Replacement(
+                                year.content(), shown.years().get(was).version()));
+                    }
+                }
+            }
+        }
+        return ticked;
+    }
+
+    private Upload pending(Workspace space, UUID id) {
+        return uploads.find(space.id(), id)
+                .filter(upload -> !upload.kept())
+                .orElseThrow(() -> new Refusal(404, Text.of("error.previewGone")));
+    }
+
+    private Preview read(Workspace space, UUID id) {
+        Upload upload = pending(space, id);
+        Reading reading = StatementReader.read(
+                FileDecoder.decode(upload.content()), uploads.remembered(space.id()), upload.mends());
+        List<IncomingYear> incoming = reading.years().stream()
+                .map(year -> IncomingYear.of(year, years.find(space.id(), year.year())))
+                .toList();
+        return new Preview(upload, reading, incoming, visitor);
+    }
+
+    private static Form formOf(Preview preview) {
+        return Form.of(FORM, preview.fields()).set("shown", StoredJson.write(preview.fields()));
+    }
+
+    private static PreviewFields shown(Form typed) {
+        try {
+            return StoredJson.read(typed.value("shown"), PreviewFields.class);
+        } catch (UncheckedIOException altered) {
+            throw new Refusal(400, Text.of("error.csrf"));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.tonthun.web.upload;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.tonthun.db.uploads.Uploads;
+import org.tonthun.domain.statement.Era;
+import org.tonthun.web.access.Access;
+import org.tonthun.web.access.Page;
+import org.tonthun.web.access.Permission;
+import org.tonthun.web.access.Visitor;
+import org.tonthun.web.access.Workspace;
+import org.tonthun.web.files.FileDecoder;
+import org.tonthun.web.files.StatementTemplate;
+import org.tonthun.web.form.Form;
+import org.tonthun.web.page.Pages;
+import org.tonthun.web.page.Sheets;
+
+/** Takes a file or pasted text, and sends it on to its preview. */
+@Page
+@Path("/organisations/{id}/upload")
+public class UploadPage {
+    private final Visitor visitor;
+    private final Access access;
+    private final Uploads uploads;
+
+    @CheckedTemplate(basePath = "upload")
+    static class Templates {
+        static native TemplateInstance upload(Workspace space, Form form, int mostBytes);
+    }
+
+    UploadPage(Visitor visitor, Access access, Uploads uploads) {
+        this.visitor = visitor;
+        this.access = access;
+        this.uploads = uploads;
+    }
+
+    @GET
+    public Response show(@RestPath long id) {
+        return Pages.show(
+                Templates.upload(access.enter(id, Permission.EDIT), Form.empty("upload"), FileDecoder.MOST_BYTES));
+    }
+
+    @POST
+    public Response receive(@RestPath long id) {
+        Workspace space = access.enter(id, Permission.EDIT);
+        Form form = visitor.form("upload");
+        return Pages.submit(
+                form,
+                () -> {
+                    Sheets sheets = Sheets.from(visitor, form, "file", "pasted");
+                    return Pages.redirect(
+                            space.url() + "/upload/" + uploads.start(id, sheets.fileName(), sheets.content()));
+                },
+                () -> Templates.upload(space, form, FileDecoder.MOST_BYTES));
+    }
+
+    @GET
+    @Path("template.xlsx")
+    public Response template(@RestPath long id) {
+        Workspace space = access.enter(id, Permission.EDIT);
+        int year = space.hasYears()
+                ? space.year() + 1
+                : Era.buddhist(LocalDate.now(ZoneId.of("Asia/Bangkok")).getYear());
+        return Pages.download(
+                StatementTemplate.xlsx(List.of(), year, visitor.language()::say), Pages.XLSX, "tonthun-template.xlsx");
+    }
+}

@@ -1,0 +1,80 @@
+package org.tonthun.web.year;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.tonthun.db.years.StoredYear;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.books.Books;
+import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.statement.Side;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Access;
+import org.tonthun.web.access.Page;
+import org.tonthun.web.access.Permission;
+import org.tonthun.web.access.Refusal;
+import org.tonthun.web.access.Workspace;
+import org.tonthun.web.page.Pages;
+
+/** A year's lines and facts, as they are stored. */
+@Page
+@Path("/organisations/{id}/years/{year}/statements")
+public class StatementsPage {
+    private final Access access;
+    private final Years years;
+
+    /** Numbered from 1 in the order of the year, as an explanation names it. */
+    public record NumberedLine(int number, Line line) {}
+
+    public record Part(Side side, List<NumberedLine> lines, BigDecimal total) {}
+
+    public record KnownFact(Fact fact, String key, Text value) {}
+
+    @CheckedTemplate(basePath = "year")
+    static class Templates {
+        static native TemplateInstance statements(
+                Workspace space, StoredYear stored, List<Part> parts, List<KnownFact> facts, List<Finding> findings);
+    }
+
+    StatementsPage(Access access, Years years) {
+        this.access = access;
+        this.years = years;
+    }
+
+    @GET
+    public Response show(@RestPath long id, @RestPath int year) {
+        Workspace space = access.enter(id, year, Permission.READ);
+        StoredYear stored = years.find(id, space.year()).orElseThrow(Refusal::notFound);
+        FiscalYear content = stored.content();
+        List<Part> parts = Arrays.stream(Side.values())
+                .map(side -> part(content, side))
+                .filter(part -> !part.lines().isEmpty())
+                .toList();
+        List<KnownFact> facts = content.facts().known().entrySet().stream()
+                .map(known -> new KnownFact(
+                        known.getKey(),
+                        known.getKey().key(),
+                        new Text.Quantity(known.getValue(), known.getKey().unit())))
+                .toList();
+        return Pages.show(Templates.statements(
+                space, stored, parts, facts, Books.of(content).findings()));
+    }
+
+    private static Part part(FiscalYear year, Side side) {
+        List<NumberedLine> lines = IntStream.range(0, year.lines().size())
+                .mapToObj(index -> new NumberedLine(index + 1, year.lines().get(index)))
+                .filter(numbered -> numbered.line().category().side() == side)
+                .toList();
+        return new Part(side, lines, year.total(side));
+    }
+}

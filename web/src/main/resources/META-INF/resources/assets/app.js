@@ -1,0 +1,93 @@
+// Behaviour shared by all pages. Every page also works without it, charts aside.
+
+// A rejected form is swapped in like an accepted one; other errors replace the page's content.
+htmx.config.responseHandling = [
+  { code: "204", swap: false },
+  { code: "[23]..|409|422", swap: true },
+  { code: "...", swap: true, target: "main", select: "main > *", swapOverride: "innerHTML" },
+];
+
+// The explanation panel.
+document.addEventListener("click", (event) => {
+  const panel = document.getElementById("trace");
+  const link = event.target.closest("a[data-figure]");
+  if (link && !event.ctrlKey && !event.metaKey) {
+    event.preventDefault();
+    explain(link, panel);
+  } else if (event.target === panel && event.clientX < panel.getBoundingClientRect().left) {
+    panel.close();
+  } else if (event.target.closest("#trace a[href*='#']")) {
+    panel.close();
+  }
+});
+
+async function explain(link, panel) {
+  // A report made from an unsaved form is explained from that form.
+  const form = document.querySelector("form[data-report]");
+  const request = { source: panel, target: panel, swap: "innerHTML" };
+  if (form) {
+    const values = { ...Object.fromEntries(new FormData(form)), figure: link.dataset.figure };
+    await htmx.ajax("POST", form.getAttribute("action"), { ...request, values });
+  } else {
+    await htmx.ajax("GET", link.getAttribute("href"), request);
+  }
+  if (panel.hasChildNodes()) {
+    if (!panel.open) panel.showModal();
+    panel.querySelector("[tabindex]")?.focus();
+  }
+}
+
+// What is typed while a form is on its way to the server survives the reply.
+const typedMeanwhile = new Map();
+document.addEventListener("input", ({ target }) => {
+  if (target.id && target.matches("input[type=text], textarea")) typedMeanwhile.set(target.id, target.value);
+});
+document.addEventListener("htmx:beforeRequest", () => {
+  typedMeanwhile.clear();
+  document.body.classList.add("busy");
+});
+document.addEventListener("htmx:afterRequest", () => document.body.classList.remove("busy"));
+document.addEventListener("htmx:afterSwap", () => {
+  typedMeanwhile.forEach((value, id) => {
+    const field = document.getElementById(id);
+    if (field && field.value !== value) field.value = value;
+  });
+  document.body.classList.remove("busy");
+});
+document.addEventListener("htmx:sendError", () => (document.getElementById("offline").hidden = false));
+document.addEventListener("htmx:beforeSwap", () => (document.getElementById("offline").hidden = true));
+document.addEventListener("submit", (event) => {
+  if (!event.defaultPrevented && !event.submitter?.hasAttribute("data-download")) document.body.classList.add("busy");
+});
+window.addEventListener("pageshow", () => document.body.classList.remove("busy"));
+
+// A file past the limit is refused before it is sent.
+document.addEventListener("change", ({ target }) => {
+  if (target.dataset.mostBytes) {
+    target.setCustomValidity(target.files[0]?.size > Number(target.dataset.mostBytes) ? target.dataset.tooLarge : "");
+    target.reportValidity();
+  }
+});
+
+// In a table of fields, Enter goes down a column as in a spreadsheet, and adds a row at the end.
+document.addEventListener("keydown", (event) => {
+  const cell = event.target.matches("table.editor input") && event.target.closest("td, th");
+  const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (!cell || !step) return;
+  event.preventDefault();
+  const rows = [...cell.closest("tbody").rows];
+  const beyond = step > 0 ? rows.slice(rows.indexOf(cell.parentElement) + 1) : rows.slice(0, rows.indexOf(cell.parentElement)).reverse();
+  const next = beyond.map((row) => row.cells[cell.cellIndex]?.querySelector("input:not([type=hidden])")).find(Boolean);
+  if (next) {
+    next.focus();
+    next.select();
+  } else if (event.key === "Enter") {
+    cell.closest(".card").querySelector("button[name=add]")?.click();
+  }
+});
+
+htmx.onLoad((root) => {
+  const focus = document.querySelector("[data-focus]");
+  if (focus && root.contains(focus)) document.querySelector(`[id^="${focus.dataset.focus}"]`)?.focus();
+  if (root === document.body) document.querySelector(".error-summary")?.focus();
+});
