@@ -49,7 +49,9 @@ public final class Grid {
         /** An ISO date. */
         DATE,
         /** A spreadsheet's error such as {@code #REF!}, or a formula that has no value. */
-        ERROR
+        ERROR,
+        /** Figures of a line of text that could belong to this column or another. */
+        UNPLACED
     }
 
     /** A cell, whose column is counted from 0. */

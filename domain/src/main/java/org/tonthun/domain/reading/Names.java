@@ -2,6 +2,7 @@ package org.tonthun.domain.reading;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Brings text to the forms in which it is shown and matched. */
@@ -56,11 +57,22 @@ final class Names {
     static String key(String name) {
         String plain = plain(name).toLowerCase(Locale.ROOT);
         String bare = NUMBERING.matcher(plain).replaceFirst("");
-        return fold(bare.chars().anyMatch(Character::isLetter) ? bare : plain);
+        return fold(hasLetters(bare) ? bare : plain);
     }
 
-    static boolean isNumbered(String name) {
-        return NUMBERING.matcher(plain(name)).lookingAt();
+    /** The number or bullet that a name starts with, or nothing. */
+    static String numbering(String name) {
+        Matcher numbering = NUMBERING.matcher(plain(name).toLowerCase(Locale.ROOT));
+        return numbering.lookingAt() ? numbering.group().strip() : "";
+    }
+
+    /** Compiles a pattern that is written in ordinary spelling, so that it matches keys. */
+    static Pattern pattern(String regex) {
+        return Pattern.compile(regex.replace('ำ', 'า').replace(" ", ""));
+    }
+
+    static boolean hasLetters(String text) {
+        return text.chars().anyMatch(Character::isLetter);
     }
 
     private static String fold(String text) {

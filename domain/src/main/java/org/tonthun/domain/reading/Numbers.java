@@ -52,15 +52,23 @@ final class Numbers {
     }
 
     /** Whether it is written like 1.2E+09, as a spreadsheet does when it drops digits to fit a column. */
-    static boolean isScientific(String text) {
-        return SCIENTIFIC.matcher(unsigned(without(CURRENCY, text))).matches();
+    static boolean lostDigits(String text) {
+        String digits = unsigned(without(CURRENCY, text));
+        return SCIENTIFIC.matcher(digits).matches() && new BigDecimal(digits).scale() < 0;
     }
 
-    static boolean isNil(String text) {
-        return NIL.matcher(without(CURRENCY, text)).matches();
+    /** The value of a cell that a spreadsheet holds as a number. */
+    static @Nullable BigDecimal stored(String text) {
+        return signed(text, Mark.POINT);
     }
 
-    static @Nullable BigDecimal bounded(BigDecimal value) {
+    /** Without trailing zeros beyond the given places, so that a value is the same however it was written. */
+    static BigDecimal tidy(BigDecimal value, int leastPlaces) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        return stripped.setScale(Math.max(stripped.scale(), leastPlaces));
+    }
+
+    private static @Nullable BigDecimal bounded(BigDecimal value) {
         if (value.precision() - value.scale() > MOST_WHOLE_DIGITS || value.scale() > MOST_PLACES) {
             return null;
         }

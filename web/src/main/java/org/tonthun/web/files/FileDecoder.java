@@ -1,17 +1,56 @@
 package org.tonthun.web.files;
 
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.poi.poifs.filesystem.FileMagic;
 import org.tonthun.domain.reading.Grid;
+import org.tonthun.domain.text.Text;
 
 /** Turns a file into sheets of cells. Its type is told from its content, never from its name. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class FileDecoder {
     public static final int MOST_BYTES = 10 * 1024 * 1024;
+
+    private static final int SIGNATURE_BYTES = 64;
 
     private FileDecoder() {}
 
     /** Throws {@link UnreadableFile} if it is past a limit, broken, or not a spreadsheet or text. */
     public static List<Grid> decode(byte[] content) {
-        throw new UnsupportedOperationException("Files are not decoded yet");
+        if (content.length > MOST_BYTES) {
+            throw UnreadableFile.pastLimit(Text.of("file.tooLarge", Text.count(MOST_BYTES >> 20)));
+        }
+        Sheets sheets = new Sheets();
+        try {
+            decode(content, sheets);
+        } catch (UnreadableFile refusal) {
+            throw refusal;
+        } catch (IOException | RuntimeException damage) {
+            // The parsers meet a damaged file with unchecked exceptions of every kind.
+            throw UnreadableFile.broken(damage);
+        }
+        List<Grid> grids = sheets.take();
+        if (grids.isEmpty()) {
+            throw UnreadableFile.because(Text.of("file.empty"));
+        }
+        return grids;
+    }
+
+    private static void decode(byte[] content, Sheets sheets) throws IOException {
+        switch (FileMagic.valueOf(Arrays.copyOf(content, SIGNATURE_BYTES))) {
+            case OOXML -> XlsxFile.read(content, sheets);
+            case OLE2 -> XlsFile.read(content, sheets);
+            case PDF -> throw UnreadableFile.because(Text.of("file.pdf"));
+            case JPEG, PNG, GIF, TIFF -> throw UnreadableFile.because(Text.of("file.picture"));
+            case RTF -> throw UnreadableFile.because(Text.of("file.notSpreadsheet"));
+            default -> {
+                String text = Encodings.decode(content);
+                if (HtmlFile.isMarkup(text)) {
+                    HtmlFile.read(text, sheets);
+                } else {
+                    DelimitedFile.read(text, sheets);
+                }
+            }
+        }
     }
 }

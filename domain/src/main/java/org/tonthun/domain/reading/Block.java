@@ -1,0 +1,116 @@
+package org.tonthun.domain.reading;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The rows of one table.
+ *
+ * @param top its titles and headings
+ * @param header those of the top rows that head its columns
+ */
+record Block(int sheet, String sheetName, Title title, List<Grid.Row> top, List<Grid.Row> header, List<Grid.Row> body) {
+
+    /** Cuts a sheet wherever a title or a header follows figures. */
+    static List<Block> split(int sheet, Grid grid) {
+        List<Shape> shapes = grid.rows().stream().map(Shape::of).toList();
+        List<Block> blocks = new ArrayList<>();
+        Set<Integer> years = new HashSet<>();
+        List<Integer> header = new ArrayList<>();
+        int start = 0;
+        int lastData = -1;
+        for (int i = 0; i < shapes.size(); i++) {
+            Shape shape = shapes.get(i);
+            boolean heads = shape.isHeader(lastData < start ? null : years);
+            boolean titled = !shape.holdsData() && shape.title() != Title.NONE;
+            if ((heads || titled) && lastData >= start) {
+                blocks.add(of(sheet, grid, shapes, start, lastData + 1, header));
+                start = lastData + 1;
+                header.clear();
+            }
+            if (heads) {
+                header.add(i);
+                years.addAll(shape.years());
+            } else if (shape.holdsData() && !(header.isEmpty() && isStray(shape))) {
+                lastData = i;
+            }
+        }
+        if (start < shapes.size()) {
+            blocks.add(of(sheet, grid, shapes, start, shapes.size(), header));
+        }
+        return blocks;
+    }
+
+    /** A page number, or a date split over cells, above a table. */
+    private static boolean isStray(Shape shape) {
+        return shape.label().matches("|หน้า(ที่)?|page|ณวันที่.*|สาหรับปี.*")
+                && shape.row().cells().stream()
+                        .noneMatch(cell -> Shape.isFigure(cell) && cell.text().length() > 4);
+    }
+
+    private static Block of(int sheet, Grid grid, List<Shape> shapes, int from, int to, List<Integer> header) {
+        int body = header.isEmpty() ? from : header.get(header.size() - 1) + 1;
+        Title title = Title.NONE;
+        for (int i = from; i < to && (i < body || !shapes.get(i).holdsData() || isStray(shapes.get(i))); i++) {
+            if (title == Title.NONE && shapes.get(i).title() != Title.NONE) {
+                title = shapes.get(i).title();
+            }
+        }
+        if (header.isEmpty()) {
+            body = afterTitles(shapes, from, to);
+        }
+        List<Grid.Row> rows = grid.rows();
+        return new Block(
+                sheet,
+                grid.name(),
+                title == Title.NONE && from == 0 ? Title.ofSheet(grid.name()) : title,
+                rows.subList(from, body),
+                header.stream().map(rows::get).toList(),
+                rows.subList(body, to));
+    }
+
+    private static int afterTitles(List<Shape> shapes, int from, int to) {
+        int body = from;
+        for (int i = from; i < to && (!shapes.get(i).holdsData() || isStray(shapes.get(i))); i++) {
+            Shape shape = shapes.get(i);
+            if (shape.title() != Title.NONE
+                    || shape.headings() > 0
+                    || !Captions.years(List.of(shape.row())).isEmpty()) {
+                body = i + 1;
+            }
+        }
+        return body;
+    }
+
+    String id() {
+        return sheet + "-" + rows().get(0).number();
+    }
+
+    List<Grid.Row> rows() {
+        return Stream.concat(top.stream(), body.stream()).toList();
+    }
+
+    /** The same rows under a header that a user chose. */
+    Block headedBy(int number) {
+        List<Grid.Row> rows = rows();
+        int above = (int) rows.stream().filter(row -> row.number() <= number).count();
+        List<Grid.Row> chosen =
+                rows.stream().filter(row -> row.number() == number).toList();
+        boolean partOfHeader = header.containsAll(chosen) && !chosen.isEmpty();
+        return partOfHeader
+                ? this
+                : new Block(sheet, sheetName, title, rows.subList(0, above), chosen, rows.subList(above, rows.size()));
+    }
+
+    int headerRow() {
+        return header.stream()
+                .max(Comparator.comparingInt((Grid.Row row) -> row.cells().size())
+                        .thenComparingInt(row -> -row.number()))
+                .map(Grid.Row::number)
+                .orElse(0);
+    }
+}

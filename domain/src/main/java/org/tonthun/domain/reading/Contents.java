@@ -1,0 +1,81 @@
+package org.tonthun.domain.reading;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** A tally of what one column holds, from which its role is judged where no heading tells. */
+final class Contents {
+    private static final Pattern NOTE_NUMBER = Pattern.compile("\\d{1,2}(?:\\.\\d?|\\.00?|(?: ?, ?\\d{1,2})+)?|-");
+    private static final Pattern CODE = Pattern.compile("\\d{3,12}|\\d{1,6}(?:[-.]\\d{1,6}){1,5}");
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+    private static final BigDecimal LARGEST_SHARE = BigDecimal.valueOf(1000);
+
+    private int cells;
+    private int words;
+    private int keys;
+    private int figures;
+    private int noteNumbers;
+    private int codes;
+    private boolean hundred;
+    private boolean large;
+
+    static SortedMap<Integer, Contents> of(List<Grid.Row> rows) {
+        SortedMap<Integer, Contents> columns = new TreeMap<>();
+        for (Grid.Row row : rows) {
+            for (Grid.Cell cell : row.cells()) {
+                columns.computeIfAbsent(cell.column(), column -> new Contents()).count(cell);
+            }
+        }
+        return columns;
+    }
+
+    private void count(Grid.Cell cell) {
+        String text = Names.plain(cell.text());
+        cells++;
+        noteNumbers += NOTE_NUMBER.matcher(text).matches() ? 1 : 0;
+        codes += CODE.matcher(text).matches() ? 1 : 0;
+        BigDecimal number = Numbers.amount(text.replace("%", ""), Numbers.Mark.POINT);
+        if (cell.type() == Grid.Type.ERROR || cell.type() == Grid.Type.UNPLACED) {
+            figures++;
+        } else if (number != null) {
+            figures++;
+            hundred |= number.compareTo(HUNDRED) == 0;
+            large |= number.abs().compareTo(LARGEST_SHARE) >= 0;
+        } else if (Keys.isKey(text)) {
+            keys++;
+        } else if (Names.hasLetters(text) && cell.type() == Grid.Type.TEXT) {
+            words++;
+        }
+    }
+
+    int words() {
+        return words;
+    }
+
+    boolean isText() {
+        return words > figures && words >= keys;
+    }
+
+    boolean isKeys() {
+        return keys * 2 > cells;
+    }
+
+    boolean isFigures() {
+        return figures > 0 && figures >= words;
+    }
+
+    boolean isNoteNumbers() {
+        return noteNumbers + words == cells;
+    }
+
+    boolean isCodes() {
+        return codes > 0 && codes * 4 >= (cells - words) * 3 && codes > words;
+    }
+
+    boolean isShares() {
+        return hundred && !large;
+    }
+}

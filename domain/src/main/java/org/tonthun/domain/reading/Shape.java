@@ -1,0 +1,86 @@
+package org.tonthun.domain.reading;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a row looks like before its columns are known.
+ *
+ * @param years the cells that are only a year, which could as well be amounts such as 2000
+ * @param headings how many cells hold a heading's word or a date
+ * @param label the key of the cells that hold other words
+ */
+record Shape(Grid.Row row, boolean figures, List<Integer> years, int headings, boolean keyed, String label) {
+    private static final int LONGEST_LABEL = 400;
+
+    static Shape of(Grid.Row row) {
+        List<Integer> years = new ArrayList<>();
+        StringBuilder label = new StringBuilder();
+        List<Grid.Cell> cells = row.cells();
+        int headings = 0;
+        boolean figures = false;
+        boolean keyed = false;
+        for (Grid.Cell cell : cells) {
+            if (isFigure(cell)) {
+                Integer year = figures ? null : Headings.year(cell);
+                figures |= year == null;
+                if (year != null) {
+                    years.add(year);
+                }
+            } else if (Keys.isKey(cell.text()) && cells.size() > 1) {
+                keyed = true;
+            } else if (!figures && (Headings.role(cell.text()) != null || Years.of(cell.text()) != null)) {
+                headings++;
+            } else if (label.length() < LONGEST_LABEL) {
+                label.append(cell.text()).append(' ');
+            }
+        }
+        return new Shape(row, figures, years, headings, keyed, Names.key(label.toString()));
+    }
+
+    static boolean isFigure(Grid.Cell cell) {
+        return switch (cell.type()) {
+            case NUMBER, PERCENT, ERROR, UNPLACED -> true;
+            case DATE -> false;
+            case TEXT -> Numbers.amount(cell.text().replace("%", ""), Numbers.Mark.POINT) != null;
+        };
+    }
+
+    Title title() {
+        return figures || keyed ? Title.NONE : Title.of(label);
+    }
+
+    /**
+     * Whether it heads columns.
+     *
+     * @param yearsAbove those of the table that it would interrupt; null where no figures have come yet
+     */
+    boolean isHeader(@Nullable Set<Integer> yearsAbove) {
+        if (figures || keyed) {
+            return false;
+        }
+        if (headings >= 2 || (label.isEmpty() && headings == 1 && !years.isEmpty())) {
+            return true;
+        }
+        if (years.isEmpty()) {
+            return yearsAbove == null
+                    && headings == 1
+                    && label.isEmpty()
+                    && row.cells().get(0).column() > 0;
+        }
+        boolean consecutive = Collections.max(years) - Collections.min(years)
+                == Set.copyOf(years).size() - 1;
+        boolean namesNoLine = label.isEmpty() || title() != Title.NONE || Section.headedBy(label) != null;
+        if (yearsAbove != null) {
+            return namesNoLine && (yearsAbove.containsAll(years) || (consecutive && years.size() > 1));
+        }
+        return namesNoLine || (consecutive && (years.size() > 1 || headings > 0) && Rules.anywhere(label) == null);
+    }
+
+    boolean holdsData() {
+        return figures || keyed || !years.isEmpty();
+    }
+}

@@ -1,0 +1,165 @@
+package org.tonthun.domain.reading;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Restores the columns of text that was copied from a PDF, where only spaces part the cells. */
+final class SpacedText {
+    private static final Pattern YEAR_HEADER = Pattern.compile(
+            "(?:(?:รายการ|หมายเหตุ|notes?|items?|สินทรัพย์|assets) ?)*(?:(?:ปี|พ\\.ศ\\.|year|บาท|%|baht| )*\\d{4})+(?:บาท|%|baht| )*");
+    private static final Pattern SMALL_NUMBER = Pattern.compile("\\d{1,2}(?:\\.\\d)?,?");
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,4}");
+    private static final Pattern CODE = Pattern.compile("\\d[\\d-]{3,}");
+    private static final int FIRST_FIGURE = 2;
+    private static final int LONGEST = 600;
+
+    private SpacedText() {}
+
+    /** A line's words, and the figures that end it. */
+    private record Line(int number, String text, List<String> words, List<String> figures) {
+        static Line of(Grid.Row row) {
+            String text = Names.shown(row.cells().get(0).text());
+            String tight =
+                    Names.plain(text).replace("( ", "(").replace(" )", ")").replaceAll("(?<=\\d) (%|บาท)", "$1");
+            List<String> tokens = List.of(tight.split(" ", -1));
+            int first = tokens.size();
+            while (first > 0 && Shape.isFigure(new Grid.Cell(0, Grid.Type.TEXT, tokens.get(first - 1)))) {
+                first--;
+            }
+            return new Line(row.number(), text, tokens.subList(0, first), tokens.subList(first, tokens.size()));
+        }
+
+        boolean headsYears() {
+            String plain = Names.plain(text).toLowerCase(Locale.ROOT);
+            return plain.length() < 200
+                    && YEAR_HEADER.matcher(plain).matches()
+                    && !Years.in(plain).isEmpty();
+        }
+
+        /** A title or heading may end in a year or a note's number. */
+        boolean hasAmounts() {
+            return text.length() < LONGEST
+                    && !headsYears()
+                    && figures.stream()
+                            .anyMatch(figure -> !WHOLE_NUMBER.matcher(figure).matches());
+        }
+
+        int width() {
+            return (int) figures.stream()
+                    .dropWhile(figure -> SMALL_NUMBER.matcher(figure).matches())
+                    .count();
+        }
+    }
+
+    static Grid toColumns(Grid grid) {
+        if (grid.rows().stream().anyMatch(row -> row.cells().size() > 1)) {
+            return grid;
+        }
+        List<Line> lines = grid.rows().stream().map(Line::of).toList();
+        List<Grid.Row> rows = new ArrayList<>();
+        int start = 0;
+        boolean amounts = false;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            if (amounts && !line.hasAmounts() && (line.headsYears() || Title.of(Names.key(line.text)) != Title.NONE)) {
+                rows.addAll(table(lines.subList(start, i)));
+                start = i;
+                amounts = false;
+            }
+            amounts |= line.hasAmounts();
+        }
+        rows.addAll(table(lines.subList(start, lines.size())));
+        return new Grid(grid.name(), rows);
+    }
+
+    private static List<Grid.Row> table(List<Line> lines) {
+        int usual = lines.stream()
+                .filter(Line::hasAmounts)
+                .collect(Collectors.groupingBy(Line::width, TreeMap::new, Collectors.counting()))
+                .descendingMap()
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
+        int headed = lines.stream()
+                .mapToInt(line -> line.headsYears()
+                        ? Years.in(line.text).size()
+                        : headings(line).size())
+                .max()
+                .orElse(0);
+        int width = Math.max(usual, headed);
+        return lines.stream().map(line -> row(line, width)).toList();
+    }
+
+    /** The headings of figures, if the line holds nothing but headings. */
+    private static List<String> headings(Line line) {
+        List<String> tokens = List.of(Names.plain(line.text).replace(" (", "(").split(" ", -1));
+        if (tokens.size() < 2
+                || tokens.stream().anyMatch(token -> Headings.role(token) == null)
+                || line.text.startsWith("หน่วย")) {
+            return List.of();
+        }
+        Set<ColumnRole> others = EnumSet.of(ColumnRole.NAME, ColumnRole.ACCOUNT_CODE, ColumnRole.IGNORED);
+        return tokens.stream()
+                .filter(token -> !others.contains(Headings.role(token)))
+                .toList();
+    }
+
+    private static Grid.Row row(Line line, int width) {
+        if (line.hasAmounts() || (line.figures.size() >= Math.max(2, width) && !line.headsYears())) {
+            return amounts(line, width);
+        }
+        List<Grid.Cell> cells = new ArrayList<>();
+        List<String> headings = line.headsYears()
+                ? Years.in(line.text).stream().map(year -> "ปี " + year).toList()
+                : headings(line);
+        if (headings.isEmpty() || width % headings.size() != 0) {
+            return Grid.Row.ofText(line.number, List.of(line.text));
+        }
+        if (line.headsYears() && Section.headedBy(Names.key(line.text.split(" ", -1)[0])) != null) {
+            cells.add(text(0, line.text.split(" ", -1)[0]));
+        }
+        for (int i = 0; i < headings.size(); i++) {
+            cells.add(text(FIRST_FIGURE + i * (width / headings.size()), headings.get(i)));
+        }
+        return new Grid.Row(line.number, cells);
+    }
+
+    /** With too few or too many figures there is no telling which column each is in, so none is guessed. */
+    private static Grid.Row amounts(Line line, int width) {
+        int extra = line.figures.size() - width;
+        List<String> before = line.figures.subList(0, Math.max(0, extra));
+        boolean clear = extra >= 0
+                && !(extra == 0 && line.width() < width && line.hasAmounts())
+                && before.stream()
+                        .allMatch(figure -> WHOLE_NUMBER.matcher(figure).matches()
+                                || SMALL_NUMBER.matcher(figure).matches());
+        String name = Stream.concat(
+                        line.words.stream().dropWhile(word -> CODE.matcher(word).matches()),
+                        before.stream()
+                                .filter(figure ->
+                                        clear && !SMALL_NUMBER.matcher(figure).matches()))
+                .collect(Collectors.joining(" "));
+        List<Grid.Cell> cells = new ArrayList<>(List.of(text(0, name)));
+        for (int i = 0; i < width; i++) {
+            cells.add(
+                    clear
+                            ? text(FIRST_FIGURE + i, line.figures.get(extra + i))
+                            : new Grid.Cell(FIRST_FIGURE + i, Grid.Type.UNPLACED, String.join(" ", line.figures)));
+        }
+        return new Grid.Row(line.number, cells);
+    }
+
+    private static Grid.Cell text(int column, String text) {
+        return new Grid.Cell(column, Grid.Type.TEXT, text);
+    }
+}

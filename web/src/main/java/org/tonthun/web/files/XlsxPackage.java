@@ -1,0 +1,101 @@
+package org.tonthun.web.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.util.XMLHelper;
+import org.tonthun.domain.text.Text;
+
+/** The parts of an XLSX file, unpacked only as they are read. POI would unpack them all into memory first. */
+final class XlsxPackage implements AutoCloseable {
+    static final long MOST_UNPACKED_BYTES = 100L * 1024 * 1024;
+
+    /** The XML parser holds a whole tag or comment at once. */
+    private static final int LONGEST_STRETCH = 1024 * 1024;
+
+    private static final int DEEPEST = 50;
+
+    private final ZipFile zip;
+    private final Set<String> opened = new HashSet<>();
+    private long unpacked;
+
+    /** Is told of each element's start. */
+    interface Visitor {
+        void start(String element, XMLStreamReader xml) throws XMLStreamException;
+    }
+
+    XlsxPackage(byte[] content) throws IOException {
+        zip = ZipFile.builder().setByteArray(content).get();
+    }
+
+    /** Counts what really comes out, since the sizes that an archive declares can be false. */
+    void checkSize() throws IOException {
+        byte[] buffer = new byte[64 * 1024];
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            if (entry.getGeneralPurposeBit().usesEncryption()) {
+                throw UnreadableFile.because(Text.of("file.encrypted"));
+            }
+            boolean markup = entry.getName().endsWith(".xml") || entry.getName().endsWith(".rels");
+            boolean overlong = false;
+            int stretch = 0;
+            try (InputStream in = zip.getInputStream(entry)) {
+                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                    unpacked += count;
+                    if (unpacked > MOST_UNPACKED_BYTES) {
+                        throw UnreadableFile.pastLimit(
+                                Text.of("file.tooLargeUnpacked", Text.count(MOST_UNPACKED_BYTES >> 20)));
+                    }
+                    for (int i = 0; markup && i < count; i++) {
+                        stretch = buffer[i] == '<' ? 0 : stretch + 1;
+                        overlong |= stretch > LONGEST_STRETCH;
+                    }
+                }
+            }
+            if (overlong) {
+                throw Sheets.tooMuch();
+            }
+        }
+    }
+
+    long unpackedBytes() {
+        return unpacked;
+    }
+
+    boolean has(String part) {
+        return zip.getEntry(part) != null;
+    }
+
+    /** Reads a part, if it is there and hasn't been read already. */
+    void read(String part, Visitor visitor) throws IOException {
+        ZipArchiveEntry entry = zip.getEntry(part);
+        if (entry == null || !opened.add(part)) {
+            return;
+        }
+        XMLInputFactory factory = XMLHelper.newXMLInputFactory();
+        if (factory.isPropertySupported("jdk.xml.maxElementDepth")) {
+            factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
+        }
+        try (InputStream in = zip.getInputStream(entry)) {
+            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            while (xml.hasNext()) {
+                if (xml.next() == XMLStreamReader.START_ELEMENT) {
+                    visitor.start(xml.getLocalName(), xml);
+                }
+            }
+        } catch (XMLStreamException malformed) {
+            throw new IOException(malformed);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+}
