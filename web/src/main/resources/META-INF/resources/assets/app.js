@@ -88,6 +88,9 @@ document.addEventListener("keydown", (event) => {
 
 htmx.onLoad((root) => {
   const focus = document.querySelector("[data-focus]");
-  if (focus && root.contains(focus)) document.querySelector(`[id^="${focus.dataset.focus}"]`)?.focus();
+  if (focus && root.contains(focus)) document.querySelector(`:is(input, select)[id^="${focus.dataset.focus}"]`)?.focus();
   if (root === document.body) document.querySelector(".error-summary")?.focus();
+});
+document.addEventListener("htmx:afterSettle", ({ detail }) => {
+  if (detail.requestConfig?.triggeringEvent?.type === "submit") document.querySelector(".error-summary")?.focus();
 });

@@ -107,6 +107,11 @@ public class Visitor {
         return Form.of(name, fields);
     }
 
+    /** The version of a record that the posted form was showing. */
+    public int seenVersion() {
+        return Form.of("record", posted).bind("version", Integer.class);
+    }
+
     public @Nullable SentFile file(String field) {
         return files.get(field);
     }

@@ -1,11 +1,14 @@
 package org.tonthun.web.access;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.organisations.Membership;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Role;
 import org.tonthun.db.years.YearStatus;
+import org.tonthun.domain.statement.Era;
 
 /**
  * The organisation that a request is about, as its visitor may use it. Only {@link Access} makes one, so holding one
@@ -71,6 +74,13 @@ public final class Workspace {
 
     public int year() {
         return status().year();
+    }
+
+    /** The year that would be entered next. */
+    public int nextYear() {
+        return hasYears()
+                ? years().get(0).year() + 1
+                : Era.buddhist(LocalDate.now(ZoneId.of("Asia/Bangkok")).getYear());
     }
 
     public String url() {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
@@ -24,19 +25,21 @@ public final class Binder {
 
     private final Scalars scalars;
     private final boolean refusesUnknownFields;
+    private final Set<String> unusedRows;
     private final List<Problem> problems = new ArrayList<>();
 
-    private Binder(boolean json) {
+    private Binder(boolean json, Set<String> unusedRows) {
+        this.unusedRows = unusedRows;
         this.scalars = json ? Scalars.JSON : Scalars.TYPED;
         this.refusesUnknownFields = json;
     }
 
     public static <R> R fromJson(JsonNode body, Class<R> type) {
-        return new Binder(true).bind(body, type);
+        return new Binder(true, Set.of()).bind(body, type);
     }
 
-    static <R> R fromForm(JsonNode fields, Class<R> type) {
-        return new Binder(false).bind(fields, type);
+    static <R> R fromForm(JsonNode fields, Class<R> type, Set<String> unusedRows) {
+        return new Binder(false, unusedRows).bind(fields, type);
     }
 
     private <R> R bind(JsonNode root, Class<R> type) {
@@ -65,14 +68,16 @@ public final class Binder {
         if (!node.isArray() && !scalars.isAbsent(node)) {
             throw InvalidInput.of("", Text.of("problem.list"));
         }
+        int problemsBefore = problems.size();
         List<Object> items = new ArrayList<>();
         for (int index = 0; index < node.size() && problems.size() < MOST_PROBLEMS; index++) {
-            Object item = value(node.get(index), element, path + "[" + index + "]");
+            String row = path + "[" + index + "]";
+            Object item = unusedRows.contains(row) ? null : value(node.get(index), element, row);
             if (item != null) {
                 items.add(item);
             }
         }
-        return items.size() == node.size() ? items : null;
+        return problems.size() == problemsBefore && problemsBefore < MOST_PROBLEMS ? items : null;
     }
 
     private @Nullable Object record(JsonNode node, Class<?> type, String path) {

@@ -1,6 +1,7 @@
 package org.tonthun.web.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -55,12 +56,17 @@ public final class Form {
 
     /** Throws {@link InvalidInput} with every field at fault. */
     public <R> R bind(Class<R> type) {
-        return Binder.fromForm(fields.get(""), type);
+        return bindWithout(List.of(), type);
+    }
+
+    /** Passes over the given rows, while problems with the others keep the numbers that the user sees. */
+    public <R> R bindWithout(List<String> unusedRows, Class<R> type) {
+        return Binder.fromForm(fields.get(""), type, Set.copyOf(unusedRows));
     }
 
     public <R> R bind(String path, Class<R> type) {
         try {
-            return Binder.fromForm(fields.get(path), type);
+            return Binder.fromForm(fields.get(path), type, Set.of());
         } catch (InvalidInput refusal) {
             throw refusal.under(path);
         }
@@ -103,12 +109,9 @@ public final class Form {
 
     /** Adds a blank row at the end and returns its path. */
     public String addRow(String path) {
-        return insertRow(path, fields.list(path).size());
-    }
-
-    public String insertRow(String path, int index) {
-        fields.list(path).insertObject(index);
-        return path + "[" + index + "]";
+        ArrayNode list = fields.list(path);
+        list.addObject();
+        return path + "[" + (list.size() - 1) + "]";
     }
 
     public void removeRow(String rowPath) {
@@ -118,13 +121,8 @@ public final class Form {
         }
     }
 
-    public void removeRowsIf(String path, Predicate<String> unwanted) {
-        List<String> rows = rows(path);
-        for (int index = rows.size() - 1; index >= 0; index--) {
-            if (unwanted.test(rows.get(index))) {
-                removeRow(rows.get(index));
-            }
-        }
+    public List<String> blankRows(String path) {
+        return rows(path).stream().filter(this::isBlank).toList();
     }
 
     /** Carries out a pressed {@code add} or {@code remove} button, and tells whether there was one. */

@@ -6,6 +6,7 @@ import org.tonthun.web.access.Workspace;
 public enum Section {
     OVERVIEW(Group.NONE, false, ""),
     STATEMENTS(Group.RECORDS, true, "/statements"),
+    ALL_YEARS(Group.RECORDS, false, "/all-years"),
     UPLOAD(Group.RECORDS, false, "/upload"),
     REALISED(Group.ANALYSIS, true, "/realised"),
     SPREAD(Group.ANALYSIS, true, "/spread");

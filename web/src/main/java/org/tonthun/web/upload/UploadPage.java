@@ -6,12 +6,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.uploads.Uploads;
-import org.tonthun.domain.statement.Era;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
@@ -66,10 +63,10 @@ public class UploadPage {
     @Path("template.xlsx")
     public Response template(@RestPath long id) {
         Workspace space = access.enter(id, Permission.EDIT);
-        int year = space.hasYears()
-                ? space.year() + 1
-                : Era.buddhist(LocalDate.now(ZoneId.of("Asia/Bangkok")).getYear());
+
         return Pages.download(
-                StatementTemplate.xlsx(List.of(), year, visitor.language()::say), Pages.XLSX, "tonthun-template.xlsx");
+                StatementTemplate.xlsx(List.of(), space.nextYear(), visitor.language()::say),
+                Pages.XLSX,
+                "tonthun-template.xlsx");
     }
 }

@@ -1,0 +1,146 @@
+package org.tonthun.app.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import io.restassured.RestAssured;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A page in real Chromium, used by its labels as a person would. */
+public final class Tab implements AutoCloseable {
+    private final Playwright playwright;
+    private final Page page;
+    private final List<String> scriptErrors = new ArrayList<>();
+
+    public Tab(String baseUrl) {
+        Optional<Path> installed = installedChromium();
+        playwright = Playwright.create(new Playwright.CreateOptions()
+                .setEnv(installed.isPresent() ? Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1") : Map.of()));
+        BrowserType.LaunchOptions options =
+                new BrowserType.LaunchOptions().setArgs(List.of("--disable-background-networking"));
+        installed.ifPresent(options::setExecutablePath);
+        page = playwright
+                .chromium()
+                .launch(options)
+                .newPage(new Browser.NewPageOptions()
+                        .setBaseURL(baseUrl)
+                        .setLocale("en")
+                        .setViewportSize(1360, 850));
+        page.onPageError(scriptErrors::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) {
+                scriptErrors.add(message.text());
+            }
+        });
+        PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
+    }
+
+    /** Signed in to the application under test. */
+    public static Tab of(World.User user) {
+        return new Tab("http://127.0.0.1:" + RestAssured.port).signIn(user.name(), World.PASSWORD);
+    }
+
+    public Tab signIn(String username, String password) {
+        return open("/sign-in")
+                .fill("Username", username)
+                .fill("Password", password)
+                .press("Sign in")
+                .sees("Sign out");
+    }
+
+    public Page page() {
+        return page;
+    }
+
+    public Tab open(String path) {
+        page.navigate(path);
+        return this;
+    }
+
+    public Locator field(String label) {
+        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    }
+
+    public Tab fill(String label, String text) {
+        field(label).fill(text);
+        return this;
+    }
+
+    public Tab choose(String label, String option) {
+        field(label).selectOption(option);
+        return this;
+    }
+
+    public Tab press(String button) {
+        return click(AriaRole.BUTTON, button);
+    }
+
+    /** While the explanation panel is open, only its links count. */
+    public Tab follow(String link) {
+        return click(AriaRole.LINK, link);
+    }
+
+    public Tab sees(String... texts) {
+        for (String text : texts) {
+            PlaywrightAssertions.assertThat(page.locator("body")).containsText(text);
+        }
+        return this;
+    }
+
+    /** No accessibility fault, missing translation, script error or sideways scroll. */
+    public Tab isSound() {
+        page.waitForLoadState();
+        assertThat(new AxeBuilder(page)
+                        .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+                        .analyze()
+                        .getViolations())
+                .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
+                .as(page.url())
+                .isEmpty();
+        assertThat(page.content()).as(page.url()).doesNotContain("⟦");
+        assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+                .as(page.url())
+                .isEqualTo(true);
+        assertThat(scriptErrors).as(page.url()).isEmpty();
+        return this;
+    }
+
+    @Override
+    public void close() {
+        playwright.close();
+    }
+
+    private Tab click(AriaRole role, String name) {
+        Locator scope = page.locator(page.locator("dialog[open]").count() > 0 ? "dialog" : "body");
+        scope.getByRole(role, new Locator.GetByRoleOptions().setName(name).setExact(true))
+                .first()
+                .click();
+        return this;
+    }
+
+    private static Optional<Path> installedChromium() {
+        Stream<Path> onPath = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)));
+        return Stream.concat(
+                        Stream.ofNullable(System.getenv("TONTHUN_CHROMIUM")).map(Path::of), onPath)
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+}

@@ -1,0 +1,88 @@
+package org.tonthun.web.year;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.statement.Split;
+import org.tonthun.web.access.Access;
+import org.tonthun.web.access.Page;
+import org.tonthun.web.access.Permission;
+import org.tonthun.web.access.Refusal;
+import org.tonthun.web.access.Visitor;
+import org.tonthun.web.access.Workspace;
+import org.tonthun.web.form.Form;
+import org.tonthun.web.page.Pages;
+import org.tonthun.web.page.Section;
+
+@Page
+@Path("/organisations/{id}/years/{year}/statements/split/{number}")
+public class SplitLinePage {
+    private final Visitor visitor;
+    private final Access access;
+    private final Years years;
+
+    @CheckedTemplate(basePath = "year")
+    static class Templates {
+        static native TemplateInstance split(Workspace space, Line line, Form form);
+    }
+
+    SplitLinePage(Visitor visitor, Access access, Years years) {
+        this.visitor = visitor;
+        this.access = access;
+        this.years = years;
+    }
+
+    @GET
+    public Response show(@RestPath long id, @RestPath int year, @RestPath int number) {
+        Workspace space = access.enter(id, year, Permission.EDIT);
+        Line line = line(content(space), number);
+        Form form = Form.empty("split").set("version", space.status().version());
+        form.set(form.addRow("parts") + ".name", line.name()).set("parts[0].rate", line.rate());
+        form.addRow("parts");
+        form.addRow("parts");
+        return Pages.show(Templates.split(space, line, form));
+    }
+
+    @POST
+    public Response split(@RestPath long id, @RestPath int year, @RestPath int number) {
+        Workspace space = access.enter(id, year, Permission.EDIT);
+        FiscalYear content = content(space);
+        Line line = line(content, number);
+        Form form = visitor.form("split");
+        if (form.editRows()) {
+            return Pages.show(Templates.split(space, line, form));
+        }
+        return Pages.submit(
+                form,
+                () -> {
+                    Split split = form.bindWithout(form.blankRows("parts"), Split.class);
+                    years.save(
+                            id,
+                            split.applyTo(content, number - 1),
+                            form.bind("version", Integer.class),
+                            visitor.username());
+                    return Pages.redirect(Section.STATEMENTS.url(space), "done.saved");
+                },
+                () -> Templates.split(space, line, form));
+    }
+
+    private FiscalYear content(Workspace space) {
+        return years.find(space.id(), space.year())
+                .orElseThrow(Refusal::notFound)
+                .content();
+    }
+
+    private static Line line(FiscalYear year, int number) {
+        if (number < 1 || number > year.lines().size()) {
+            throw Refusal.notFound();
+        }
+        return year.lines().get(number - 1);
+    }
+}

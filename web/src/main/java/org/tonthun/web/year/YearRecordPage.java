@@ -1,0 +1,118 @@
+package org.tonthun.web.year;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+import org.tonthun.db.years.YearStatus;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Access;
+import org.tonthun.web.access.Page;
+import org.tonthun.web.access.Permission;
+import org.tonthun.web.access.Refusal;
+import org.tonthun.web.access.Visitor;
+import org.tonthun.web.access.Workspace;
+import org.tonthun.web.form.Form;
+import org.tonthun.web.page.Pages;
+import org.tonthun.web.page.RecordPages;
+import org.tonthun.web.page.Section;
+
+/** Approving, reopening, deleting and bringing back a year. */
+@Page
+@Path("/organisations/{id}")
+public class YearRecordPage {
+    private final Visitor visitor;
+    private final Access access;
+    private final Years years;
+
+    record Reopening(int version, String reason) {
+        Reopening {
+            new Checks().length("reason", reason, 2000).done();
+        }
+    }
+
+    @CheckedTemplate(basePath = "year")
+    static class Templates {
+        static native TemplateInstance allYears(Workspace space);
+
+        static native TemplateInstance reopen(Workspace space, Form form);
+    }
+
+    YearRecordPage(Visitor visitor, Access access, Years years) {
+        this.visitor = visitor;
+        this.access = access;
+        this.years = years;
+    }
+
+    @GET
+    @Path("all-years")
+    public Response list(@RestPath long id) {
+        return Pages.show(Templates.allYears(access.enter(id, Permission.READ)));
+    }
+
+    @POST
+    @Path("years/{year}/statements/approve")
+    public Response approve(@RestPath long id, @RestPath int year) {
+        Workspace space = access.enter(id, year, Permission.APPROVE);
+        years.approve(id, space.year(), visitor.seenVersion(), visitor.username());
+        return Pages.redirect(Section.STATEMENTS.url(space), "done.approved");
+    }
+
+    @GET
+    @Path("years/{year}/statements/reopen")
+    public Response askWhy(@RestPath long id, @RestPath int year) {
+        Workspace space = access.enter(id, year, Permission.APPROVE);
+        return Pages.show(Templates.reopen(
+                space, Form.empty("reopen").set("version", space.status().version())));
+    }
+
+    @POST
+    @Path("years/{year}/statements/reopen")
+    public Response reopen(@RestPath long id, @RestPath int year) {
+        Workspace space = access.enter(id, year, Permission.APPROVE);
+        Form form = visitor.form("reopen");
+        return Pages.submit(
+                form,
+                () -> {
+                    Reopening typed = form.bind(Reopening.class);
+                    years.reopen(id, space.year(), typed.version(), typed.reason(), visitor.username());
+                    return Pages.redirect(Section.STATEMENTS.url(space), "done.reopened");
+                },
+                () -> Templates.reopen(space, form));
+    }
+
+    @GET
+    @Path("years/{year}/statements/delete")
+    public Response askToDelete(@RestPath long id, @RestPath int year) {
+        Workspace space = access.enter(id, year, Permission.EDIT);
+        return RecordPages.askToDelete(
+                Text.of("nav.fiscalYear", Text.year(space.year())),
+                space.status().version(),
+                Section.STATEMENTS.url(space));
+    }
+
+    @POST
+    @Path("years/{year}/statements/delete")
+    public Response delete(@RestPath long id, @RestPath int year) {
+        Workspace space = access.enter(id, year, Permission.EDIT);
+        years.setDeleted(id, space.year(), visitor.seenVersion(), true, visitor.username());
+        return Pages.redirect(Section.ALL_YEARS.url(space), "done.deleted");
+    }
+
+    @POST
+    @Path("years/{year}/statements/undelete")
+    public Response undelete(@RestPath long id, @RestPath int year) {
+        Workspace space = access.enter(id, Permission.EDIT);
+        YearStatus deleted = space.deletedYears().stream()
+                .filter(status -> status.year() == year)
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+        years.setDeleted(id, year, deleted.version(), false, visitor.username());
+        return Pages.redirect(space.urlOf(year) + "/statements", "done.undeleted");
+    }
+}
