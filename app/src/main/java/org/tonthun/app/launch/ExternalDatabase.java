@@ -1,11 +1,9 @@
 package org.tonthun.app.launch;
 
-import static java.util.Objects.requireNonNull;
-
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Properties;
-import org.postgresql.Driver;
 import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.db.embedded.Login;
 
@@ -16,8 +14,7 @@ final class ExternalDatabase {
     private ExternalDatabase() {}
 
     static void requireUsable(Login login) {
-        Driver driver = new Driver();
-        if (login.url().matches("[^?]*@.*") || !driver.acceptsURL(login.url())) {
+        if (login.url().matches("[^?]*@.*") || !hasDriver(login.url())) {
             throw new CannotStart("TONTHUN_DB_URL is not a PostgreSQL JDBC URL. Write it as"
                     + " jdbc:postgresql://HOST:5432/DATABASE, and set TONTHUN_DB_USER and TONTHUN_DB_PASSWORD.");
         }
@@ -29,7 +26,7 @@ final class ExternalDatabase {
         if (!login.password().isEmpty()) {
             properties.setProperty("password", login.password());
         }
-        try (Connection connection = requireNonNull(driver.connect(login.url(), properties));
+        try (Connection connection = DriverManager.getConnection(login.url(), properties);
                 var statement = connection.createStatement();
                 var encoding = statement.executeQuery("show server_encoding")) {
             if (encoding.next() && !"UTF8".equals(encoding.getString(1))) {
@@ -41,10 +38,20 @@ final class ExternalDatabase {
         }
     }
 
+    private static boolean hasDriver(String url) {
+        try {
+            DriverManager.getDriver(url);
+            return true;
+        } catch (SQLException none) {
+            return false;
+        }
+    }
+
     private static String explain(Login login, SQLException failure) {
         String state = String.valueOf(failure.getSQLState());
         String server = "The database server at " + login.address();
-        String reason = " (" + failure.getMessage() + "). ";
+        String said = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+        String reason = " (" + said + "). ";
         if (state.startsWith("28") || state.equals("08004") || state.equals("42501")) {
             return server + " refused the sign-in" + reason + "Check TONTHUN_DB_USER and TONTHUN_DB_PASSWORD.";
         }

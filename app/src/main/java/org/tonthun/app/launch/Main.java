@@ -17,6 +17,7 @@ public final class Main {
     private static final long STOP_SECONDS = 45;
 
     private final CountDownLatch finished = new CountDownLatch(1);
+    private volatile boolean stopping;
     private int exitCode;
 
     private Main() {}
@@ -62,7 +63,8 @@ public final class Main {
         System.setProperty("quarkus.http.port", String.valueOf(address.port()));
         Quarkus.run(Serving.class, (code, failure) -> {
             exitCode = code;
-            if (failure != null) {
+            // A signal during the start also ends here, and is no failure.
+            if (failure != null && !stopping) {
                 refuse(StartFailure.explain(failure, folder));
             }
         });
@@ -74,6 +76,7 @@ public final class Main {
     }
 
     private void awaitFinish() {
+        stopping = true;
         try {
             if (!finished.await(STOP_SECONDS, TimeUnit.SECONDS)) {
                 System.err.println("Tonthun did not stop in time. Its next start will stop the database it left.");
