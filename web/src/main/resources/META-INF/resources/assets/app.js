@@ -61,6 +61,11 @@ document.addEventListener("submit", (event) => {
 });
 window.addEventListener("pageshow", () => document.body.classList.remove("busy"));
 
+// A section that was opened stays open when its form is replaced.
+let opened = [];
+document.addEventListener("htmx:beforeSwap", () => (opened = [...document.querySelectorAll("details[id][open]")].map(({ id }) => id)));
+document.addEventListener("htmx:afterSwap", () => opened.forEach((id) => document.getElementById(id)?.setAttribute("open", "")));
+
 // A file past the limit is refused before it is sent.
 document.addEventListener("change", ({ target }) => {
   if (target.dataset.mostBytes) {

@@ -1,0 +1,147 @@
+package org.tonthun.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hamcrest.Matchers.*;
+
+import com.microsoft.playwright.options.FilePayload;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.tonthun.app.support.Api;
+import org.tonthun.app.support.Session;
+import org.tonthun.app.support.Tab;
+import org.tonthun.app.support.World;
+import org.tonthun.db.history.EditConflict;
+import org.tonthun.db.uploads.Uploads;
+import org.tonthun.db.years.YearStatus;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Side;
+import org.tonthun.web.files.FileDecoder;
+
+@QuarkusTest
+class UploadTest {
+    @Inject
+    World world;
+
+    @Inject
+    Years years;
+
+    @Inject
+    Uploads uploads;
+
+    private static String report() throws IOException {
+        return Files.readString(Path.of("src/test/resources/made-up-annual-report.csv"));
+    }
+
+    private static Tab paste(Tab tab, World.Coop coop, String text) {
+        return tab.open(coop.url() + "/upload")
+                .fill("Or paste the table here", text)
+                .press("Read and preview");
+    }
+
+    @Test
+    void aGuessAndAnUnreadableAmountAreMendedInPlaceAndTheChoiceIsRemembered() throws IOException {
+        World.Coop coop = world.coop();
+        String odd = report().replace("เงินลงทุนระยะยาว", "ดอกบัวบาน");
+        try (Tab tab = Tab.of(coop.manager())) {
+            paste(tab, coop, odd.replace("3,700,560", "3,7OO,560"))
+                    .sees("Guess", "7OO")
+                    .isSound();
+            tab.press("Save the statements").sees("There is something to mend");
+            assertThat(years.statuses(coop.id())).isEmpty();
+
+            tab.choose("Category: ดอกบัวบาน", "Securities")
+                    .fill("Amount 1: เงินให้กู้ยืมระยะยาว", "700")
+                    .page()
+                    .keyboard()
+                    .press("Tab");
+            tab.sees("the totals agree").press("Save the statements").sees("The statements are saved.");
+            paste(tab, coop, odd.replace("2568", "2569").replace("2567", "2568"))
+                    .sees("As before", "the totals agree", "Replace the stored 2025", "What would change");
+            tab.press("Save the statements").sees("The statements are saved.");
+        }
+        assertThat(coop.manager().api().year(coop.id(), 2569).total(Category.SECURITIES))
+                .isEqualByComparingTo("60000");
+        assertThat(coop.manager().api().year(coop.id(), 2568).total(Category.MEMBER_LOAN))
+                .isEqualByComparingTo("700000");
+    }
+
+    @Test
+    void theYearAndTheUnitCanBeChosenAndTheFileIsKept() {
+        World.Coop coop = world.coop();
+        byte[] file = "name,amount\nเงินสด,5\nทุนเรือนหุ้น,5\n".getBytes(StandardCharsets.UTF_8);
+        try (Tab tab = Tab.of(coop.manager())) {
+            tab.open(coop.url() + "/upload").field("File").setInputFiles(new FilePayload("งบ.csv", "text/csv", file));
+            tab.press("Read and preview").fill("Year", "2568").page().keyboard().press("Tab");
+            tab.sees("Save 2025")
+                    .choose("Amounts in the file are in", "Million baht")
+                    .sees("5,000,000.00")
+                    .press("Save the statements")
+                    .sees("saved");
+        }
+        var download = coop.manager().session().get(coop.url(2568, "/statements/file/1"));
+        assertThat(download.asByteArray()).isEqualTo(file);
+        assertThat(download.header("Content-Disposition")).endsWith("%E0%B8%87%E0%B8%9A.csv");
+    }
+
+    @Test
+    void uploadingOverAYearKeepsTheFactsThatWereEntered() throws IOException {
+        World.Coop coop = world.coop(World.fiveYears().get(4));
+        try (Tab tab = Tab.of(coop.manager())) {
+            paste(tab, coop, report()).press("Save the statements").sees("The statements are saved.");
+        }
+        FiscalYear stored = coop.manager().api().year(coop.id(), 2568);
+        assertThat(stored.total(Side.ASSET)).isEqualByComparingTo("1000000");
+        assertThat(stored.facts()).isEqualTo(World.fiveYears().get(4).facts());
+    }
+
+    @Test
+    void severalYearsAreSavedTogetherOrNotAtAll() {
+        List<FiscalYear> five = World.fiveYears();
+        World.Coop coop = world.coop(five.get(4));
+        UUID upload = uploads.start(coop.id(), "two.csv", new byte[1]);
+        List<Uploads.Replacement> secondIsStale =
+                List.of(new Uploads.Replacement(five.get(3), 0), new Uploads.Replacement(five.get(4), 0));
+
+        assertThatThrownBy(() ->
+                        uploads.confirm(coop.id(), upload, secondIsStale, Map.of("name", Category.CASH), "someone"))
+                .isInstanceOf(EditConflict.class);
+        assertThat(years.statuses(coop.id())).extracting(YearStatus::year).containsExactly(2568);
+        assertThat(uploads.remembered(coop.id())).isEmpty();
+    }
+
+    @Test
+    void aPdfIsRefusedBesideTheField() {
+        World.Coop coop = world.coop();
+        Session session = coop.manager().session();
+        session.request()
+                .multiPart("csrf", session.csrf())
+                .multiPart("file", "report.xlsx", "%PDF-1.7 ...".getBytes(StandardCharsets.UTF_8))
+                .post(coop.url() + "/upload")
+                .then()
+                .statusCode(422)
+                .body(stringContainsInOrder("href=\"#upload-file\"", "PDF"));
+    }
+
+    @Test
+    void aFileJustPastTheLimitIsRefused() {
+        Api.admin()
+                .request()
+                .body(new byte[FileDecoder.MOST_BYTES + 1])
+                .contentType("application/octet-stream")
+                .post("/api/v1/statements/read")
+                .then()
+                .statusCode(413)
+                .body("detail", containsString("10"));
+    }
+}
