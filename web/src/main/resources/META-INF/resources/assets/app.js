@@ -61,6 +61,27 @@ document.addEventListener("submit", (event) => {
 });
 window.addEventListener("pageshow", () => document.body.classList.remove("busy"));
 
+// A live result leaves the fields alone, so their errors are carried over from the reply.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  if (!detail.target.hasAttribute("data-live")) return;
+  const reply = new DOMParser().parseFromString(detail.serverResponse, "text/html");
+  document.querySelectorAll("#editor .error[id], #editor .error-summary").forEach((error) => error.remove());
+  for (const field of document.querySelectorAll("#editor :is(input, select, textarea)[id]")) {
+    const fresh = reply.getElementById(field.id);
+    for (const name of ["aria-invalid", "aria-describedby"]) {
+      if (fresh?.hasAttribute(name)) field.setAttribute(name, fresh.getAttribute(name));
+      else field.removeAttribute(name);
+    }
+    const error = reply.getElementById(`${field.id}-error`);
+    if (error) (field.closest(".with-unit") ?? field).after(error);
+  }
+});
+
+// Some choices change which fields a form has.
+document.addEventListener("change", ({ target }) => {
+  if (target.closest(".rerender")) target.form.querySelector("button").click();
+});
+
 // A section that was opened stays open when its form is replaced.
 let opened = [];
 document.addEventListener("htmx:beforeSwap", () => (opened = [...document.querySelectorAll("details[id][open]")].map(({ id }) => id)));

@@ -39,7 +39,7 @@ const valueLabels = {
 function wrapped(label, width) {
   const lines = [""];
   for (const { segment } of new Intl.Segmenter("th", { granularity: "word" }).segment(label)) {
-    if (lines.at(-1) && segment.trim().length > 1 && (lines.at(-1) + segment).length > width) lines.push("");
+    if (lines.at(-1) && (segment.trim().length > 1 || segment === "(") && !lines.at(-1).endsWith("(") && (lines.at(-1) + segment).length > width) lines.push("");
     lines[lines.length - 1] += segment;
   }
   return lines.length > 3 ? [...lines.slice(0, 2), lines[2] + "…"] : lines;
@@ -77,10 +77,12 @@ function draw(canvas) {
   const valueAxis = {
     stacked,
     grace: stacked ? 0 : "8%",
+    // A sliver below zero, such as an allowance, is not worth a whole division of the axis.
+    bounds: stacked ? "data" : "ticks",
     border: { display: false },
     grid: { color: ({ tick }) => (tick?.value === 0 ? "#7c8e8f" : "#e8edec") },
     title: { display: unit.length > 1, text: unit },
-    ticks: { maxTicksLimit: horizontal ? 4 : 7, callback: (value) => compact.format(value) + (unit === "%" ? "%" : "") },
+    ticks: { maxTicksLimit: horizontal ? 4 : 7, includeBounds: false, callback: (value) => compact.format(value) + (unit === "%" ? "%" : "") },
   };
   const labelAxis = {
     stacked,
@@ -100,7 +102,7 @@ function draw(canvas) {
       layout: { padding: { right: horizontal ? 7 * Math.max(...series.flatMap((one) => one.texts.map((text) => text.length))) : 0 } },
       scales: horizontal ? { x: valueAxis, y: labelAxis } : { x: labelAxis, y: valueAxis },
       plugins: {
-        legend: { display: series.length > 1, position: "bottom", labels: { usePointStyle: kind === "LINES", boxWidth: 14 } },
+        legend: { display: series.length > 1, position: "bottom", labels: { usePointStyle: kind === "LINES", boxWidth: 14, boxHeight: 9 } },
         tooltip: {
           callbacks: {
             title: ([item]) => labels[item.dataIndex],

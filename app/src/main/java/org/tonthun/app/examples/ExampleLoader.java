@@ -4,19 +4,25 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.tonthun.db.accounts.Account;
+import org.tonthun.db.documents.Documents;
+import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.years.Years;
+import org.tonthun.domain.allocation.Proposal;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
+import org.tonthun.domain.whatif.Scenario;
 import org.tonthun.web.account.Examples;
 
 @ApplicationScoped
 class ExampleLoader implements Examples {
     private final Organisations organisations;
     private final Years years;
+    private final Documents documents;
 
-    ExampleLoader(Organisations organisations, Years years) {
+    ExampleLoader(Organisations organisations, Years years, Documents documents) {
+        this.documents = documents;
         this.organisations = organisations;
         this.years = years;
     }
@@ -24,12 +30,21 @@ class ExampleLoader implements Examples {
     @Override
     @Transactional
     public void load(Account owner) {
-        add(
+        long thongEk = add(
                 owner,
                 "สหกรณ์ออมทรัพย์ทองเอก (Thong Ek, กรณีศึกษา)",
                 OrganisationKind.SAVINGS,
                 SizeClass.VERY_LARGE,
                 List.of(ExampleFiles.thongEk()));
+        for (String option : List.of("cut-dividend", "cut-savings-rate", "lend")) {
+            Scenario scenario = ExampleFiles.read("thong-ek-" + option, Scenario.class);
+            documents.add(Kinds.SCENARIO.of(thongEk, 2561), scenario.name(), scenario, owner.username());
+        }
+        documents.saveOnly(
+                Kinds.ALLOCATION.of(thongEk, 2561),
+                ExampleFiles.read("thong-ek-allocation", Proposal.class),
+                0,
+                owner.username());
         add(
                 owner,
                 "สหกรณ์ออมทรัพย์สมมติสุข (Sommot Suk, made up)",

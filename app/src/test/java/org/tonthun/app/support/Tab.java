@@ -102,6 +102,11 @@ public final class Tab implements AutoCloseable {
         return this;
     }
 
+    public Tab noLongerSees(String text) {
+        PlaywrightAssertions.assertThat(page.locator("body")).not().containsText(text);
+        return this;
+    }
+
     /** No accessibility fault, missing translation, script error or sideways scroll. */
     public Tab isSound() {
         page.waitForLoadState();

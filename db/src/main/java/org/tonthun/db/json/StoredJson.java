@@ -2,6 +2,7 @@ package org.tonthun.db.json;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -9,8 +10,10 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.UncheckedIOException;
+import org.tonthun.domain.whatif.Move;
 
 /** Records as JSON: their components by name, absent ones left out, decimals digit for digit. */
 public final class StoredJson {
@@ -23,7 +26,23 @@ public final class StoredJson {
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
             .build();
 
+    static {
+        MAPPER.addMixIn(Move.class, Typed.class);
+        for (Class<?> variant : Move.class.getPermittedSubclasses()) {
+            MAPPER.registerSubtypes(new NamedType(variant, typeName(variant)));
+        }
+    }
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+    private interface Typed {}
+
     private StoredJson() {}
+
+    /** A variant of a sealed type says which it is in a field called {@code type}: {@code SetRate} as {@code setRate}. */
+    public static String typeName(Class<?> variant) {
+        String name = variant.getSimpleName();
+        return Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    }
 
     public static String write(Object value) {
         try {

@@ -1,6 +1,7 @@
 package org.tonthun.domain.figure;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,16 @@ public final class Figure {
     }
 
     public static Figure constant(long value, Unit unit) {
-        return new Figure(null, null, unit, BigDecimal.valueOf(value), null, new Origin.Constant());
+        return constant(BigDecimal.valueOf(value), unit);
+    }
+
+    public static Figure constant(BigDecimal value, Unit unit) {
+        return new Figure(null, null, unit, value, null, new Origin.Constant());
+    }
+
+    /** The outcome of a search or a simulation, kept to ten decimals. */
+    public static Figure solved(double value, Unit unit, Text explanation) {
+        return fixed(BigDecimal.valueOf(value).setScale(10, RoundingMode.HALF_EVEN), unit, explanation);
     }
 
     public static Figure fixed(BigDecimal value, Unit unit, Text explanation) {
@@ -118,6 +128,10 @@ public final class Figure {
 
     public Figure atLeast(Figure limit) {
         return computed(Operation.MAX, unit, List.of(this, limit));
+    }
+
+    public Figure rounded(Operation rounding, int decimals) {
+        return computed(rounding, unit, List.of(this, constant(decimals, Unit.COUNT)));
     }
 
     /** Gives the figure its key in the API, and the label {@code figure.KEY}. */

@@ -2,6 +2,7 @@ package org.tonthun.domain.figure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 
@@ -16,7 +17,13 @@ public enum Operation {
     /** A part ÷ its whole, in percent. */
     AS_PERCENT,
     MIN,
-    MAX;
+    MAX,
+    /** To the number of decimals that the second operand gives; halves go away from zero. */
+    ROUND,
+    /** Away from zero. */
+    ROUND_UP,
+    /** Towards zero. */
+    ROUND_DOWN;
 
     static final MathContext PRECISION = MathContext.DECIMAL128;
 
@@ -34,6 +41,9 @@ public enum Operation {
             case AS_PERCENT -> values.get(0).divide(values.get(1), PRECISION).scaleByPowerOfTen(2);
             case MIN -> Collections.min(values);
             case MAX -> Collections.max(values);
+            case ROUND -> values.get(0).setScale(values.get(1).intValue(), RoundingMode.HALF_UP);
+            case ROUND_UP -> values.get(0).setScale(values.get(1).intValue(), RoundingMode.UP);
+            case ROUND_DOWN -> values.get(0).setScale(values.get(1).intValue(), RoundingMode.DOWN);
         };
     }
 }

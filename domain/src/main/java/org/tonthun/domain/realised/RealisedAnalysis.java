@@ -1,7 +1,5 @@
 package org.tonthun.domain.realised;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.tonthun.domain.books.Books;
@@ -49,15 +47,12 @@ public final class RealisedAnalysis {
                         Row.of(badDebts),
                         Row.of(net).total())));
         return report.answering(
-                realised.margin().isDefined()
-                        ? Text.of(
-                                "realised.answer",
-                                realised.warr().bareText(),
-                                realised.wacc().bareText(),
-                                realised.margin().bareText())
-                        : Text.of(
-                                "answer.undefined",
-                                requireNonNull(realised.margin().reason())));
+                realised.margin(),
+                Text.of(
+                        "realised.answer",
+                        realised.warr().bareText(),
+                        realised.wacc().bareText(),
+                        realised.margin().bareText()));
     }
 
     private static void describe(Report.Builder report, String key, Realised.Half half) {

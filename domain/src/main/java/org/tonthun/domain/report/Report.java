@@ -130,6 +130,12 @@ public final class Report {
             return this;
         }
 
+        /** Where the figure that the answer rests on is undefined, the report says why instead. */
+        public Report answering(Figure decisive, Text answer) {
+            Text reason = decisive.reason();
+            return answering(reason == null ? answer : Text.of("answer.undefined", reason));
+        }
+
         public Report answering(Text answer) {
             return new Report(this, answer);
         }

@@ -2,6 +2,8 @@ package org.tonthun.domain.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.text.Text;
 
@@ -16,6 +18,29 @@ public record Table(String key, Text title, List<Text> headings, List<Row> rows)
     /** A table titled {@code table.KEY}. */
     public static Table of(String key, List<Text> headings, List<Row> rows) {
         return new Table(key, Text.of("table." + key), headings, rows);
+    }
+
+    /** A chart's numbers: a row for each label, and a column for each series. */
+    public static Table ofSeries(String key, Text corner, List<Text> labels, List<Chart.Series> series) {
+        List<Row> rows = IntStream.range(0, labels.size())
+                .mapToObj(index -> Row.of(
+                        labels.get(index),
+                        series.stream().map(one -> one.points().get(index)).toList()))
+                .toList();
+        return of(key, headings(corner, series.stream().map(Chart.Series::name).toList()), rows);
+    }
+
+    public static List<Text> headings(Text corner, List<Text> columns) {
+        return Stream.concat(Stream.of(corner), columns.stream()).toList();
+    }
+
+    /** Whether a column holds numbers, and so is set flush right. Column 0 holds the labels. */
+    public boolean isNumeric(int column) {
+        return column > 0
+                && rows.stream()
+                        .filter(row -> row.cells().size() >= column)
+                        .map(row -> row.cells().get(column - 1))
+                        .anyMatch(cell -> !(cell instanceof Cell.Words words) || words.text() instanceof Text.Quantity);
     }
 
     public List<Figure> figures() {

@@ -1,7 +1,5 @@
 package org.tonthun.domain.spread;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.tonthun.domain.books.Books;
@@ -71,15 +69,12 @@ public final class SpreadAnalysis {
             report.finding(Finding.note("IMPLIED_RATES", Text.of("spread.impliedRates")));
         }
         return report.answering(
-                economic.spread().isDefined()
-                        ? Text.of(
-                                "spread.answer",
-                                spread.returnOnAssets().bareText(),
-                                economic.totalCost().bareText(),
-                                economic.spread().bareText())
-                        : Text.of(
-                                "answer.undefined",
-                                requireNonNull(economic.spread().reason())));
+                economic.spread(),
+                Text.of(
+                        "spread.answer",
+                        spread.returnOnAssets().bareText(),
+                        economic.totalCost().bareText(),
+                        economic.spread().bareText()));
     }
 
     private static Table views(Spread spread) {

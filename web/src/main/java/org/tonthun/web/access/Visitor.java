@@ -107,6 +107,11 @@ public class Visitor {
         return Form.of(name, fields);
     }
 
+    /** Whether a form's save button was pressed, rather than one that only updates the page. */
+    public boolean saves() {
+        return posted.containsKey("save");
+    }
+
     /** The version of a record that the posted form was showing. */
     public int seenVersion() {
         return Form.of("record", posted).bind("version", Integer.class);

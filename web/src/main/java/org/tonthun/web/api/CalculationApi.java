@@ -9,11 +9,22 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.tonthun.domain.allocation.AllocationAnalysis;
+import org.tonthun.domain.allocation.MemberDividend;
+import org.tonthun.domain.allocation.Plan;
 import org.tonthun.domain.realised.RealisedAnalysis;
 import org.tonthun.domain.realised.RealisedRequest;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.spread.SpreadAnalysis;
 import org.tonthun.domain.spread.SpreadRequest;
+import org.tonthun.domain.trends.Trends;
+import org.tonthun.domain.trends.TrendsRequest;
+import org.tonthun.domain.whatif.GoalSeek;
+import org.tonthun.domain.whatif.GoalSeekRequest;
+import org.tonthun.domain.whatif.RateShock;
+import org.tonthun.domain.whatif.RateShockRequest;
+import org.tonthun.domain.whatif.WhatIf;
+import org.tonthun.domain.whatif.WhatIfRequest;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.page.ProblemReply;
 
@@ -47,6 +58,42 @@ public class CalculationApi {
     @Path("realised")
     public Response realised(RealisedRequest request) {
         return reply(RealisedAnalysis.report(request));
+    }
+
+    @POST
+    @Path("what-if")
+    public Response whatIf(WhatIfRequest request) {
+        return reply(WhatIf.report(request));
+    }
+
+    @POST
+    @Path("goal-seek")
+    public Response goalSeek(GoalSeekRequest request) {
+        return reply(GoalSeek.report(request));
+    }
+
+    @POST
+    @Path("rate-shock")
+    public Response rateShock(RateShockRequest request) {
+        return reply(RateShock.report(request));
+    }
+
+    @POST
+    @Path("allocation")
+    public Response allocation(Plan request) {
+        return reply(AllocationAnalysis.report(request));
+    }
+
+    @POST
+    @Path("member-dividend")
+    public Response memberDividend(MemberDividend request) {
+        return reply(request.report());
+    }
+
+    @POST
+    @Path("trends")
+    public Response trends(TrendsRequest request) {
+        return reply(Trends.report(request));
     }
 
     private Response reply(Report report) {

@@ -1,6 +1,7 @@
 package org.tonthun.web.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.json.StoredJson;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
 import org.tonthun.domain.text.Text;
@@ -57,6 +59,9 @@ public final class Binder {
                 return list(node, list.getActualTypeArguments()[0], path);
             }
             Class<?> target = (Class<?>) type;
+            if (target.isInterface()) {
+                return variant(node, target, path);
+            }
             return target.isRecord() ? record(node, target, path) : scalars.read(node, target);
         } catch (InvalidInput refusal) {
             problems.addAll(refusal.under(path).problems());
@@ -78,6 +83,23 @@ public final class Binder {
             }
         }
         return problems.size() == problemsBefore && problemsBefore < MOST_PROBLEMS ? items : null;
+    }
+
+    private @Nullable Object variant(JsonNode node, Class<?> sealed, String path) {
+        List<Class<?>> variants = List.of(sealed.getPermittedSubclasses());
+        for (Class<?> variant : variants) {
+            if (node instanceof ObjectNode fields
+                    && StoredJson.typeName(variant).equals(node.path("type").asText())) {
+                return record(fields.deepCopy().without("type"), variant, path);
+            }
+        }
+        throw InvalidInput.of(
+                "type",
+                Text.of(
+                        "problem.choice",
+                        Text.joined(variants.stream()
+                                .map(variant -> Text.literal(StoredJson.typeName(variant)))
+                                .toList())));
     }
 
     private @Nullable Object record(JsonNode node, Class<?> type, String path) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.domain.check.InvalidInput;
@@ -62,6 +63,16 @@ public final class Form {
     /** Passes over the given rows, while problems with the others keep the numbers that the user sees. */
     public <R> R bindWithout(List<String> unusedRows, Class<R> type) {
         return Binder.fromForm(fields.get(""), type, Set.copyOf(unusedRows));
+    }
+
+    /** Passes over the rows of these lists that were left blank. */
+    public <R> R bindFilled(Class<R> type, String... lists) {
+        return bindWithout(
+                Stream.of(lists)
+                        .flatMap(list -> rows(list).stream())
+                        .filter(this::isBlank)
+                        .toList(),
+                type);
     }
 
     public <R> R bind(String path, Class<R> type) {
@@ -121,8 +132,12 @@ public final class Form {
         }
     }
 
-    public List<String> blankRows(String path) {
-        return rows(path).stream().filter(this::isBlank).toList();
+    /** Whether a select must add an option to keep its value, such as a line that the year no longer has. */
+    public boolean isStray(String path, List<Choice> choices, List<Choice.Group> groups) {
+        String value = value(path);
+        return !value.isEmpty()
+                && Stream.concat(choices.stream(), groups.stream().flatMap(group -> group.choices().stream()))
+                        .noneMatch(choice -> choice.value().equals(value));
     }
 
     /** Carries out a pressed {@code add} or {@code remove} button, and tells whether there was one. */
@@ -137,6 +152,22 @@ public final class Form {
     public Form reject(InvalidInput refusal) {
         problems.addAll(refusal.problems());
         return this;
+    }
+
+    /** While a form is being filled in, a field that is still empty is no fault. It is once the user saves or asks for a check. */
+    public Form rejectOnceTyped(InvalidInput refusal) {
+        boolean finished = !isBlank("save") || !isBlank("check");
+        refusal.problems().stream()
+                .filter(problem -> finished || problem.field().isEmpty() || !isBlank(problem.field()))
+                .forEach(problems::add);
+        return this;
+    }
+
+    /** Stops an action if the form already has problems. */
+    public void requireAccepted() {
+        if (rejected()) {
+            throw new InvalidInput(List.of());
+        }
     }
 
     public Form reject(String path, Text message) {

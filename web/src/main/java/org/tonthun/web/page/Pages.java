@@ -4,10 +4,12 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.documents.Document;
 import org.tonthun.db.history.EditConflict;
 import org.tonthun.db.years.YearLocked;
 import org.tonthun.domain.check.InvalidInput;
@@ -55,6 +57,18 @@ public final class Pages {
                     .set("version", conflict.theirs().version());
             return show(409, again.get());
         }
+    }
+
+    /** For a form with rows: adds or removes one, or saves. */
+    public static Response edit(Form form, Supplier<Response> save, Supplier<TemplateInstance> page) {
+        return form.editRows() || !Templating.visitor().saves() ? show(page.get()) : submit(form, save, page);
+    }
+
+    /** The form of a shelf's only document, which may not exist yet. */
+    public static <T extends Record> Form formOf(String name, Optional<Document<T>> document) {
+        return document.map(found -> Form.of(name, found.content())
+                        .set("version", found.stamp().version()))
+                .orElseGet(() -> Form.empty(name).set("version", 0));
     }
 
     public static Response redirect(String address) {

@@ -9,13 +9,20 @@ public enum Section {
     ALL_YEARS(Group.RECORDS, false, "/all-years"),
     UPLOAD(Group.RECORDS, false, "/upload"),
     REALISED(Group.ANALYSIS, true, "/realised"),
-    SPREAD(Group.ANALYSIS, true, "/spread");
+    SPREAD(Group.ANALYSIS, true, "/spread"),
+    TRENDS(Group.ANALYSIS, true, "/trends"),
+    WHAT_IF(Group.DECISIONS, true, "/what-if"),
+    GOAL_SEEK(Group.DECISIONS, true, "/goal-seek"),
+    RATE_SHOCK(Group.DECISIONS, true, "/rate-shock"),
+    ALLOCATION(Group.DECISIONS, true, "/allocation"),
+    MEMBER_DIVIDEND(Group.DECISIONS, true, "/member-dividend");
 
     /** A heading in the navigation. */
     public enum Group {
         NONE,
         RECORDS,
-        ANALYSIS
+        ANALYSIS,
+        DECISIONS
     }
 
     final Group group;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Cell;
@@ -33,11 +34,13 @@ public final class ReportView {
     public record Shown(
             String label, String text, String unit, String address, String url, boolean negative, String reason) {}
 
-    public record ShownCell(@Nullable Shown figure, String words) {}
+    public record ShownCell(@Nullable Shown figure, String words, boolean numeric) {}
 
     public record ShownRow(String style, String label, List<ShownCell> cells) {}
 
-    public record ShownTable(String key, String title, List<String> headings, List<ShownRow> rows) {}
+    public record ShownTable(String key, String title, List<Heading> headings, List<ShownRow> rows) {}
+
+    public record Heading(String text, boolean numeric) {}
 
     public record ShownChart(String key, String title, String kind, String summary, String json) {}
 
@@ -139,23 +142,27 @@ public final class ReportView {
     }
 
     private ShownTable show(Table table) {
+        List<Heading> headings = IntStream.range(0, table.headings().size())
+                .mapToObj(index -> new Heading(language.say(table.headings().get(index)), table.isNumeric(index)))
+                .toList();
         List<ShownRow> rows = table.rows().stream()
                 .map(row -> new ShownRow(
                         row.style().name().toLowerCase(Locale.ROOT),
                         language.say(row.label()),
-                        row.cells().stream().map(this::show).toList()))
+                        IntStream.range(0, row.cells().size())
+                                .mapToObj(index -> show(
+                                        row.cells().get(index),
+                                        headings.get(index + 1).numeric()))
+                                .toList()))
                 .toList();
-        return new ShownTable(
-                table.key(),
-                language.say(table.title()),
-                table.headings().stream().map(language::say).toList(),
-                rows);
+        return new ShownTable(table.key(), language.say(table.title()), headings, rows);
     }
 
-    private ShownCell show(Cell cell) {
+    private ShownCell show(Cell cell, boolean numeric) {
         if (cell instanceof Cell.Value value) {
-            return new ShownCell(show(value.figure()), value.remark() == null ? "" : language.say(value.remark()));
+            return new ShownCell(
+                    show(value.figure()), value.remark() == null ? "" : language.say(value.remark()), numeric);
         }
-        return new ShownCell(null, language.say(((Cell.Words) cell).text()));
+        return new ShownCell(null, language.say(((Cell.Words) cell).text()), numeric);
     }
 }

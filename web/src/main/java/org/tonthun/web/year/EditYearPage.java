@@ -100,10 +100,7 @@ public class EditYearPage {
         if (space.inYear()) {
             form.set("year", space.year());
         }
-        if (form.editRows() || !form.checked("save")) {
-            return Pages.show(page(space, form, stored));
-        }
-        return Pages.submit(
+        return Pages.edit(
                 form,
                 () -> {
                     YearEditor.Typed typed = YearEditor.read(form, !space.inYear());

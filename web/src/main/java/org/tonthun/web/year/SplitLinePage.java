@@ -56,13 +56,10 @@ public class SplitLinePage {
         FiscalYear content = content(space);
         Line line = line(content, number);
         Form form = visitor.form("split");
-        if (form.editRows()) {
-            return Pages.show(Templates.split(space, line, form));
-        }
-        return Pages.submit(
+        return Pages.edit(
                 form,
                 () -> {
-                    Split split = form.bindWithout(form.blankRows("parts"), Split.class);
+                    Split split = form.bindFilled(Split.class, "parts");
                     years.save(
                             id,
                             split.applyTo(content, number - 1),

@@ -1,0 +1,128 @@
+package org.tonthun.db.documents;
+
+import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import org.tonthun.db.history.Change;
+import org.tonthun.db.history.RecordedRow;
+import org.tonthun.db.json.StoredJson;
+import org.tonthun.db.organisations.Organisations;
+
+/** Scenarios, plans, benchmarks and studies, kept with their history as years are. */
+@ApplicationScoped
+@Transactional
+public class Documents {
+    private static final String ON_SHELF =
+            "from DocumentRow d where d.organisationId = ?1 and d.kind = ?2 and d.year = ?3";
+
+    private final Rows rows;
+    private final Organisations organisations;
+
+    @ApplicationScoped
+    static class Rows implements PanacheRepository<DocumentRow> {}
+
+    Documents(Rows rows, Organisations organisations) {
+        this.rows = rows;
+        this.organisations = organisations;
+    }
+
+    /** Oldest first, deleted ones too. */
+    public <T extends Record> List<Document<T>> all(Shelf<T> shelf) {
+        return rowsOn(shelf).stream()
+                .map(row -> row.toDocument(shelf.kind().type()))
+                .toList();
+    }
+
+    public <T extends Record> List<Document<T>> kept(Shelf<T> shelf) {
+        return all(shelf).stream().filter(document -> !document.deleted()).toList();
+    }
+
+    /** For a shelf that holds at most one. */
+    public <T extends Record> Optional<Document<T>> only(Shelf<T> shelf) {
+        return kept(shelf).stream().findFirst();
+    }
+
+    /** Also finds a deleted one. */
+    public <T extends Record> Optional<Document<T>> find(Shelf<T> shelf, long id) {
+        return row(shelf, id).map(row -> row.toDocument(shelf.kind().type()));
+    }
+
+    /** Oldest first. */
+    public <T extends Record> List<Document<T>> versions(Shelf<T> shelf, long id) {
+        return row(shelf, id).stream()
+                .flatMap(row -> RecordedRow.versions(rows.getEntityManager(), DocumentRow.class, id).stream())
+                .map(row -> row.toDocument(shelf.kind().type()))
+                .toList();
+    }
+
+    public <T extends Record> long add(Shelf<T> shelf, String name, T content, String by) {
+        DocumentRow row = new DocumentRow();
+        row.organisationId = shelf.organisation();
+        row.kind = shelf.kind().name();
+        row.year = shelf.year();
+        write(row, name, content, Change.ENTERED, by);
+        rows.persist(row);
+        return row.id;
+    }
+
+    public <T extends Record> void update(Shelf<T> shelf, long id, String name, T content, int seenVersion, String by) {
+        write(seen(shelf, id, seenVersion), name, content, Change.EDITED, by);
+    }
+
+    /** Adds or replaces the one document of its shelf; {@code seenVersion} is 0 if none was seen. */
+    public <T extends Record> void saveOnly(Shelf<T> shelf, T content, int seenVersion, String by) {
+        organisations.lock(shelf.organisation());
+        List<DocumentRow> found = rowsOn(shelf);
+        if (found.isEmpty()) {
+            add(shelf, "", content, by);
+        } else {
+            update(shelf, found.get(0).id, "", content, seenVersion, by);
+        }
+    }
+
+    public <T extends Record> void restore(Shelf<T> shelf, Document<T> earlier, int seenVersion, String by) {
+        write(seen(shelf, earlier.id(), seenVersion), earlier.name(), earlier.content(), Change.RESTORED, by);
+    }
+
+    public void setDeleted(Shelf<?> shelf, long id, int seenVersion, boolean deleted, String by) {
+        DocumentRow row = seen(shelf, id, seenVersion);
+        if (row.deleted != deleted) {
+            row.deleted = deleted;
+            row.recordChange(deleted ? Change.DELETED : Change.UNDELETED, by, null);
+        }
+    }
+
+    private static void write(DocumentRow row, String name, Record content, Change change, String by) {
+        String json = StoredJson.write(content);
+        if (row.deleted || !json.equals(row.content) || !name.equals(row.name)) {
+            row.name = name;
+            row.content = json;
+            row.deleted = false;
+            row.recordChange(change, by, null);
+        }
+    }
+
+    private DocumentRow seen(Shelf<?> shelf, long id, int seenVersion) {
+        organisations.lock(shelf.organisation());
+        DocumentRow row = row(shelf, id).orElseThrow();
+        row.expect(seenVersion);
+        return row;
+    }
+
+    private List<DocumentRow> rowsOn(Shelf<?> shelf) {
+        return rows.list(
+                ON_SHELF + " order by d.id", shelf.organisation(), shelf.kind().name(), shelf.year());
+    }
+
+    private Optional<DocumentRow> row(Shelf<?> shelf, long id) {
+        return rows.find(
+                        ON_SHELF + " and d.id = ?4",
+                        shelf.organisation(),
+                        shelf.kind().name(),
+                        shelf.year(),
+                        id)
+                .firstResultOptional();
+    }
+}

@@ -1,0 +1,173 @@
+package org.tonthun.domain.whatif;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.tonthun.domain.books.InterestGroup;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.report.Cell;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.report.Row;
+import org.tonthun.domain.report.Table;
+import org.tonthun.domain.spread.Holding;
+import org.tonthun.domain.spread.Spread;
+import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
+
+/** Solves for the rate that reaches a target. The spread is linear in each rate, so every answer is a formula. */
+public final class GoalSeek {
+    private static final BigDecimal HIGHEST_RATE = BigDecimal.valueOf(100);
+
+    private final Baseline base;
+    private final Figure target;
+    private final List<Lever> levers = new ArrayList<>();
+
+    /** The levers come with the smallest change of rate first, and those that can't get there last. */
+    public record Solution(Report report, List<Lever> levers) {}
+
+    private GoalSeek(Baseline base, BigDecimal target) {
+        this.base = base;
+        this.target = Figure.field("target", Text.of("goalSeek.target"), Unit.MONEY, target);
+        Lines.of(base.position().holdings()).forEach((reference, holding) -> {
+            Category category = holding.category();
+            if (category == Category.SHARE_CAPITAL
+                    || (category != Category.CASH
+                            && InterestGroup.holding(category).isPresent())) {
+                levers.add(lever(reference, holding));
+            }
+        });
+        levers.add(refundLever());
+        levers.sort(Comparator.comparing(
+                (Lever lever) -> distance(lever).value(), Comparator.nullsLast(Comparator.comparing(BigDecimal::abs))));
+    }
+
+    public static Report report(GoalSeekRequest request) {
+        return solve(request).report();
+    }
+
+    public static Solution solve(GoalSeekRequest request) {
+        GoalSeek seek = new GoalSeek(Baseline.of(request.years()), request.target());
+        Report.Builder report = Report.titled(seek.base.books().ofYear(Text.of("goalSeek.title")))
+                .figures(seek.target.named("target", Text.of("goalSeek.target")))
+                .findings(seek.base.books().findings())
+                .table(seek.table());
+        Lever lead = seek.levers.get(0);
+        if (request.line() != null) {
+            lead = seek.lever(request.line(), Lines.require(seek.base.position().holdings(), request.line(), "line"));
+            Figure onBase = Objects.requireNonNullElse(
+                    lead.onDividendBase(), Figure.undefined(Unit.PERCENT, Text.of("goalSeek.noDividendBase")));
+            report.figures(lead.required().named("requiredRate"), onBase.named("requiredRate.onDividendBase"));
+        }
+        Text answer = lead.leading().isDefined()
+                ? Text.of(
+                        "goalSeek.answer",
+                        seek.target.text(),
+                        lead.name(),
+                        precisely(lead.current()),
+                        precisely(lead.leading()))
+                : Text.of(request.line() == null ? "goalSeek.none" : "goalSeek.notThisLine", seek.target.text());
+        return new Solution(report.answering(answer), List.copyOf(seek.levers));
+    }
+
+    private Lever lever(String reference, Holding line) {
+        Figure required;
+        if (line.category().side().isSource()) {
+            required = line.rate().minus(target.asPercentOf(line.amount()));
+        } else {
+            // The spread amount is a rate on assets applied to funds; the two differ only in a year that is out of
+            // balance.
+            Spread spread = base.spread();
+            boolean balanced = spread.totalFunds().minus(spread.totalAssets()).isZero();
+            Figure kept = balanced
+                    ? line.amount()
+                    : line.amount().times(spread.totalFunds().over(spread.totalAssets()));
+            if (line.category() == Category.MEMBER_LOAN) {
+                kept = kept.minus(line.amount().at(base.refundRate()))
+                        .labelled(Text.of("goalSeek.afterRefund", line.label()));
+            }
+            required = line.rate().plus(target.asPercentOf(kept));
+        }
+        Figure dividendBase = base.books().fact(Fact.DIVIDEND_BASE);
+        Figure onBase = line.category() == Category.SHARE_CAPITAL && dividendBase.isDefined()
+                ? possible(
+                        line.rate().minus(target.asPercentOf(base.onAllShares(dividendBase, line))),
+                        Text.of("figure.requiredRate.onDividendBase"))
+                : null;
+        Text name = Text.literal(reference);
+        return new Lever(
+                reference,
+                name,
+                Lever.Bearer.of(line.category()),
+                line.rate(),
+                possible(required, Text.of("goalSeek.requiredOf", name)),
+                onBase);
+    }
+
+    private Lever refundLever() {
+        Figure current = base.books().fact(Fact.REFUND_PAID).isDefined() ? base.impliedRefundRate() : base.refundRate();
+        Text name = Text.of(Fact.REFUND_RATE);
+        Figure required = current.minus(target.asPercentOf(base.books().memberLoanInterest()));
+        return new Lever(
+                null,
+                name,
+                Lever.Bearer.BORROWERS,
+                current,
+                possible(required, Text.of("goalSeek.requiredOf", name)),
+                null);
+    }
+
+    private static Figure possible(Figure rate, Text label) {
+        BigDecimal value = rate.value();
+        if (value != null && (value.signum() < 0 || value.compareTo(HIGHEST_RATE) > 0)) {
+            return Figure.undefined(
+                            Unit.PERCENT, Text.of(value.signum() < 0 ? "goalSeek.belowZero" : "goalSeek.aboveHundred"))
+                    .labelled(label);
+        }
+        return rate.labelled(label);
+    }
+
+    private Table table() {
+        List<Row> rows = new ArrayList<>();
+        for (Lever lever : levers) {
+            Text reason = lever.leading().reason();
+            rows.add(Row.of(
+                    lever.name(),
+                    Cell.of(Text.of(lever.bearer())),
+                    Cell.of(lever.current()),
+                    new Cell.Value(lever.leading(), lever.onDividendBase() == null ? null : Text.of("goalSeek.onBase")),
+                    reason == null ? Cell.of(distance(lever)) : Cell.of(Text.of("goalSeek.cannot", reason))));
+            if (lever.onDividendBase() != null) {
+                rows.add(Row.of(
+                        Text.of("goalSeek.onClosingShares", lever.name()),
+                        Cell.EMPTY,
+                        Cell.of(lever.current()),
+                        Cell.of(lever.required()),
+                        Cell.EMPTY));
+            }
+        }
+        return Table.of(
+                "levers",
+                List.of(
+                        Text.of("goalSeek.lever"),
+                        Text.of("goalSeek.bearer"),
+                        Text.of("goalSeek.now"),
+                        Text.of("figure.requiredRate"),
+                        Text.of("column.change")),
+                rows);
+    }
+
+    private static Figure distance(Lever lever) {
+        return lever.leading().changeFrom(lever.current()).labelled(Text.of("label.changeOf", lever.name()));
+    }
+
+    private static Text precisely(Figure rate) {
+        return Text.number(requireNonNull(rate.value()).setScale(3, RoundingMode.HALF_UP));
+    }
+}

@@ -1,0 +1,56 @@
+package org.tonthun.web.trends;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.trends.Trends;
+import org.tonthun.domain.trends.TrendsRequest;
+import org.tonthun.web.access.Access;
+import org.tonthun.web.access.Page;
+import org.tonthun.web.access.Permission;
+import org.tonthun.web.access.Workspace;
+import org.tonthun.web.page.Frame;
+import org.tonthun.web.report.MissingInputs;
+import org.tonthun.web.report.ReportPages;
+import org.tonthun.web.report.ReportView;
+
+@Page
+@Path("/organisations/{id}/years/{year}/trends")
+public class TrendsPage {
+    private static final List<Integer> SPANS = List.of(5, 10);
+
+    private final Access access;
+    private final Years years;
+    private final ReportPages pages;
+
+    @CheckedTemplate(basePath = "trends")
+    static class Templates {
+        static native TemplateInstance trends(ReportView view, MissingInputs missing, List<Frame.Link> spans);
+    }
+
+    TrendsPage(Access access, Years years, ReportPages pages) {
+        this.access = access;
+        this.years = years;
+        this.pages = pages;
+    }
+
+    @GET
+    public Response show(@RestPath long id, @RestPath int year, @RestQuery int span) {
+        Workspace space = access.enter(id, year, Permission.READ);
+        int shown = SPANS.contains(span) ? span : SPANS.get(0);
+        Report report = Trends.report(new TrendsRequest(years.between(id, space.year() - shown, space.year()), shown));
+        List<Frame.Link> spans = SPANS.stream()
+                .filter(each -> space.years().size() > SPANS.get(0))
+                .map(each -> new Frame.Link(Text.of("unit.years", Text.count(each)), "?span=" + each, each == shown))
+                .toList();
+        return pages.show(report, view -> Templates.trends(view, MissingInputs.of(report, space), spans));
+    }
+}

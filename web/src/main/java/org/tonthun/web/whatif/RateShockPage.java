@@ -1,0 +1,58 @@
+package org.tonthun.web.whatif;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.whatif.RateShock;
+import org.tonthun.domain.whatif.RateShockRequest;
+import org.tonthun.web.access.Access;
+import org.tonthun.web.access.Page;
+import org.tonthun.web.access.Permission;
+import org.tonthun.web.access.Visitor;
+import org.tonthun.web.access.Workspace;
+import org.tonthun.web.form.Form;
+import org.tonthun.web.report.MissingInputs;
+import org.tonthun.web.report.ReportPages;
+import org.tonthun.web.report.ReportView;
+
+@Page
+@Path("/organisations/{id}/years/{year}/rate-shock")
+public class RateShockPage {
+    private final Visitor visitor;
+    private final Access access;
+    private final Years years;
+    private final ReportPages pages;
+
+    @CheckedTemplate(basePath = "whatif")
+    static class Templates {
+        static native TemplateInstance rateShock(
+                ReportView view, MissingInputs missing, Form form, List<RateShockRequest.Group> groups);
+    }
+
+    RateShockPage(Visitor visitor, Access access, Years years, ReportPages pages) {
+        this.visitor = visitor;
+        this.access = access;
+        this.years = years;
+        this.pages = pages;
+    }
+
+    @GET
+    public Response show(@RestPath long id, @RestPath int year) {
+        Workspace space = access.enter(id, year, Permission.READ);
+        Form form = visitor.form("rateShock");
+        List<RateShockRequest.Group> groups = List.of(RateShockRequest.Group.values());
+        List<RateShockRequest.Group> together =
+                groups.stream().filter(group -> form.checked(group.name())).toList();
+        if (together.isEmpty()) {
+            groups.forEach(group -> form.set(group.name(), true));
+        }
+        Report report = RateShock.report(new RateShockRequest(years.between(id, space.year(), space.year()), together));
+        return pages.show(report, view -> Templates.rateShock(view, MissingInputs.of(report, space), form, groups));
+    }
+}
