@@ -15,6 +15,8 @@ import java.util.stream.Stream;
  */
 record Block(int sheet, String sheetName, Title title, List<Grid.Row> top, List<Grid.Row> header, List<Grid.Row> body) {
 
+    private static final int MOST_HEADER_ROWS = 4;
+
     /** Cuts a sheet wherever a title or a header follows figures. */
     static List<Block> split(int sheet, Grid grid) {
         List<Shape> shapes = grid.rows().stream().map(Shape::of).toList();
@@ -69,8 +71,20 @@ record Block(int sheet, String sheetName, Title title, List<Grid.Row> top, List<
                 grid.name(),
                 title == Title.NONE && from == 0 ? Title.ofSheet(grid.name()) : title,
                 rows.subList(from, body),
-                header.stream().map(rows::get).toList(),
+                headerRows(header.stream().map(rows::get).toList()),
                 rows.subList(body, to));
+    }
+
+    /** A date or unit that stands alone above the headings is a centred title, not one column's heading. */
+    private static List<Grid.Row> headerRows(List<Grid.Row> candidates) {
+        List<Grid.Row> rows = candidates.stream()
+                .filter(row -> row.cells().size() > 1
+                        || !Captions.statesUnit(row.cells().get(0).text()))
+                .toList();
+        List<Grid.Row> full =
+                rows.stream().dropWhile(row -> row.cells().size() == 1).toList();
+        rows = full.isEmpty() ? rows : full;
+        return rows.subList(Math.max(0, rows.size() - MOST_HEADER_ROWS), rows.size());
     }
 
     private static int afterTitles(List<Shape> shapes, int from, int to) {

@@ -20,6 +20,8 @@ final class Captions {
                     + "|(?:^|units?|in|amount|\\d{4})(?:baht|thb)?(thousand|million|billion)s?(?:of)?(?:baht|thb|$)|(?:baht|thb)(000)$"
                     + "|(?:^|unit)()(?:baht|thb)$");
 
+    private static final Pattern STATES_UNIT = Names.pattern("หน่วย|unit|in(thousand|million|baht)");
+
     private Captions() {}
 
     /** The years that titles name, in their order. */
@@ -32,6 +34,11 @@ final class Captions {
                 .flatMap(text -> Years.in(text).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Whether a text sets out to state the unit, as against a mere "baht" over a column. */
+    static boolean statesUnit(String text) {
+        return STATES_UNIT.matcher(Names.key(text)).lookingAt();
     }
 
     /** The multipliers that the rows name, as printed; an empty one stands for plain baht. */

@@ -14,7 +14,7 @@ import org.tonthun.domain.text.Text;
 /** Gives each line its category: the user's or the file's, else one remembered, else by the rules, else a guess. */
 final class Classifier {
     private static final Pattern QUALIFIER = Names.pattern(
-            "(ระยะ(สั้น|ยาว|ปานกลาง)|ออมทรัพย์|ประจำ|กระแสรายวัน|ฉุกเฉิน|สามัญ|พิเศษ|สมาชิก|สมทบ|สหกรณ์|อื่น"
+            "((ลูกหนี้)?ระยะ(สั้น|ยาว|ปานกลาง)|จาก|แก่|ออมทรัพย์|ประจำ|กระแสรายวัน|ฉุกเฉิน|สามัญ|พิเศษ|สมาชิก|สมทบ|สหกรณ์|อื่น"
                     + "|สุทธิ|ปกติ|\\d+เดือน|(short|long)term|(non)?current|savings|fixed|members|others?|net)+");
     private static final Pattern NAMES_ITS_PARTY = Names.pattern("ธนาคาร|สมาชิก|bank|member");
     private static final Pattern RUNNING_PROFIT = Names.pattern(
@@ -73,11 +73,17 @@ final class Classifier {
     }
 
     private void visit(Entry entry) {
-        boolean qualifier = QUALIFIER.matcher(entry.key()).matches();
+        if (parent != null
+                && parent.label.numbered()
+                && entry.label.numbered()
+                && entry.label.depth() <= parent.label.depth()) {
+            parent = null;
+        }
+        boolean qualifier = parent != null && QUALIFIER.matcher(entry.key()).matches();
         entry.memoryKey = (entry.section == null ? "" : entry.section + ":")
                 + (qualifier && parent != null ? parent.key() + "/" : "")
                 + entry.key();
-        if (Section.headedBy(entry.key()) != null && !entry.isPinned()) {
+        if (entry.label.section() != null && !entry.isPinned()) {
             parent = null;
             pastClosingProfit = false;
         } else if (entry.kind == Reading.RowKind.HEADING
@@ -96,8 +102,7 @@ final class Classifier {
         if (entry.category == null) {
             choose(entry, qualifier);
         }
-        if (entry.label.numbered()
-                && (parent == null || (parent.label.numbered() && entry.label.depth() <= parent.label.depth()))) {
+        if (entry.label.numbered() && parent == null) {
             parent = entry;
         }
         lastSide = entry.side();
@@ -108,7 +113,8 @@ final class Classifier {
     private boolean endsResults(Entry entry) {
         boolean afterResults = lastSide != null && !lastSide.isOnBalanceSheet();
         boolean inResults = entry.sides.equals(Section.RESULTS);
-        if (namesProfit(entry.key())
+        if ((afterResults || inResults)
+                && namesProfit(entry.key())
                 && (afterResults ? entry.sides.contains(Side.INCOME) : inResults && namesClosingProfit(entry.key()))) {
             entry.becomeTotal();
             pastClosingProfit |= namesClosingProfit(entry.key());
@@ -153,6 +159,10 @@ final class Classifier {
         }
         Category joint = parent == null ? null : byRules(entry, parent.key() + key);
         Category sectional = Rules.bySection(entry.section, key);
+        if (joint != null && inherited != Category.OPERATING_EXPENSE && key.matches("อื่น|others?")) {
+            assign(entry, joint, Reading.Origin.GUESS);
+            return;
+        }
         boolean telling =
                 qualifier || (inherited == null && sectional == null) || inherited == Category.OPERATING_EXPENSE;
         if (!((telling && assign(entry, joint, Reading.Origin.RULE))

@@ -64,12 +64,17 @@ final class Columns {
             if (named != null && (role == null || (role != ColumnRole.IGNORED && named != ColumnRole.AMOUNT))) {
                 role = role == null || role == ColumnRole.AMOUNT || named != ColumnRole.SHARE ? named : role;
             }
-            year = year == null ? Headings.year(cell) : year;
+            Integer stated = Headings.year(cell);
+            year = stated == null ? year : stated;
         }
         if (year != null) {
             years.put(column, year);
         }
-        boolean text = requireNonNull(contents.get(column)).isText();
+        Contents held = requireNonNull(contents.get(column));
+        boolean text = held.isText();
+        if (role == ColumnRole.CURRENT && held.isFigures() && !held.isNoteNumbers()) {
+            role = ColumnRole.AMOUNT;
+        }
         if (role == null && year != null && !text) {
             role = ColumnRole.AMOUNT;
         }
@@ -120,6 +125,12 @@ final class Columns {
                             && column.getValue().isText())
                     .max(Comparator.comparingInt(column -> weight(column.getKey(), column.getValue())))
                     .ifPresent(column -> roles.put(column.getKey(), ColumnRole.NAME));
+        }
+        if (!roles.containsValue(ColumnRole.NAME)) {
+            roles.replaceAll((column, role) -> role == ColumnRole.CATEGORY
+                            && requireNonNull(contents.get(column)).isText()
+                    ? ColumnRole.NAME
+                    : role);
         }
         for (int name : List.copyOf(roles.keySet())) {
             if (roles.get(name) == ColumnRole.NAME) {

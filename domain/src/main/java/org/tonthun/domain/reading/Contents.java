@@ -13,6 +13,9 @@ final class Contents {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal LARGEST_SHARE = BigDecimal.valueOf(1000);
 
+    /** So many of a column's first cells tell what it holds. */
+    private static final int SAMPLE = 500;
+
     private int cells;
     private int words;
     private int keys;
@@ -26,7 +29,10 @@ final class Contents {
         SortedMap<Integer, Contents> columns = new TreeMap<>();
         for (Grid.Row row : rows) {
             for (Grid.Cell cell : row.cells()) {
-                columns.computeIfAbsent(cell.column(), column -> new Contents()).count(cell);
+                Contents held = columns.computeIfAbsent(cell.column(), column -> new Contents());
+                if (held.cells < SAMPLE) {
+                    held.count(cell);
+                }
             }
         }
         return columns;

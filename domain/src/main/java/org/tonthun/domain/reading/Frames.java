@@ -17,6 +17,9 @@ import org.tonthun.domain.text.Text;
 
 /** Finds the tables of a file and settles each, with a user's mends. A table takes what it doesn't state from the last. */
 final class Frames {
+    /** A spreadsheet takes a typed 31/12/68 for 1968, which is 2511. */
+    private static final int EARLIEST_USUAL_YEAR = 2530;
+
     private final Mends mends;
     private final List<Block> blocks = new ArrayList<>();
     private final Set<Title> titles = EnumSet.noneOf(Title.class);
@@ -65,7 +68,7 @@ final class Frames {
         Title title = block.title() == Title.NONE && above != null ? above.title() : block.title();
         Reading.Layout layout = layout(block, title, columns, judged.hasFigures());
         List<Finding> findings = new ArrayList<>();
-        List<Text> unitDoubts = new ArrayList<>();
+        List<Finding> unitDoubts = new ArrayList<>();
         Frame frame = new Frame(block, title, layout, unit(block, unitDoubts), columns, findings);
         if (layout == Reading.Layout.OTHER) {
             if (judged.hasFigures()) {
@@ -73,30 +76,29 @@ final class Frames {
                         .at(frame.place()));
             }
         } else {
-            unitDoubts.forEach(
-                    doubt -> findings.add(Finding.error("UNIT_UNCLEAR", doubt).at(frame.place())));
-            reportColumns(
-                    frame,
-                    judged.doubtful().stream()
-                            .filter(column -> !chosen.containsKey(column))
-                            .toList());
+            unitDoubts.forEach(doubt -> findings.add(doubt.at(frame.place())));
+            reportColumns(frame, judged.doubtful(), chosen.keySet());
             lastRead = frame;
         }
         last = frame;
         return frame;
     }
 
-    private static void reportColumns(Frame frame, List<Integer> doubtful) {
+    private static void reportColumns(Frame frame, List<Integer> doubtful, Set<Integer> mended) {
         for (Reading.Column column : frame.columns()) {
             Text letter = Text.literal(column.letter());
-            if (doubtful.contains(column.index())) {
-                frame.findings()
-                        .add(Finding.warning("COLUMN_LEFT_OUT", Text.of("reading.columnLeftOut", letter))
-                                .at(frame.place(column)));
-            } else if (column.role().holdsMoney() && column.year() == null) {
-                frame.findings()
-                        .add(Finding.error("YEAR_MISSING", Text.of("reading.yearMissing", letter))
-                                .at(frame.place(column)));
+            Integer year = column.year();
+            boolean judged = !mended.contains(column.index());
+            Finding finding = null;
+            if (judged && doubtful.contains(column.index())) {
+                finding = Finding.warning("COLUMN_LEFT_OUT", Text.of("reading.columnLeftOut", letter));
+            } else if (column.role().holdsMoney() && year == null) {
+                finding = Finding.error("YEAR_MISSING", Text.of("reading.yearMissing", letter));
+            } else if (judged && column.role().holdsMoney() && year != null && year < EARLIEST_USUAL_YEAR) {
+                finding = Finding.warning("UNUSUAL_YEAR", Text.of("reading.unusualYear", letter, Text.year(year)));
+            }
+            if (finding != null) {
+                frame.findings().add(finding.at(frame.place(column)));
             }
         }
         if (frame.money().isEmpty()) {
@@ -186,14 +188,15 @@ final class Frames {
                         .noneMatch(section -> section != null && section.side().isOnBalanceSheet());
     }
 
-    private AmountUnit unit(Block block, List<Text> doubts) {
+    private AmountUnit unit(Block block, List<Finding> doubts) {
         if (mends.unit() != null) {
             return mends.unit();
         }
-        Set<String> words = Captions.unitWords(Stream.concat(
+        List<Grid.Row> rows = Stream.concat(
                         block.top().stream(),
                         block.body().stream().filter(row -> row.cells().stream().noneMatch(Shape::isFigure)))
-                .toList());
+                .toList();
+        Set<String> words = Captions.unitWords(rows);
         if (words.isEmpty()) {
             return lastRead == null ? AmountUnit.BAHT : lastRead.unit();
         }
@@ -202,8 +205,14 @@ final class Frames {
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        if (units.size() != 1 || words.stream().anyMatch(word -> Captions.unit(word) == null)) {
-            doubts.add(Text.of("reading.unitUnclear"));
+        Set<String> stated = Captions.unitWords(rows.stream()
+                .filter(row -> row.cells().stream().anyMatch(cell -> Captions.statesUnit(cell.text())))
+                .toList());
+        boolean overruled = units.size() == 2 && words.contains("") && stated.size() == 1 && !stated.contains("");
+        if (words.stream().anyMatch(word -> Captions.unit(word) == null) || (units.size() > 1 && !overruled)) {
+            doubts.add(Finding.error("UNIT_UNCLEAR", Text.of("reading.unitUnclear")));
+        } else if (overruled) {
+            doubts.add(Finding.warning("UNIT_UNCLEAR", Text.of("reading.unitOverruled")));
         }
         return units.isEmpty() ? AmountUnit.BAHT : Collections.max(units);
     }

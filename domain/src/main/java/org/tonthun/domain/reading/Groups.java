@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tonthun.domain.statement.Side;
 
 /**
  * Finds the rows that hold the sum of the rows below them. Round amounts add up by chance, so the rows below must also
@@ -46,7 +47,7 @@ final class Groups {
         }
         // Where other numbered rows are sums, one that isn't is a wrong sum rather than a line.
         for (Entry head : unequal) {
-            if (Section.headedBy(head.key()) != null
+            if (head.label.section() != null
                     || (head.label.numbered() && numberedGroups > 0 && head.coversTo - head.coversFrom > 1)) {
                 head.becomeTotal();
             } else {
@@ -97,12 +98,14 @@ final class Groups {
         if (row.kind == Reading.RowKind.TOTAL && row.coversFrom <= rowIndex) {
             return false;
         }
-        Section section = Section.headedBy(head.key());
-        Section inner = Section.headedBy(row.key());
+        Section section = head.label.section();
+        Section inner = row.label.section();
         if (section != null) {
             return head.isLine()
                     && (inner == null
-                            ? row.side() == null || section.sides().contains(row.side())
+                            ? row.side() == null
+                                    || row.side() == section.side()
+                                    || (section.sides().equals(Section.SOURCES) && row.side() == Side.EQUITY)
                             : section.current() == null
                                     && section.sides().contains(inner.side())
                                     && (inner.current() != null
@@ -121,7 +124,7 @@ final class Groups {
         Label head = entries.get(headIndex).label;
         String code = codes.get(headIndex);
         String rowCode = codes.get(rowIndex);
-        return Section.headedBy(head.key()) != null
+        return head.section() != null
                 || (head.numbered() && entries.get(rowIndex).label.depth() > head.depth())
                 || (!code.isEmpty() && rowCode.length() > code.length() && rowCode.startsWith(code));
     }

@@ -33,9 +33,9 @@ final class Headings {
             heading(
                     ColumnRole.AMOUNT,
                     "(จำนวน(เงิน)?|ยอด(เงิน|คงเหลือ)?|คงเหลือ|มูลค่า|amount|balance|value|ปี(นี้|ปัจจุบัน|ก่อน|ที่แล้ว)"
-                            + "|(this|current|last|prior|previous)year)?" + UNIT));
+                            + "|(this|current|last)year|(prior|previous)(year)?)?" + UNIT));
     private static final Pattern DIGITS = Pattern.compile("(ปี|พศ|year|fy)?\\d{4}");
-    private static final Pattern YEAR_BEFORE = Names.pattern("ปี(ก่อน|ที่แล้ว)|(last|prior|previous)year");
+    private static final Pattern YEAR_BEFORE = Names.pattern("ปี(ก่อน|ที่แล้ว)|last year|prior|previous");
     private static final int LONGEST = 80;
 
     private Headings() {}

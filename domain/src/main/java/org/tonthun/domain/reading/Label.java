@@ -3,14 +3,23 @@ package org.tonthun.domain.reading;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.check.Checks;
 
 /**
  * A row's name.
  *
  * @param key its normal form, less any word that says to add or deduct it
  * @param depth how far it is set in: by its numbering where it has one, else by its indent
+ * @param section the section that it is the name of, if any
  */
-record Label(String name, String key, Operator operator, boolean numbered, int depth) {
+record Label(
+        String name,
+        String key,
+        Operator operator,
+        boolean numbered,
+        int depth,
+        @Nullable Section section) {
     private static final Pattern OPERATOR = Pattern.compile(
             "^[\\d. (-]*(?:(บวก[ (/]*หัก|หัก[ (/]*บวก|add[ (/]*less\\b)|(หัก(?! ?ณ)|less\\b|deduct\\b)|(บวก|add\\b|plus\\b))");
     private static final Pattern NUMBER = Pattern.compile("\\d+");
@@ -21,6 +30,10 @@ record Label(String name, String key, Operator operator, boolean numbered, int d
         NONE,
         PLUS,
         LESS
+    }
+
+    private Label(String name, String key, Operator operator, boolean numbered, int depth) {
+        this(name, key, operator, numbered, depth, Section.headedBy(key));
     }
 
     static Label of(String typed, int indent) {
@@ -37,7 +50,12 @@ record Label(String name, String key, Operator operator, boolean numbered, int d
         String numbering = Names.numbering(name);
         int levels = (int) NUMBER.matcher(numbering).results().count();
         int depth = levels > 0 ? levels : Math.min(indent, 50) + (numbering.isEmpty() ? UNNUMBERED : BULLETED);
-        return new Label(name, Names.key(lower), sign, levels > 0, depth);
+        return new Label(
+                name,
+                Names.key(lower.substring(0, Math.min(lower.length(), Checks.LONGEST_NAME))),
+                sign,
+                levels > 0,
+                depth);
     }
 
     /** This label as the end of a name that began on the row above. */

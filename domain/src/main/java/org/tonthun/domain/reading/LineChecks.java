@@ -111,6 +111,9 @@ final class LineChecks {
                             : Finding.note(
                                     "GUESSED_CATEGORY", Text.of("reading.guessed", name, Text.of(line.category))));
         }
+        if (line.category != null && line.label.name().isEmpty() && line.hasAmounts()) {
+            line.report(Finding.warning("NAME_MISSING", Text.of("reading.nameMissing")));
+        }
         if (line.label.name().length() > Checks.LONGEST_NAME) {
             line.report(
                     Finding.note("NAME_SHORTENED", Text.of("reading.nameShortened", Text.count(Checks.LONGEST_NAME))));
@@ -119,6 +122,13 @@ final class LineChecks {
 
     private static void checkAmounts(Entry line) {
         Text name = Text.literal(line.label.name());
+        for (Reading.Column column :
+                line.frame.layout() == Reading.Layout.OTHER ? line.frame.money() : List.<Reading.Column>of()) {
+            if (column.year() == null) {
+                line.report(
+                        Finding.error("YEAR_MISSING", Text.of("reading.yearMissing", Text.literal(column.letter()))));
+            }
+        }
         if (!line.hasAmounts() && !line.rates.isEmpty()) {
             line.report(Finding.warning("AMOUNT_MISSING", Text.of("reading.amountMissing", name)));
         }

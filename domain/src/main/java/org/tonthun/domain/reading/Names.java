@@ -49,12 +49,18 @@ final class Names {
                 shown.append(unshifted(c));
             }
         }
+        if (shown.indexOf("ํ") < 0 && shown.indexOf(" า") < 0) {
+            return shown.toString().strip();
+        }
         String joined = SPLIT_AM.matcher(shown).replaceAll("$1ำ");
         return DETACHED_AM.matcher(joined).replaceAll("$1$2ำ").strip();
     }
 
     /** Letters, marks, digits and the percent sign only, in lower case. ำ is folded to า, which is all a PDF leaves. */
     static String key(String name) {
+        if (name.isEmpty()) {
+            return name;
+        }
         String plain = plain(name).toLowerCase(Locale.ROOT);
         String bare = NUMBERING.matcher(plain).replaceFirst("");
         return fold(hasLetters(bare) ? bare : plain);
@@ -69,6 +75,10 @@ final class Names {
     /** Compiles a pattern that is written in ordinary spelling, so that it matches keys. */
     static Pattern pattern(String regex) {
         return Pattern.compile(regex.replace('ำ', 'า').replace(" ", ""));
+    }
+
+    static boolean hasDigits(String text) {
+        return text.chars().anyMatch(Character::isDigit);
     }
 
     static boolean hasLetters(String text) {

@@ -1,6 +1,7 @@
 package org.tonthun.domain.reading;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ final class Numbers {
     private Numbers() {}
 
     static @Nullable BigDecimal amount(String text, Mark mark) {
+        if (isDigits(text)) {
+            return new BigDecimal(text);
+        }
         return text.length() > 10 * LONGEST ? null : signed(without(CURRENCY, text), mark);
     }
 
@@ -72,7 +76,19 @@ final class Numbers {
         if (value.precision() - value.scale() > MOST_WHOLE_DIGITS || value.scale() > MOST_PLACES) {
             return null;
         }
-        return value.scale() < 0 ? value.setScale(0) : value;
+        // A program that prints all 17 digits of a binary fraction writes 0.69 as 0.6899999999999999.
+        BigDecimal rounded = value.round(new MathContext(15)).stripTrailingZeros();
+        BigDecimal meant = value.scale() - rounded.scale() > 4 && rounded.compareTo(value) != 0 ? rounded : value;
+        return meant.scale() < 0 ? meant.setScale(0) : meant;
+    }
+
+    /** A short cut past the patterns, for a sheet may hold millions of cells. */
+    private static boolean isDigits(String text) {
+        boolean digits = !text.isEmpty() && text.length() <= MOST_WHOLE_DIGITS;
+        for (int i = 0; digits && i < text.length(); i++) {
+            digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return digits;
     }
 
     private static String without(Pattern noise, String text) {
@@ -119,9 +135,12 @@ final class Numbers {
 
     private static String kept(String digits, char mark) {
         StringBuilder kept = new StringBuilder();
-        digits.chars()
-                .filter(c -> c == mark || Character.isDigit(c))
-                .forEach(c -> kept.append(c == mark ? '.' : (char) c));
+        for (int i = 0; i < digits.length(); i++) {
+            char c = digits.charAt(i);
+            if (c == mark || Character.isDigit(c)) {
+                kept.append(c == mark ? '.' : c);
+            }
+        }
         return kept.toString();
     }
 }

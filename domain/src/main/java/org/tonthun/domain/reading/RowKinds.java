@@ -8,7 +8,7 @@ final class RowKinds {
     private static final Pattern TOTAL = Names.pattern(
             "^(ยอด)?รวม(?!น้ำใจ|ใจ|ผลิต|กลุ่ม)|^(sub|grand)?total|(?<!รวบ|ส่วน)รวม$|ทั้งสิ้น$|total$|^ยอด(ยกไป|ยกมา)$|^(carried|brought) forward$");
     private static final Pattern UNFINISHED = Names.pattern(
-            "(และ|หรือ|ของ|จาก|ใน|(?<!หน้า|สถาน|พื้น)ที่|แก่|เพื่อ|ถึงกำหนด(ชำระ)?|ระเบียบ|เกี่ยวกับ|ยังไม่|and|from|within)$|^รวม|^total|^ส่วนของ.*(กู้|หนี้)");
+            "(และ|หรือ|ของ|จาก|ใน|(?<!หน้า|สถาน|พื้น)ที่|แก่|เพื่อ|ถึงกำหนด(ชำระ)?|ระเบียบ|เกี่ยวกับ|ยังไม่|and|from|within)$|^ส่วนของ.*(กู้|หนี้)");
     private static final Pattern CONTINUATION = Names.pattern(
             "^(และ|หรือ|ที่(?!ดิน|ทำการ)|ภายใน|ในหนึ่งปี|หนึ่งปี|ชำระ(ภาย)?ใน|ถึงกำหนด|กำหนดชำระ|หลังหัก|จาก|ระเบียบและ|ยังไม่เกิด|and|within|due within)");
 
@@ -39,9 +39,13 @@ final class RowKinds {
             return false;
         }
         boolean loneOperator = above.key().isEmpty() && above.label.operator() != Label.Operator.NONE;
+        boolean halfTotal = TOTAL.matcher(above.key()).lookingAt()
+                && Section.totalledBy(above.key()) == null
+                && Rules.anywhere(entry.key()) == null;
         return loneOperator
+                || halfTotal
                 || CONTINUATION.matcher(entry.key()).find()
-                || (Section.headedBy(above.key()) == null
+                || (above.label.section() == null
                         && UNFINISHED.matcher(above.key()).find());
     }
 
@@ -62,7 +66,12 @@ final class RowKinds {
         if (entry.isPinned()) {
             return Reading.RowKind.LINE;
         }
-        if (!entry.hasAmounts() || isRemark(entry, belowTable)) {
+        boolean nil = entry.unreadableYears.isEmpty()
+                && entry.amounts.values().stream().allMatch(amount -> amount.signum() == 0);
+        boolean rated = entry.rates.values().stream().anyMatch(rate -> rate.signum() != 0);
+        if ((!entry.hasAmounts() && !rated)
+                || isRemark(entry, belowTable)
+                || (nil && (entry.key().isEmpty() || entry.label.section() != null))) {
             return Reading.RowKind.HEADING;
         }
         return TOTAL.matcher(entry.key()).find() ? Reading.RowKind.TOTAL : Reading.RowKind.LINE;
@@ -75,7 +84,7 @@ final class RowKinds {
                 && entry.text(ColumnRole.CATEGORY).isEmpty();
         return words
                 && (entry.label.name().isEmpty()
-                        || Section.headedBy(entry.key()) != null
+                        || entry.label.section() != null
                         || (belowTable && Rules.anywhere(entry.key()) == null));
     }
 }

@@ -20,7 +20,7 @@ record Section(Side side, Set<Side> sides, @Nullable Boolean current, Pattern wo
 
     private static final String EQUITY =
             "(ส่วน(ของ)?)?ทุน((ของ)?(สหกรณ์|ชุมนุม(สหกรณ์)?|กลุ่ม(เกษตรกร)?))?|ส่วนของ(สมาชิก|ผู้ถือหุ้น|เจ้าของ)"
-                    + "|(members|shareholders|owners|cooperatives?)?(equity|capital( and reserves)?|funds)";
+                    + "|(members|shareholders|owners|cooperatives?)?(equity|capital( and reserves)?)|members funds";
     private static final List<Section> ALL = List.of(
             of(Side.ASSET, true, "(สินทรัพย์|ทรัพย์สิน)หมุนเวียน|current assets"),
             of(Side.ASSET, false, "(สินทรัพย์|ทรัพย์สิน)ไม่หมุนเวียน|(non current|long term) assets"),
@@ -44,10 +44,12 @@ record Section(Side side, Set<Side> sides, @Nullable Boolean current, Pattern wo
     private static final Pattern TOTAL_WORDS = Names.pattern("^(ยอด)?รวม|^total|รวม$|ทั้งสิ้น$|ทั้งหมด$|total$");
 
     static @Nullable Section headedBy(String key) {
-        return ALL.stream()
-                .filter(section -> section.words.matcher(key).matches())
-                .findFirst()
-                .orElse(null);
+        return key.isEmpty()
+                ? null
+                : ALL.stream()
+                        .filter(section -> section.words.matcher(key).matches())
+                        .findFirst()
+                        .orElse(null);
     }
 
     static @Nullable Section totalledBy(String key) {

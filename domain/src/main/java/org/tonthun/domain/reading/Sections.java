@@ -36,7 +36,7 @@ final class Sections {
     }
 
     private void visit(Entry entry) {
-        Section named = Section.headedBy(entry.key());
+        Section named = entry.label.section();
         if (named != null && !entry.isPinned()) {
             open(named.side(), named.sides(), named.current());
         } else if (entry.kind == Reading.RowKind.HEADING && !entry.atTop) {

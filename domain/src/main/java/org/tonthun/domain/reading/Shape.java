@@ -24,6 +24,9 @@ record Shape(Grid.Row row, boolean figures, List<Integer> years, int headings, b
         boolean figures = false;
         boolean keyed = false;
         for (Grid.Cell cell : cells) {
+            if (figures && !Names.hasLetters(cell.text())) {
+                continue;
+            }
             if (isFigure(cell)) {
                 Integer year = figures ? null : Headings.year(cell);
                 figures |= year == null;

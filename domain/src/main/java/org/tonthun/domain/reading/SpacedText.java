@@ -18,7 +18,9 @@ final class SpacedText {
     private static final Pattern SMALL_NUMBER = Pattern.compile("\\d{1,2}(?:\\.\\d)?,?");
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\d{1,4}");
     private static final Pattern CODE = Pattern.compile("\\d[\\d-]{3,}");
+    private static final Pattern PAGE_NUMBER = Pattern.compile("- ?\\d{1,3} ?-");
     private static final int FIRST_FIGURE = 2;
+    private static final int MOST_COLUMNS = 20;
     private static final int LONGEST = 600;
 
     private SpacedText() {}
@@ -30,8 +32,13 @@ final class SpacedText {
             String tight =
                     Names.plain(text).replace("( ", "(").replace(" )", ")").replaceAll("(?<=\\d) (%|บาท)", "$1");
             List<String> tokens = List.of(tight.split(" ", -1));
+            if (PAGE_NUMBER.matcher(tight).matches()) {
+                return new Line(row.number(), text, tokens, List.of());
+            }
             int first = tokens.size();
-            while (first > 0 && Shape.isFigure(new Grid.Cell(0, Grid.Type.TEXT, tokens.get(first - 1)))) {
+            while (first > 0
+                    && (Shape.isFigure(cell(0, tokens.get(first - 1)))
+                            || (first < tokens.size() && tokens.get(first - 1).equals("ไม่จ่าย")))) {
                 first--;
             }
             return new Line(row.number(), text, tokens.subList(0, first), tokens.subList(first, tokens.size()));
@@ -50,6 +57,11 @@ final class SpacedText {
                     && !headsYears()
                     && figures.stream()
                             .anyMatch(figure -> !WHOLE_NUMBER.matcher(figure).matches());
+        }
+
+        boolean fillsWithWholeNumbers(int columns) {
+            boolean noNoteOrYear = figures.size() > 1 || (width() == 1 && Years.of(figures.get(0)) == null);
+            return columns > 0 && figures.size() >= columns && noNoteOrYear && !headsYears();
         }
 
         int width() {
@@ -96,7 +108,7 @@ final class SpacedText {
                         : headings(line).size())
                 .max()
                 .orElse(0);
-        int width = Math.max(usual, headed);
+        int width = Math.min(Math.max(usual, headed), MOST_COLUMNS);
         return lines.stream().map(line -> row(line, width)).toList();
     }
 
@@ -105,7 +117,7 @@ final class SpacedText {
         List<String> tokens = List.of(Names.plain(line.text).replace(" (", "(").split(" ", -1));
         if (tokens.size() < 2
                 || tokens.stream().anyMatch(token -> Headings.role(token) == null)
-                || line.text.startsWith("หน่วย")) {
+                || Captions.statesUnit(line.text)) {
             return List.of();
         }
         Set<ColumnRole> others = EnumSet.of(ColumnRole.NAME, ColumnRole.ACCOUNT_CODE, ColumnRole.IGNORED);
@@ -115,7 +127,7 @@ final class SpacedText {
     }
 
     private static Grid.Row row(Line line, int width) {
-        if (line.hasAmounts() || (line.figures.size() >= Math.max(2, width) && !line.headsYears())) {
+        if (line.hasAmounts() || line.fillsWithWholeNumbers(width)) {
             return amounts(line, width);
         }
         List<Grid.Cell> cells = new ArrayList<>();
@@ -126,10 +138,10 @@ final class SpacedText {
             return Grid.Row.ofText(line.number, List.of(line.text));
         }
         if (line.headsYears() && Section.headedBy(Names.key(line.text.split(" ", -1)[0])) != null) {
-            cells.add(text(0, line.text.split(" ", -1)[0]));
+            cells.add(cell(0, line.text.split(" ", -1)[0]));
         }
         for (int i = 0; i < headings.size(); i++) {
-            cells.add(text(FIRST_FIGURE + i * (width / headings.size()), headings.get(i)));
+            cells.add(cell(FIRST_FIGURE + i * (width / headings.size()), headings.get(i)));
         }
         return new Grid.Row(line.number, cells);
     }
@@ -149,17 +161,17 @@ final class SpacedText {
                                 .filter(figure ->
                                         clear && !SMALL_NUMBER.matcher(figure).matches()))
                 .collect(Collectors.joining(" "));
-        List<Grid.Cell> cells = new ArrayList<>(List.of(text(0, name)));
+        List<Grid.Cell> cells = new ArrayList<>(List.of(cell(0, name)));
         for (int i = 0; i < width; i++) {
             cells.add(
                     clear
-                            ? text(FIRST_FIGURE + i, line.figures.get(extra + i))
+                            ? cell(FIRST_FIGURE + i, line.figures.get(extra + i))
                             : new Grid.Cell(FIRST_FIGURE + i, Grid.Type.UNPLACED, String.join(" ", line.figures)));
         }
         return new Grid.Row(line.number, cells);
     }
 
-    private static Grid.Cell text(int column, String text) {
+    private static Grid.Cell cell(int column, String text) {
         return new Grid.Cell(column, Grid.Type.TEXT, text);
     }
 }

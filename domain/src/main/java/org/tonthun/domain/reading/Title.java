@@ -11,9 +11,10 @@ enum Title {
                     + "|^งบต้นทุน|^(การ|งบ)?จัดสรรกำไร|^งบประมาณราย|^ประมาณการราย|^อัตราส่วน|^กระแสเงินสด"
                     + "|cash flow|^notes to|changes in (members)?equity|^(profit)?appropriation|^schedule|^(financial)?ratios$"),
     TRIAL_BALANCE("งบทดลอง|trial balance"),
-    BALANCE_SHEET("งบ(แสดง)?ฐานะ(ทาง)?การเงิน|งบดุล|balance sheet|statements? of financial (position|condition)"),
+    BALANCE_SHEET(
+            "(?<!ใน|ของ)งบ((แสดง)?ฐานะ(ทาง)?การเงิน|ดุล)|balance sheet|statements? of financial (position|condition)"),
     INCOME_STATEMENT(
-            "งบกำไร(และ)?ขาดทุน|งบราย(ได้|รับ)(และ)?(ค่าใช้|ราย)จ่าย|งบแสดงผลการดำเนินงาน"
+            "(?<!ใน|ของ)งบกำไร(และ)?ขาดทุน|งบราย(ได้|รับ)(และ)?(ค่าใช้|ราย)จ่าย|งบแสดงผลการดำเนินงาน"
                     + "|income statement|statements? of (comprehensive)?(income|operations|profit)|^profit (and|or)? loss|income and expenditure"),
     NONE("(?!)");
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 
@@ -23,6 +24,10 @@ import org.tonthun.domain.text.Text;
  */
 final class Totals {
     private static final Pattern NET = Names.pattern("สุทธิ|คงเหลือ$|^net|net$");
+
+    /** The "other expenses" that such a total takes in are operating expenses. */
+    private static final Pattern OPERATING =
+            Names.pattern("^รวมค่าใช้จ่าย(ในการ)?(ดำเนินงาน|บริหาร)|^total operating expenses");
 
     /** How many recent starts of each kind are tried, which keeps the work linear. */
     private static final int RECENT = 12;
@@ -79,7 +84,7 @@ final class Totals {
             }
             remember(lines, index);
         } else {
-            remember(Section.headedBy(entry.key()) == null ? breaks : sections, index);
+            remember(entry.label.section() == null ? breaks : sections, index);
         }
         tally.add(entry);
     }
@@ -89,7 +94,7 @@ final class Totals {
         boolean suspect = nameless
                 || NET.matcher(entry.key()).find()
                 || entry.origin == Reading.Origin.NONE
-                || Section.headedBy(entry.key()) != null;
+                || entry.label.section() != null;
         if (!suspect || entry.amounts.values().stream().allMatch(amount -> amount.signum() == 0)) {
             return false;
         }
@@ -121,6 +126,14 @@ final class Totals {
                         .min(Comparator.comparing(start -> distance(total, start, index, profit))))
                 .orElse(index);
         compare(total, profit);
+        if (OPERATING.matcher(total.key()).find() && total.differingYears.isEmpty()) {
+            for (int i = index - 1; i >= total.coversFrom && entries.get(i).isLine(); i--) {
+                Entry line = entries.get(i);
+                boolean byRule = line.origin == Reading.Origin.RULE || line.origin == Reading.Origin.GUESS;
+                line.category =
+                        byRule && line.category == Category.OTHER_EXPENSE ? Category.OPERATING_EXPENSE : line.category;
+            }
+        }
     }
 
     private Stream<Integer> starts() {

@@ -50,7 +50,7 @@ final class Vocabulary {
     private static final String INTEREST_PAID =
             "(ดอกเบี้ยจ่าย|ค่าใช้จ่ายดอกเบี้ย|ค่าดอกเบี้ย|ต้นทุนทางการเงิน|interest (expense|paid|cost)|finance cost)";
     private static final String LOAN =
-            "(เงินให้.{0,20}กู้|ลูกหนี้.{0,12}(กู้|สินเชื่อ)|สินเชื่อ|loans? (to|receivable)|lending)";
+            "(เงินให้.{0,20}กู้|กู้(ยืม)?แก่|ลูกหนี้.{0,12}(กู้|สินเชื่อ)|สินเชื่อ|loans? (to|receivable)|lending)";
     private static final String INVESTMENT =
             "(ลงทุน|หุ้น|พันธบัตร|หลักทรัพย์|ตราสาร|กองทุนรวม|investment|securities|bond|debenture)";
 
@@ -70,7 +70,7 @@ final class Vocabulary {
             rule(MEMBER_LOAN, "^(เงินให้กู้(ยืม)?|ลูกหนี้เงิน(ให้)?กู้)(แก่สมาชิก)?และดอกเบี้ย"),
             rule(
                     OTHER_ASSET,
-                    "ค้างรับ|จ่ายล่วงหน้า|รอ(การ)?ตัด(จ่าย|บัญชี)|รอเรียกคืน|ถูกหัก|ภาษีซื้อ|accrued.*(income|receivable)|(interest|dividends?) receivable|prepa(id|yment)"),
+                    "ค้างรับ|^ลูกหนี้ดอกเบี้ย|จ่ายล่วงหน้า|รอ(การ)?ตัด(จ่าย|บัญชี)|รอเรียกคืน|ถูกหัก|ภาษีซื้อ|accrued.*(income|receivable)|(interest|dividends?) receivable|prepa(id|yment)"),
             rule(
                     OTHER_LIABILITY,
                     "ค้างจ่าย|รับล่วงหน้า|รอจ่าย|รอคืน|รอตรวจสอบ|รอนำส่ง|ค้างนำส่ง|รอการรับรู้|ภาษีขาย|ภาษี.*หักณที่จ่าย"
@@ -90,7 +90,9 @@ final class Vocabulary {
                             + "|^interest on members? deposit|(deposit|savings?) interest (expense|paid)"),
             rule(
                     DEPOSIT_INTEREST_INCOME,
-                    INTEREST_EARNED + ".*(ฝาก|ธนาคาร|ตั๋วสัญญา|deposit|bank)|^ดอกเบี้ยเงินฝาก(ธนาคาร|" + COOP
+                    INTEREST_EARNED
+                            + "(?!.*(ให้กู้|เงินกู้|loan).*(ฝาก|deposit)).*(ฝาก|ธนาคาร|ตั๋วสัญญา|deposit|bank)|^ดอกเบี้ยเงินฝาก(ธนาคาร|"
+                            + COOP
                             + ")|^interest on (bank deposit|deposits (at|with))"
                             + "|(deposit|bank) interest (income|received)"),
             rule(MEMBER_LOAN_INTEREST, INTEREST_EARNED + ".*(กู้|ลูกหนี้).*(สมาชิก(?!สมทบสหกรณ์)|ค่าหุ้น|เรือนหุ้น)"),
@@ -115,7 +117,7 @@ final class Vocabulary {
                             + "|^provisions? for (staff|employee|retire|sever|gratuit|pension|welfare)|(benefits?|retirement|gratuity) (obligation|provision)|^(staff)?provisions?$|^provident fund$"),
             rule(
                     OTHER_EQUITY,
-                    "ยังไม่เกิดขึ้น|^(กำไร)?(ขาดทุน)?สะสม|ส่วนเกิน(ทุน|มูลค่า|จากการตี)|องค์ประกอบอื่น|unreali[sz]ed|accumulated (loss|deficit|profit|surplus)|retained|revaluation|other (components of)?equity"),
+                    "ยังไม่เกิดขึ้น|^(กำไร|ขาดทุน).*(ปีก่อน|ยกมา)|^(กำไร)?(ขาดทุน)?สะสม|ส่วนเกิน(ทุน|มูลค่า|จากการตี)|องค์ประกอบอื่น|unreali[sz]ed|accumulated (loss|deficit|profit|surplus)|retained|revaluation|other (components of)?equity"),
             rule(
                     NET_PROFIT,
                     "^(กำไร|ขาดทุน|กำไรขาดทุน)(สุทธิ|ประจำปี|สำหรับปี|รอ(การ)?จัดสรร|ที่ยังไม่(ได้)?จัดสรร)|^net (profit|loss|income|surplus)|^(profit|loss|surplus)(loss)? for the year|^(unallocated|undistributed) (net)?profit"),
@@ -139,7 +141,7 @@ final class Vocabulary {
                     "^ต้นทุน(ขาย|บริการ|สินค้า|การผลิต|ธุรกิจ)|^ซื้อ|^(ผล)?ขาดทุนจาก|^ค่าใช้จ่ายอื่น$|ค่าใช้จ่ายเฉพาะธุรกิจ|^ภาษีเงินได้$|^cost of (sales|goods|services)|^loss(es)? (on|from)|^impairment|^other expenses?$|^income tax"),
             rule(
                     OTHER_INCOME,
-                    "^รายได้(?!ดอกเบี้ย)|^รายรับ|ค่าธรรมเนียมแรกเข้า|^(ค่า.*|เงินเฉลี่ยคืน|ส่วนลด)รับ$|^ขาย|^กำไร(ขาดทุน)?(จาก|เฉพาะธุรกิจ|ขั้นต้น)|^เงิน(อุดหนุน|รับบริจาค|บริจาครับ)|^ค่าปรับ"
+                    "^รายได้(?!ดอกเบี้ย)|^ดอกเบี้ยรับอื่น|^รายรับ|ค่าธรรมเนียมแรกเข้า|^(ค่า.*|เงินเฉลี่ยคืน|ส่วนลด)รับ$|^ขาย|^กำไร(ขาดทุน)?(จาก|เฉพาะธุรกิจ|ขั้นต้น)|^เงิน(อุดหนุน|รับบริจาค|บริจาครับ)|^ค่าปรับ"
                             + "|(other|fees?|rental|sundry|miscellaneous|commission) (income|revenue)|^(entrance|admission|membership) fee|^sales|^gains? (loss)?(on|from)"),
             rule(
                     OPERATING_EXPENSE,
@@ -149,7 +151,7 @@ final class Vocabulary {
             // Sources
             rule(
                     COOP_SAVINGS,
-                    "รับฝาก(?!.*(ออมทรัพย์|ประจำ|สมาชิก).*สหกรณ์$).*" + COOP + "|^เงินฝากจาก" + COOP
+                    "รับฝาก(?!.*สมาชิก).*" + COOP + "|^เงินฝากจาก" + COOP
                             + "|(deposits?|savings) (received|taken)? from.*" + COOP),
             rule(
                     MEMBER_SAVINGS,
@@ -228,7 +230,7 @@ final class Vocabulary {
             Fact.REFUND_RATE, Names.pattern("(อัตรา(เงิน)?เฉลี่ยคืน|(patronage)?refund rate)(%|ร้อยละ)?"),
             Fact.REFUND_PAID, Names.pattern("เงินเฉลี่ยคืนที่จ่าย|(patronage)?refund paid"),
             Fact.BOND_YIELD, Names.pattern("(อัตราผลตอบแทนพันธบัตร(รัฐบาล)?|(government)?bond yield)(%|ร้อยละ)?"),
-            Fact.NON_PERFORMING_LOANS, Names.pattern("(ลูก)?หนี้ที่ไม่ก่อให้เกิดรายได้(npl)?|npl|non performing loans"),
+            Fact.NON_PERFORMING_LOANS, Names.pattern("หนี้ที่ไม่ก่อให้เกิดรายได้(npl)?|npl|non performing loans"),
             Fact.WELFARE_ALLOCATION, Names.pattern("welfare allocation"),
             Fact.LOSS_BROUGHT_FORWARD, Names.pattern("loss brought forward"),
             Fact.MEMBERS, Names.pattern("จำนวนสมาชิก(คน|ราย)?|number of members"));

@@ -26,6 +26,10 @@ final class Years {
     private static final Pattern DATE_WORDS = Pattern.compile(MONTH + "|" + ENGLISH_MONTH
             + "|ประจำปี|ปีบัญชี|ปีงบประมาณ|ปี|สิ้นสุด|วันที่|ณ|พ\\.? ?ศ\\.?|ค\\.? ?ศ\\.?|b\\.?e\\b|a\\.?d\\b|c\\.?e\\b|fy|year|ended|as at|as of"
             + "|(?<=\\d)(?:st|nd|rd|th|t(?=\\d))|(?<=\\d)z$|[\\d ./,:+()'-]");
+
+    /** A fiscal year such as 2567/68 goes by the year in which it ends. */
+    private static final Pattern SPANNING = Pattern.compile("(?<![\\d/-])(\\d{4})[/-](\\d\\d)(?![\\d/-])");
+
     private static final int LONGEST = 300;
 
     /** Two digits from here on are of the Buddhist 2500s; smaller ones of the Christian 2000s. */
@@ -44,10 +48,13 @@ final class Years {
 
     /** The distinct Buddhist years that a text names, in order. */
     static List<Integer> in(String text) {
-        if (text.length() > LONGEST) {
+        if (text.length() > LONGEST || !Names.hasDigits(text)) {
             return List.of();
         }
-        String plain = lower(text);
+        String plain = SPANNING.matcher(lower(text)).replaceAll(span -> {
+            int end = Integer.parseInt(span.group(1)) + 1;
+            return end % 100 == Integer.parseInt(span.group(2)) ? String.valueOf(end) : span.group();
+        });
         if (DECIMAL.matcher(plain).matches()) {
             return List.of();
         }

@@ -21,6 +21,7 @@ final class DelimitedFile {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern SPACED_AMOUNT =
             Pattern.compile("(?<![^ ])[(-]?\\d{1,3}(?:,\\d{3}){1,6}(?:\\.\\d+)?\\)?(?![^ ])");
+    private static final Pattern ENDS_IN_FIGURE = Pattern.compile("[,;\\t][\\d.]++$");
     private static final int SAMPLE_LINES = 500;
 
     private DelimitedFile() {}
@@ -50,7 +51,11 @@ final class DelimitedFile {
                     sheets.put(number, column, Grid.Type.TEXT, unguarded(record.getField(column), number));
                 }
             }
-        } catch (CsvParseException strayQuote) {
+        } catch (CsvParseException fault) {
+            if (body.indexOf('"') < 0) {
+                // With no quotation marks, all that the parser can object to is the length of a row.
+                throw Sheets.tooManyColumns();
+            }
             throw UnreadableFile.because(Text.of("file.openQuote", Text.count(number + 1L)));
         }
     }
@@ -58,7 +63,7 @@ final class DelimitedFile {
     private static String unguarded(String field, int row) {
         if (field.indexOf('\n') >= 0
                 && field.lines()
-                                .filter(line -> line.matches(".*[,;\\t].*\\d.*"))
+                                .filter(line -> ENDS_IN_FIGURE.matcher(line).find())
                                 .count()
                         > 1) {
             throw UnreadableFile.because(Text.of("file.openQuote", Text.count(row)));
@@ -78,7 +83,7 @@ final class DelimitedFile {
         long commas = holding(lines, ',');
         for (char other : new char[] {'\t', ';', '|'}) {
             long count = holding(lines, other);
-            if (count * 2 > commas && count * 5 > lines.size()) {
+            if (count * 4 >= commas * 3 && count * 5 > lines.size()) {
                 return other;
             }
         }

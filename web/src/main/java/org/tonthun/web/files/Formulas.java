@@ -17,12 +17,13 @@ import org.tonthun.domain.reading.Grid;
  */
 final class Formulas {
     static final int MOST_BYTES = 1024 * 1024;
+    static final int MOST_FORMULAS = 2_000;
 
     private static final Pattern QUOTED_SHEET = Pattern.compile("'[^']*+'!");
     private static final Pattern FUNCTION = Pattern.compile("([\\w.]++)\\s*+\\(");
 
     /** Joined text, arrays, other workbooks, and ranges that reach a whole row or column or far beyond any statement. */
-    private static final Pattern COSTLY = Pattern.compile("[&{\\[]|:(?!\\$?[A-Z]\\$?\\d{1,4}(?!\\d))");
+    private static final Pattern COSTLY = Pattern.compile("[&{\\[]|:(?!\\$?[A-Z]\\$?\\d{1,3}(?!\\d))");
 
     private static final Set<String> FUNCTIONS =
             Set.of("SUM", "SUBTOTAL", "ROUND", "ABS", "IF", "IFERROR", "MIN", "MAX", "AVERAGE");

@@ -1,9 +1,14 @@
 package org.tonthun.web.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.tonthun.domain.reading.Grid;
@@ -16,7 +21,7 @@ final class HtmlFile {
     private static final String CAPTIONS = "h1, h2, h3, h4, h5, h6, p, div, caption, center";
 
     /** The parser holds whatever isn't in a finished row. */
-    static final int MOST_OPEN_ELEMENTS = 100_000;
+    private static final int MOST_TAGS_A_ROW = 10_000;
 
     private final Sheets sheets;
 
@@ -51,7 +56,7 @@ final class HtmlFile {
         int tags = 0;
         for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
             tags = text.regionMatches(true, at, "<tr", 0, 3) ? 0 : tags + 1;
-            if (tags > MOST_OPEN_ELEMENTS) {
+            if (tags > MOST_TAGS_A_ROW) {
                 throw Sheets.tooMuch();
             }
         }
@@ -59,17 +64,47 @@ final class HtmlFile {
 
     private void take(Element element) {
         if (element.nameIs("tr")) {
+            Element table = element.closest("table");
+            if (table != null) {
+                takeTextBefore(table);
+            }
             takeRow(element);
+            removeBefore(element);
             element.remove();
         } else if (element.closest("td, th") == null && element.is(CAPTIONS)) {
-            for (String line :
-                    element.wholeText().lines().filter(each -> !each.isBlank()).toList()) {
-                sheets.put(++row, 0, Grid.Type.TEXT, line.strip());
-            }
+            takeLines(element.wholeText());
             element.remove();
         } else if (element.nameIs("table")) {
             spannedTo.clear();
         }
+    }
+
+    /** A title or a unit may stand above a table as bare text. */
+    private void takeTextBefore(Element table) {
+        StringBuilder texts = new StringBuilder();
+        for (Node node : removeBefore(table)) {
+            texts.append(
+                    node instanceof TextNode text
+                            ? text.text()
+                            : node instanceof Element inline ? inline.wholeText() : "");
+        }
+        takeLines(texts.toString());
+    }
+
+    /** From the back, so that no sibling has to move up. */
+    private static List<Node> removeBefore(Element element) {
+        List<Node> before =
+                List.copyOf(requireNonNull(element.parent()).childNodes().subList(0, element.siblingIndex()));
+        for (int i = before.size() - 1; i >= 0; i--) {
+            before.get(i).remove();
+        }
+        return before;
+    }
+
+    private void takeLines(String text) {
+        text.lines()
+                .filter(line -> !line.isBlank())
+                .forEach(line -> sheets.put(++row, 0, Grid.Type.TEXT, line.strip()));
     }
 
     private void takeRow(Element tr) {

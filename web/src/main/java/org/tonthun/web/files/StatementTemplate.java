@@ -1,6 +1,7 @@
 package org.tonthun.web.files;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -72,7 +73,8 @@ public final class StatementTemplate {
     /** In UTF-8 with a byte-order mark, without which Excel garbles Thai. */
     public static byte[] csv(List<FiscalYear> years, int blankYear, Function<Text, String> translator) {
         StringWriter text = new StringWriter().append('\uFEFF');
-        try (CsvWriter csv = CsvWriter.builder().build(text)) {
+        try (CsvWriter csv =
+                CsvWriter.builder().quoteStrategy(QuoteStrategies.NON_EMPTY).build(text)) {
             for (List<String> row : table(years, blankYear, translator)) {
                 List<String> fields = new ArrayList<>(row);
                 if (DelimitedFile.FORMULA.matcher(row.get(0)).lookingAt()) {

@@ -31,7 +31,7 @@ final class XlsxFile {
     private final Map<String, String> sheetNames = new LinkedHashMap<>();
     private final Map<String, String> targets = new HashMap<>();
     private boolean from1904;
-    private boolean formulasWithoutValues;
+    private int formulasWithoutValues;
     private long stringCharacters;
     private int row;
     private int column;
@@ -50,7 +50,9 @@ final class XlsxFile {
             file.readIndex();
             file.readStyles();
             file.readSheets(sheets);
-            if (file.formulasWithoutValues && parts.unpackedBytes() <= Formulas.MOST_BYTES) {
+            if (file.formulasWithoutValues > 0
+                    && file.formulasWithoutValues <= Formulas.MOST_FORMULAS
+                    && parts.unpackedBytes() <= Formulas.MOST_BYTES) {
                 Formulas.workOut(content, sheets);
             }
         }
@@ -138,7 +140,7 @@ final class XlsxFile {
         }
         if (value == null || value.isBlank()) {
             if (formula != null && (value == null || !type.equals("str"))) {
-                formulasWithoutValues = true;
+                formulasWithoutValues++;
                 sheets.put(row, column, Grid.Type.ERROR, "=" + formula);
             }
             return;

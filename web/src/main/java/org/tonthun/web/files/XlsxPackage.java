@@ -1,5 +1,6 @@
 package org.tonthun.web.files;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -10,15 +11,14 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.poi.util.XMLHelper;
 import org.tonthun.domain.text.Text;
 
 /** The parts of an XLSX file, unpacked only as they are read. POI would unpack them all into memory first. */
 final class XlsxPackage implements AutoCloseable {
     static final long MOST_UNPACKED_BYTES = 100L * 1024 * 1024;
 
-    /** The XML parser holds a whole tag or comment at once. */
-    private static final int LONGEST_STRETCH = 1024 * 1024;
+    /** The XML parser holds a whole tag, text or comment at once, so none may be longer. */
+    private static final int LONGEST_STRETCH = 2 * 1024 * 1024;
 
     private static final int DEEPEST = 50;
 
@@ -29,6 +29,24 @@ final class XlsxPackage implements AutoCloseable {
     /** Is told of each element's start. */
     interface Visitor {
         void start(String element, XMLStreamReader xml) throws XMLStreamException;
+    }
+
+    private static final class Rationed extends FilterInputStream {
+        private int taken;
+
+        Rationed(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            if (taken > LONGEST_STRETCH) {
+                throw Sheets.tooMuch();
+            }
+            int count = super.read(buffer, offset, length);
+            taken += count;
+            return count;
+        }
     }
 
     XlsxPackage(byte[] content) throws IOException {
@@ -42,9 +60,6 @@ final class XlsxPackage implements AutoCloseable {
             if (entry.getGeneralPurposeBit().usesEncryption()) {
                 throw UnreadableFile.because(Text.of("file.encrypted"));
             }
-            boolean markup = entry.getName().endsWith(".xml") || entry.getName().endsWith(".rels");
-            boolean overlong = false;
-            int stretch = 0;
             try (InputStream in = zip.getInputStream(entry)) {
                 for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                     unpacked += count;
@@ -52,14 +67,7 @@ final class XlsxPackage implements AutoCloseable {
                         throw UnreadableFile.pastLimit(
                                 Text.of("file.tooLargeUnpacked", Text.count(MOST_UNPACKED_BYTES >> 20)));
                     }
-                    for (int i = 0; markup && i < count; i++) {
-                        stretch = buffer[i] == '<' ? 0 : stretch + 1;
-                        overlong |= stretch > LONGEST_STRETCH;
-                    }
                 }
-            }
-            if (overlong) {
-                throw Sheets.tooMuch();
             }
         }
     }
@@ -78,13 +86,14 @@ final class XlsxPackage implements AutoCloseable {
         if (entry == null || !opened.add(part)) {
             return;
         }
-        XMLInputFactory factory = XMLHelper.newXMLInputFactory();
-        if (factory.isPropertySupported("jdk.xml.maxElementDepth")) {
-            factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
-        }
-        try (InputStream in = zip.getInputStream(entry)) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
+        try (Rationed in = new Rationed(zip.getInputStream(entry))) {
             XMLStreamReader xml = factory.createXMLStreamReader(in);
             while (xml.hasNext()) {
+                in.taken = 0;
                 if (xml.next() == XMLStreamReader.START_ELEMENT) {
                     visitor.start(xml.getLocalName(), xml);
                 }
