@@ -49,7 +49,8 @@ create table upload (
     content bytea not null,
     mends text not null,
     uploaded_at timestamptz not null,
-    kept boolean not null
+    kept boolean not null,
+    warnings integer not null
 );
 
 create table remembered_category (

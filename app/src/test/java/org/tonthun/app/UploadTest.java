@@ -114,7 +114,7 @@ class UploadTest {
                 List.of(new Uploads.Replacement(five.get(3), 0), new Uploads.Replacement(five.get(4), 0));
 
         assertThatThrownBy(() ->
-                        uploads.confirm(coop.id(), upload, secondIsStale, Map.of("name", Category.CASH), "someone"))
+                        uploads.confirm(coop.id(), upload, secondIsStale, Map.of("name", Category.CASH), 0, "someone"))
                 .isInstanceOf(EditConflict.class);
         assertThat(years.statuses(coop.id())).extracting(YearStatus::year).containsExactly(2568);
         assertThat(uploads.remembered(coop.id())).isEmpty();

@@ -9,6 +9,7 @@ import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.allocation.Proposal;
+import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
@@ -17,6 +18,8 @@ import org.tonthun.web.account.Examples;
 
 @ApplicationScoped
 class ExampleLoader implements Examples {
+    private static final int PEERS = 16;
+
     private final Organisations organisations;
     private final Years years;
     private final Documents documents;
@@ -45,12 +48,24 @@ class ExampleLoader implements Examples {
                 ExampleFiles.read("thong-ek-allocation", Proposal.class),
                 0,
                 owner.username());
-        add(
+        long madeUp = add(
                 owner,
                 "สหกรณ์ออมทรัพย์สมมติสุข (Sommot Suk, made up)",
                 OrganisationKind.SAVINGS,
                 SizeClass.LARGE,
                 MadeUpCooperative.years(7, 8e8, 2564, 5));
+        documents.saveOnly(
+                Kinds.POLICY.of(madeUp), ExampleFiles.read("made-up-policy", Policy.class), 0, owner.username());
+        for (int peer = 1; peer <= PEERS; peer++) {
+            int size = peer % SizeClass.values().length;
+            OrganisationKind kind = peer % 5 == 0 ? OrganisationKind.CREDIT_UNION : OrganisationKind.SAVINGS;
+            add(
+                    owner,
+                    "สหกรณ์สมมติ %02d (made up)".formatted(peer),
+                    kind,
+                    List.of(SizeClass.values()).get(size),
+                    MadeUpCooperative.years(100L + peer, (3e7 + 1e6 * peer) * Math.pow(5, size), 2566, 3));
+        }
     }
 
     private long add(Account owner, String name, OrganisationKind kind, SizeClass size, List<FiscalYear> statements) {

@@ -41,7 +41,7 @@ public final class MadeUpCooperative {
         reserveShare = random.nextDouble(0.03, 0.08);
         expenseShare = random.nextDouble(0.003, 0.008);
         loanRate = random.nextDouble(5.6, 6.6);
-        arrears = random.nextDouble(0.002, 0.03);
+        arrears = random.nextDouble(0.002, 0.06);
     }
 
     public static List<FiscalYear> years(long seed, double firstAssets, int firstYear, int count) {

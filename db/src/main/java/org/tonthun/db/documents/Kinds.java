@@ -2,6 +2,10 @@ package org.tonthun.db.documents;
 
 import org.tonthun.domain.allocation.Limits;
 import org.tonthun.domain.allocation.Proposal;
+import org.tonthun.domain.dashboard.Policy;
+import org.tonthun.domain.scorecard.Benchmark;
+import org.tonthun.domain.scorecard.Deductions;
+import org.tonthun.domain.scorecard.Scoring;
 import org.tonthun.domain.whatif.Scenario;
 
 /** Every kind of document, with the record that it is stored as. */
@@ -9,6 +13,11 @@ public final class Kinds {
     public static final Shelf.Kind<Scenario> SCENARIO = new Shelf.Kind<>("SCENARIO", Scenario.class);
     public static final Shelf.Kind<Proposal> ALLOCATION = new Shelf.Kind<>("ALLOCATION", Proposal.class);
     public static final Shelf.Kind<Limits> LIMITS = new Shelf.Kind<>("LIMITS", Limits.class);
+
+    public static final Shelf.Kind<Benchmark> BENCHMARK = new Shelf.Kind<>("BENCHMARK", Benchmark.class);
+    public static final Shelf.Kind<Deductions> DEDUCTIONS = new Shelf.Kind<>("DEDUCTIONS", Deductions.class);
+    public static final Shelf.Kind<Scoring> SCORING = new Shelf.Kind<>("SCORING", Scoring.class);
+    public static final Shelf.Kind<Policy> POLICY = new Shelf.Kind<>("POLICY", Policy.class);
 
     private Kinds() {}
 }

@@ -2,12 +2,16 @@ package org.tonthun.db.organisations;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.text.CollationKey;
 import java.text.Collator;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.statement.OrganisationKind;
@@ -21,6 +25,7 @@ public class Organisations {
             from MembershipRow m join OrganisationRow o on o.id = m.organisationId where m.accountId = ?1""";
 
     private final Rows rows;
+    private final Event<Changed> changes;
 
     @ApplicationScoped
     static class Rows implements PanacheRepository<OrganisationRow> {}
@@ -33,7 +38,8 @@ public class Organisations {
         }
     }
 
-    Organisations(Rows rows) {
+    Organisations(Rows rows, Event<Changed> changes) {
+        this.changes = changes;
         this.rows = rows;
     }
 
@@ -52,7 +58,17 @@ public class Organisations {
 
     @Transactional
     public void update(long id, String name, OrganisationKind kind, SizeClass sizeClass) {
-        rows.update("name = ?1, kind = ?2, sizeClass = ?3 where id = ?4", name, kind, sizeClass, id);
+        lock(id);
+        OrganisationRow row = rows.findById(id);
+        row.name = name;
+        row.kind = kind;
+        row.sizeClass = sizeClass;
+        announce(new Changed(id, 0, Integer.MAX_VALUE));
+    }
+
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void announce(Changed change) {
+        changes.fire(change);
     }
 
     /** Given null, takes the role away. */
@@ -126,6 +142,8 @@ public class Organisations {
 
     /** Thai dictionary order, whatever collations the server has. */
     private static Comparator<Organisation> byName() {
-        return Comparator.comparing(Organisation::name, Collator.getInstance(Locale.forLanguageTag("th")));
+        Collator thai = Collator.getInstance(Locale.forLanguageTag("th"));
+        Map<String, CollationKey> keys = new HashMap<>();
+        return Comparator.comparing(organisation -> keys.computeIfAbsent(organisation.name(), thai::getCollationKey));
     }
 }

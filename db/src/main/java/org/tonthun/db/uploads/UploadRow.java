@@ -18,4 +18,5 @@ class UploadRow {
     String mends;
     Instant uploadedAt;
     boolean kept;
+    int warnings;
 }

@@ -66,9 +66,14 @@ public class Uploads {
 
     /** Saves the years, keeps the file and remembers the choices: all or none. */
     public void confirm(
-            long organisation, UUID id, List<Replacement> replacements, Map<String, Category> choices, String by) {
+            long organisation,
+            UUID id,
+            List<Replacement> replacements,
+            Map<String, Category> choices,
+            int warnings,
+            String by) {
         replacements.forEach(each -> years.saveUploaded(organisation, each.year(), each.seenVersion(), id, by));
-        rows.update("kept = true where id = ?1", id);
+        rows.update("kept = true, warnings = ?2 where id = ?1", id, warnings);
         choices.forEach((name, category) -> rows.getEntityManager()
                 .createNativeQuery("""
                         insert into remembered_category values (?1, ?2, ?3)
@@ -77,6 +82,21 @@ public class Uploads {
                 .setParameter(2, name)
                 .setParameter(3, category.name())
                 .executeUpdate());
+    }
+
+    /** How many warnings stood on the file from which a year was saved. */
+    public int warningsOf(long organisation, int year) {
+        return rows
+                .getEntityManager()
+                .createQuery(
+                        "select u.warnings from YearRow y join UploadRow u on u.id = y.uploadId where y.organisationId = ?1 and y.year = ?2",
+                        Integer.class)
+                .setParameter(1, organisation)
+                .setParameter(2, year)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .orElse(0);
     }
 
     public Map<String, Category> remembered(long organisation) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.history.Change;
 import org.tonthun.db.history.RecordedRow;
 import org.tonthun.db.json.StoredJson;
+import org.tonthun.db.organisations.Changed;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.statement.FiscalYear;
@@ -90,6 +91,13 @@ public class Years {
         write(organisation, earlier.content(), seenVersion, Change.RESTORED, earlier.uploadId(), by);
     }
 
+    /** Throws {@link YearLocked} if it is approved, and keeps it from being approved until the transaction ends. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void requireDraft(long organisation, int year) {
+        organisations.lock(organisation);
+        row(organisation, year).ifPresent(Years::unlocked);
+    }
+
     /** Only a year that balances can be approved. */
     @Transactional
     public void approve(long organisation, int year, int seenVersion, String by) {
@@ -107,6 +115,7 @@ public class Years {
         if (row.approved) {
             row.approved = false;
             row.recordChange(Change.REOPENED, by, reason);
+            announce(row);
         }
     }
 
@@ -116,6 +125,7 @@ public class Years {
         if (row.deleted != deleted) {
             row.deleted = deleted;
             row.recordChange(deleted ? Change.DELETED : Change.UNDELETED, by, null);
+            announce(row);
         }
     }
 
@@ -145,6 +155,12 @@ public class Years {
         }
         row.recordChange(fresh && change == Change.EDITED ? Change.ENTERED : change, by, null);
         rows.persist(row);
+        announce(row);
+    }
+
+    /** A year is also the opening balance of the next. */
+    private void announce(YearRow row) {
+        organisations.announce(new Changed(row.organisationId, row.year, row.year + 1));
     }
 
     private YearRow existing(long organisation, int year, int seenVersion) {

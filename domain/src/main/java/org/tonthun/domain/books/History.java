@@ -46,10 +46,10 @@ public final class History {
         return years;
     }
 
-    /** The history as it stood at the end of each year. */
-    public List<History> yearByYear() {
-        return IntStream.rangeClosed(1, years.size())
-                .mapToObj(count -> new History(years.subList(0, count)))
+    /** The history as it stood at the end of each of its last few years. */
+    public List<History> lastYears(int count) {
+        return IntStream.range(Math.max(0, years.size() - count), years.size())
+                .mapToObj(last -> new History(years.subList(0, last + 1)))
                 .toList();
     }
 }

@@ -88,6 +88,10 @@ public final class Figure {
         return new Figure(null, null, unit, operation.apply(values), null, origin);
     }
 
+    public static Figure ifBelow(Figure value, Figure limit, Figure then, Figure otherwise) {
+        return computed(Operation.IF_BELOW, then.unit, List.of(value, limit, then, otherwise));
+    }
+
     public Figure plus(Figure other) {
         return computed(Operation.SUM, unit, List.of(this, other));
     }

@@ -23,7 +23,9 @@ public enum Operation {
     /** Away from zero. */
     ROUND_UP,
     /** Towards zero. */
-    ROUND_DOWN;
+    ROUND_DOWN,
+    /** The third operand if the first is below the second, otherwise the fourth. */
+    IF_BELOW;
 
     static final MathContext PRECISION = MathContext.DECIMAL128;
 
@@ -39,6 +41,7 @@ public enum Operation {
             case QUOTIENT -> values.get(0).divide(values.get(1), PRECISION);
             case AT_RATE -> values.get(0).multiply(values.get(1), PRECISION).scaleByPowerOfTen(-2);
             case AS_PERCENT -> values.get(0).divide(values.get(1), PRECISION).scaleByPowerOfTen(2);
+            case IF_BELOW -> values.get(values.get(0).compareTo(values.get(1)) < 0 ? 2 : 3);
             case MIN -> Collections.min(values);
             case MAX -> Collections.max(values);
             case ROUND -> values.get(0).setScale(values.get(1).intValue(), RoundingMode.HALF_UP);

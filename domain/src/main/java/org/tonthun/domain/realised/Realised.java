@@ -1,6 +1,7 @@
 package org.tonthun.domain.realised;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
@@ -20,6 +21,7 @@ public final class Realised {
     private final Half sources;
     private final Half uses;
     private final Figure margin;
+    private final List<Figure> interestRates = new ArrayList<>();
 
     /** A kind of funds: its balance on the chosen basis, a year's cost or return, and the rate between them. */
     record Part(Text label, Figure balance, Figure yearly, Figure rate) {}
@@ -80,6 +82,11 @@ public final class Realised {
         return margin;
     }
 
+    /** The rate on each group that earns or pays interest. */
+    public List<Figure> interestRates() {
+        return List.copyOf(interestRates);
+    }
+
     Half sources() {
         return sources;
     }
@@ -126,8 +133,9 @@ public final class Realised {
             interest = interest.minus(books.refund()).labelled(Text.of("realised.afterRefund"));
         }
         String key = (group.isSource() ? "cost." : "return.") + group.key();
-        return new Part(
-                label, balance, interest, interest.asPercentOf(balance).named(key, Text.of("label.rateOf", label)));
+        Figure rate = interest.asPercentOf(balance).named(key, Text.of("label.rateOf", label));
+        interestRates.add(rate);
+        return new Part(label, balance, interest, rate);
     }
 
     private Figure balance(List<Category> categories, Text label) {

@@ -2,6 +2,7 @@ package org.tonthun.domain.trends;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -43,14 +44,14 @@ public final class Trends {
     }
 
     public static Report report(TrendsRequest request) {
-        List<History> all = History.of(request.years()).yearByYear();
-        return new Trends(
-                        all.subList(request.span() == null ? 0 : Math.max(0, all.size() - request.span()), all.size()))
+
+        return new Trends(History.of(request.years())
+                        .lastYears(Objects.requireNonNullElse(
+                                request.span(), request.years().size())))
                 .build();
     }
 
-    /** WARR, WACC, margin and spread, each with a point for every one of these years. */
-    public static List<Chart.Series> rates(List<History> years) {
+    private static List<Chart.Series> rates(List<History> years) {
         List<Realised> realised =
                 years.stream().map(year -> Realised.of(year, null)).toList();
         return List.of(

@@ -36,7 +36,7 @@ class WhatIfTest {
     void aDividendCutSavesThePublishedCash() {
         Report report = whatIf(thongEk(), new Move.SetRate("ทุนเรือนหุ้น", n(5.3)));
         assertFigure(report, "change.amount", 818595610 * 0.0015);
-        assertFigure(report, "change.dividendCash", 1192646.77);
+        assertFigure(report, "change.dividendCash", 795097846.67 * 0.0015);
     }
 
     @Test

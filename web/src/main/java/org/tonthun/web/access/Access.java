@@ -1,11 +1,9 @@
 package org.tonthun.web.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.List;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.organisations.Membership;
 import org.tonthun.db.organisations.Organisations;
-import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.text.Text;
@@ -36,13 +34,11 @@ public class Access {
 
     /** The year may be of either era. */
     public Workspace enter(long organisation, int year, Permission permission) {
-        Membership membership = membership(organisation, permission);
-        List<YearStatus> statuses = years.statuses(organisation);
-        YearStatus selected = statuses.stream()
-                .filter(status -> status.year() == Era.buddhist(year) && !status.deleted())
-                .findFirst()
-                .orElseThrow(Refusal::notFound);
-        return visitor.enter(new Workspace(membership, statuses, selected));
+        return select(enter(organisation, permission), year);
+    }
+
+    public Workspace select(Workspace entered, int year) {
+        return visitor.enter(entered.selecting(Era.buddhist(year)).orElseThrow(Refusal::notFound));
     }
 
     private Membership membership(long organisation, Permission permission) {

@@ -3,6 +3,7 @@ package org.tonthun.web.access;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.organisations.Membership;
 import org.tonthun.db.organisations.Organisation;
@@ -23,6 +24,13 @@ public final class Workspace {
         this.membership = membership;
         this.statuses = statuses;
         this.selected = selected;
+    }
+
+    Optional<Workspace> selecting(int year) {
+        return years().stream()
+                .filter(status -> status.year() == year)
+                .findFirst()
+                .map(status -> new Workspace(membership, statuses, status));
     }
 
     public long id() {

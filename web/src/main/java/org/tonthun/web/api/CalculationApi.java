@@ -12,9 +12,13 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.tonthun.domain.allocation.AllocationAnalysis;
 import org.tonthun.domain.allocation.MemberDividend;
 import org.tonthun.domain.allocation.Plan;
+import org.tonthun.domain.ratios.RatiosAnalysis;
+import org.tonthun.domain.ratios.RatiosRequest;
 import org.tonthun.domain.realised.RealisedAnalysis;
 import org.tonthun.domain.realised.RealisedRequest;
 import org.tonthun.domain.report.Report;
+import org.tonthun.domain.scorecard.ScorecardAnalysis;
+import org.tonthun.domain.scorecard.ScorecardRequest;
 import org.tonthun.domain.spread.SpreadAnalysis;
 import org.tonthun.domain.spread.SpreadRequest;
 import org.tonthun.domain.trends.Trends;
@@ -94,6 +98,18 @@ public class CalculationApi {
     @Path("trends")
     public Response trends(TrendsRequest request) {
         return reply(Trends.report(request));
+    }
+
+    @POST
+    @Path("ratios")
+    public Response ratios(RatiosRequest request) {
+        return reply(RatiosAnalysis.report(request));
+    }
+
+    @POST
+    @Path("scorecard")
+    public Response scorecard(ScorecardRequest request) {
+        return reply(ScorecardAnalysis.report(request));
     }
 
     private Response reply(Report report) {

@@ -125,6 +125,10 @@ public final class Form {
         return path + "[" + (list.size() - 1) + "]";
     }
 
+    public void clearRows(String path) {
+        fields.list(path).removeAll();
+    }
+
     public void removeRow(String rowPath) {
         Matcher row = ROW.matcher(rowPath);
         if (row.matches()) {

@@ -94,7 +94,7 @@ public enum Language {
             case PERCENT -> Digits.fixed(value, 2) + "%";
             case POINTS -> say(Text.of("unit.points", Text.literal(Digits.signed(value, 2))));
             case TIMES -> Digits.fixed(value, 2) + "×";
-            case NUMBER -> Digits.upTo(value, 4);
+            case NUMBER -> Digits.upTo(value, value.scale() > 4 ? 2 : 4);
             case COUNT -> Digits.fixed(value, 0);
             case YEARS -> say(Text.of("unit.years", Text.literal(Digits.fixed(value, 2))));
         };

@@ -83,7 +83,11 @@ public class Frame {
     private List<Menu> generalMenus() {
         List<Menu> menus = new ArrayList<>();
         menus.add(new Menu(
-                null, List.of(link("organisations.title", "/organisations"), link("account.title", "/account"))));
+                null,
+                List.of(
+                        link("organisations.title", "/organisations"),
+                        link("league.title", "/league"),
+                        link("account.title", "/account"))));
         if (visitor.account().administrator()) {
             menus.add(new Menu(
                     Text.of("admin.title"),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
 import org.tonthun.db.history.EditConflict;
@@ -87,12 +88,14 @@ public final class Pages {
         return address != null && LOCAL_ADDRESS.matcher(address).matches() ? address : "/";
     }
 
-    /** The page's own query without one parameter, ready for a new value of it to be appended. */
-    public static String queryWithout(Visitor visitor, String parameter) {
+    /** The page's own query without some parameters, ready for new values to be appended. */
+    public static String queryWithout(Visitor visitor, String... parameters) {
         int start = visitor.uri().indexOf('?');
         return Pattern.compile("&")
                 .splitAsStream(start < 0 ? "" : visitor.uri().substring(start + 1))
-                .filter(pair -> !pair.isEmpty() && !pair.startsWith(parameter + "=") && !pair.startsWith("done="))
+                .filter(pair -> !pair.isEmpty()
+                        && Stream.of(parameters).noneMatch(name -> pair.startsWith(name + "="))
+                        && !pair.startsWith("done="))
                 .map(pair -> pair + "&")
                 .collect(Collectors.joining("", "?", ""));
     }

@@ -11,6 +11,11 @@ public enum Section {
     REALISED(Group.ANALYSIS, true, "/realised"),
     SPREAD(Group.ANALYSIS, true, "/spread"),
     TRENDS(Group.ANALYSIS, true, "/trends"),
+    RATIOS(Group.SOUNDNESS, true, "/ratios"),
+    SCORECARD(Group.SOUNDNESS, true, "/scorecard"),
+    PEERS(Group.SOUNDNESS, true, "/peers"),
+    BENCHMARKS(Group.SOUNDNESS, false, "/benchmarks"),
+    POLICY(Group.SOUNDNESS, false, "/policy"),
     WHAT_IF(Group.DECISIONS, true, "/what-if"),
     GOAL_SEEK(Group.DECISIONS, true, "/goal-seek"),
     RATE_SHOCK(Group.DECISIONS, true, "/rate-shock"),
@@ -22,6 +27,7 @@ public enum Section {
         NONE,
         RECORDS,
         ANALYSIS,
+        SOUNDNESS,
         DECISIONS
     }
 
@@ -36,7 +42,10 @@ public enum Section {
     }
 
     public String url(Workspace workspace) {
-        return (ofYear ? workspace.yearUrl() : workspace.url()) + path;
+        boolean ofEarlierYear = this == OVERVIEW
+                && workspace.inYear()
+                && workspace.year() != workspace.years().get(0).year();
+        return (ofYear || ofEarlierYear ? workspace.yearUrl() : workspace.url()) + path;
     }
 
     boolean isOfferedIn(Workspace workspace) {
@@ -45,6 +54,9 @@ public enum Section {
 
     boolean holds(Workspace workspace, String address) {
         String url = url(workspace);
-        return address.equals(url) || (!path.isEmpty() && address.startsWith(url + "/"));
+        return address.equals(url)
+                || (this == OVERVIEW
+                        ? workspace.inYear() && address.equals(workspace.yearUrl())
+                        : address.startsWith(url + "/"));
     }
 }

@@ -39,4 +39,9 @@ public record Sheets(String fileName, byte[] content, List<Grid> grids) {
             throw new UncheckedIOException(e);
         }
     }
+
+    /** The first sheet that holds anything. */
+    public Grid first() {
+        return grids.stream().filter(grid -> !grid.rows().isEmpty()).findFirst().orElse(new Grid("", List.of()));
+    }
 }

@@ -71,6 +71,13 @@ final class Formula {
             case DIFFERENCE -> infix(figure, " − ");
             case PRODUCT, AT_RATE -> infix(figure, " × ");
             case QUOTIENT, AS_PERCENT -> infix(figure, " ÷ ");
+            case IF_BELOW ->
+                language.say(new Text.Message(
+                        "trace.if",
+                        operands.stream()
+                                .map(operand -> Text.literal(
+                                        strength(operand) == 3 ? "(" + operand(operand) + ")" : operand(operand)))
+                                .toList()));
             default -> language.say(Text.of(operation)) + " (" + list(operands) + ")";
         };
     }

@@ -139,6 +139,12 @@ public final class Preview {
         return groups;
     }
 
+    int warnings() {
+        return (int) reading.findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+                .count();
+    }
+
     PreviewFields fields() {
         return fields;
     }

@@ -87,7 +87,8 @@ public class PreviewPage {
         if (preview.blocked() || ticked.isEmpty()) {
             throw InvalidInput.of("", Text.of(preview.blocked() ? "problem.mendFirst" : "problem.noYearTicked"));
         }
-        uploads.confirm(space.id(), preview.upload().id(), ticked, preview.choices(), visitor.username());
+        uploads.confirm(
+                space.id(), preview.upload().id(), ticked, preview.choices(), preview.warnings(), visitor.username());
         FiscalYear latest = ticked.get(ticked.size() - 1).year();
         return Pages.redirect(
                 space.urlOf(latest.year()) + (latest.hasWholeIncomeStatement() ? "/realised" : "/spread"),

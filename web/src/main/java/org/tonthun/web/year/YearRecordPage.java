@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
+import org.tonthun.db.scoring.Scorings;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.check.Checks;
@@ -29,6 +30,7 @@ public class YearRecordPage {
     private final Visitor visitor;
     private final Access access;
     private final Years years;
+    private final Scorings scorings;
 
     record Reopening(int version, String reason) {
         Reopening {
@@ -43,7 +45,8 @@ public class YearRecordPage {
         static native TemplateInstance reopen(Workspace space, Form form);
     }
 
-    YearRecordPage(Visitor visitor, Access access, Years years) {
+    YearRecordPage(Visitor visitor, Access access, Years years, Scorings scorings) {
+        this.scorings = scorings;
         this.visitor = visitor;
         this.access = access;
         this.years = years;
@@ -59,7 +62,7 @@ public class YearRecordPage {
     @Path("years/{year}/statements/approve")
     public Response approve(@RestPath long id, @RestPath int year) {
         Workspace space = access.enter(id, year, Permission.APPROVE);
-        years.approve(id, space.year(), visitor.seenVersion(), visitor.username());
+        scorings.approve(space.organisation(), space.year(), visitor.seenVersion(), visitor.username());
         return Pages.redirect(Section.STATEMENTS.url(space), "done.approved");
     }
 

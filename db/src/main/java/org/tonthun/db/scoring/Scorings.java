@@ -1,0 +1,100 @@
+package org.tonthun.db.scoring;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tonthun.db.documents.Document;
+import org.tonthun.db.documents.Documents;
+import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.documents.Shelf;
+import org.tonthun.db.organisations.Changed;
+import org.tonthun.db.organisations.Organisation;
+import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.years.YearStatus;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.dashboard.Policy;
+import org.tonthun.domain.scorecard.Deductions;
+import org.tonthun.domain.scorecard.Scoring;
+import org.tonthun.domain.scorecard.Standard;
+
+/** What each year is scored with: the organisation's present benchmarks or, once it is approved, those of that day. */
+@ApplicationScoped
+@Transactional
+public class Scorings {
+    private final Documents documents;
+    private final Years years;
+    private final Organisations organisations;
+
+    Scorings(Documents documents, Years years, Organisations organisations) {
+        this.organisations = organisations;
+        this.documents = documents;
+        this.years = years;
+    }
+
+    public Scoring of(Organisation organisation, YearStatus year) {
+        Optional<Document<Scoring>> frozen =
+                year.approved() ? documents.only(Kinds.SCORING.of(organisation.id(), year.year())) : Optional.empty();
+        return frozen.map(Document::content).orElseGet(() -> present(organisation));
+    }
+
+    public Scoring present(Organisation organisation) {
+        Stream<Scoring.Entry> own = documents.kept(Kinds.BENCHMARK.of(organisation.id())).stream()
+                .map(document -> new Scoring.Entry(
+                        Long.toString(document.id()), document.stamp().version(), document.content()));
+        List<Scoring.Entry> all = Stream.concat(Arrays.stream(Standard.values()).map(Scoring.Entry::of), own)
+                .toList();
+        return new Scoring(
+                organisation.kind(),
+                organisation.sizeClass(),
+                all,
+                Objects.requireNonNullElse(policy(organisation.id()).benchmark(), Standard.FEDERATION.name()));
+    }
+
+    /** Peers are all scored by the federation method, so that their scores can be compared. */
+    public Scoring amongPeers(Organisation organisation, YearStatus year) {
+        Scoring own = year.approved()
+                ? of(organisation, year)
+                : new Scoring(
+                        organisation.kind(),
+                        organisation.sizeClass(),
+                        List.of(Scoring.Entry.of(Standard.FEDERATION)),
+                        "");
+        return new Scoring(own.kind(), own.size(), own.benchmarks(), Standard.FEDERATION.name());
+    }
+
+    public Policy policy(long organisation) {
+        return documents
+                .only(Kinds.POLICY.of(organisation))
+                .map(Document::content)
+                .orElse(Policy.NONE);
+    }
+
+    public Deductions deductions(long organisation, int year) {
+        return documents
+                .only(Kinds.DEDUCTIONS.of(organisation, year))
+                .map(Document::content)
+                .orElse(Deductions.NONE);
+    }
+
+    /** Deductions are part of a year's score, so they lock with it. */
+    public void saveDeductions(long organisation, int year, Deductions deductions, int seenVersion, String by) {
+        years.requireDraft(organisation, year);
+        documents.saveOnly(Kinds.DEDUCTIONS.of(organisation, year), deductions, seenVersion, by);
+        organisations.announce(new Changed(organisation, year, year));
+    }
+
+    /** Approves a year, and freezes what it is scored with. */
+    public void approve(Organisation organisation, int year, int seenVersion, String by) {
+        years.approve(organisation.id(), year, seenVersion, by);
+        Shelf<Scoring> shelf = Kinds.SCORING.of(organisation.id(), year);
+        documents.saveOnly(
+                shelf,
+                present(organisation),
+                documents.only(shelf).map(frozen -> frozen.stamp().version()).orElse(0),
+                by);
+    }
+}

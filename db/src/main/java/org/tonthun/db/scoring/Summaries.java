@@ -1,0 +1,87 @@
+package org.tonthun.db.scoring;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.tonthun.db.organisations.Changed;
+import org.tonthun.db.organisations.Organisation;
+import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.years.YearStatus;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.books.History;
+import org.tonthun.domain.dashboard.Measures;
+
+/** Keeps each year's figures ready for comparison, in step with every write. */
+@ApplicationScoped
+public class Summaries {
+    private static final int LAYOUT = Measures.keys().hashCode();
+
+    private final EntityManager manager;
+    private final Organisations organisations;
+    private final Years years;
+    private final Scorings scorings;
+
+    Summaries(EntityManager manager, Organisations organisations, Years years, Scorings scorings) {
+        this.manager = manager;
+        this.organisations = organisations;
+        this.years = years;
+        this.scorings = scorings;
+    }
+
+    void refresh(@Observes Changed change) {
+        manager.flush();
+        Organisation organisation = organisations.find(change.organisation()).orElseThrow();
+        manager.createNativeQuery("delete from year_summary where organisation_id = ?1 and year between ?2 and ?3")
+                .setParameter(1, organisation.id())
+                .setParameter(2, change.firstYear())
+                .setParameter(3, change.lastYear())
+                .executeUpdate();
+        for (YearStatus year : years.statuses(organisation.id())) {
+            if (!year.deleted() && year.year() >= change.firstYear() && year.year() <= change.lastYear()) {
+                insert(organisation, year);
+            }
+        }
+    }
+
+    void atStart(@Observes StartupEvent start) {
+        fillMissing();
+    }
+
+    /** For a restored backup, or a release that compares other figures. */
+    public void fillMissing() {
+        List<?> stale = QuarkusTransaction.requiringNew()
+                .call(() ->
+                        manager.createNativeQuery("""
+                        select distinct y.organisation_id from fiscal_year y
+                        left join year_summary s on s.organisation_id = y.organisation_id and s.year = y.year and s.layout = ?1
+                        where not y.deleted and s.year is null""").setParameter(1, LAYOUT).getResultList());
+        for (Object id : stale) {
+            QuarkusTransaction.requiringNew().run(() -> {
+                organisations.lock((Long) id);
+                refresh(new Changed((Long) id, 0, Integer.MAX_VALUE));
+            });
+        }
+    }
+
+    private void insert(Organisation organisation, YearStatus year) {
+        Measures measures = Measures.of(
+                History.of(years.between(organisation.id(), year.year() - 1, year.year())),
+                scorings.amongPeers(organisation, year),
+                scorings.deductions(organisation.id(), year.year()));
+        String values = Measures.keys().stream()
+                .map(key -> measures.get(key).value())
+                .map(value -> Double.toString(value == null ? Double.NaN : value.doubleValue()))
+                .collect(Collectors.joining(",", "{", "}"));
+        manager.createNativeQuery("insert into year_summary values (?1, ?2, ?3, ?4, cast(?5 as double precision[]))")
+                .setParameter(1, year.year())
+                .setParameter(2, organisation.id())
+                .setParameter(3, LAYOUT)
+                .setParameter(4, measures.scorecard().grade().orElse(""))
+                .setParameter(5, values)
+                .executeUpdate();
+    }
+}

@@ -1,0 +1,103 @@
+package org.tonthun.domain.dashboard;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.tonthun.domain.books.Books;
+import org.tonthun.domain.books.History;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.ratios.Ratio;
+import org.tonthun.domain.ratios.Ratios;
+import org.tonthun.domain.realised.Realised;
+import org.tonthun.domain.scorecard.Deductions;
+import org.tonthun.domain.scorecard.Scorecard;
+import org.tonthun.domain.scorecard.Scoring;
+import org.tonthun.domain.spread.Position;
+import org.tonthun.domain.spread.Spread;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
+
+/** The figures of a year on which a target can be set and peers compared, by their keys in the API. */
+public final class Measures {
+    private static final Map<String, Function<Measures, Figure>> ALL = all();
+
+    private final Books books;
+    private final Spread spread;
+    private final Realised realised;
+    private final Ratios ratios;
+    private final Scorecard scorecard;
+
+    private Measures(History history, Scoring scoring, Deductions deductions) {
+        books = history.last();
+        spread = Spread.of(Position.of(books));
+        realised = Realised.of(history, null);
+        ratios = Ratios.of(history);
+        scorecard = Scorecard.of(ratios, scoring.mainEntry(), scoring.kind(), scoring.size(), deductions);
+    }
+
+    public static Measures of(History history, Scoring scoring, Deductions deductions) {
+        return new Measures(history, scoring, deductions);
+    }
+
+    public static List<String> keys() {
+        return List.copyOf(ALL.keySet());
+    }
+
+    public static Optional<Ratio> ratioOf(String key) {
+        return Arrays.stream(Ratio.values())
+                .filter(ratio -> ratio.key().equals(key))
+                .findFirst();
+    }
+
+    public static Text label(String key) {
+        return ratioOf(key).map(Text::of).orElse(Text.of("figure." + key));
+    }
+
+    public static Unit unit(String key) {
+        return ratioOf(key)
+                .map(Ratio::unit)
+                .orElse(
+                        switch (key) {
+                            case "score" -> Unit.NUMBER;
+                            case "totalAssets", "netProfit", "spreadAmount.economic", "spreadAmount.accounting" ->
+                                Unit.MONEY;
+                            default -> Unit.PERCENT;
+                        });
+    }
+
+    public Figure get(String key) {
+        return requireNonNull(ALL.get(key), key).apply(this);
+    }
+
+    public Scorecard scorecard() {
+        return scorecard;
+    }
+
+    private static Map<String, Function<Measures, Figure>> all() {
+        Map<String, Function<Measures, Figure>> all = new LinkedHashMap<>();
+        all.put("score", year -> year.scorecard.score());
+        all.put("totalAssets", year -> year.spread.totalAssets());
+        all.put("netProfit", year -> Ratios.profit(year.books).named("netProfit"));
+        all.put("spread.economic", year -> year.spread.economic().spread());
+        all.put("spread.accounting", year -> year.spread.accounting().spread());
+        all.put("spreadAmount.economic", year -> year.spread.economic().amount());
+        all.put("spreadAmount.accounting", year -> year.spread.accounting().amount());
+        all.put("return", year -> year.spread.returnOnAssets());
+        all.put("costOfFunds.economic", year -> year.spread.economic().costOfFunds());
+        all.put("totalCost.economic", year -> year.spread.economic().totalCost());
+        all.put("adminCost", year -> year.spread.adminCost());
+        all.put("refundCost", year -> year.spread.refundCost());
+        all.put("wacc", year -> year.realised.wacc());
+        all.put("warr", year -> year.realised.warr());
+        all.put("margin", year -> year.realised.margin());
+        for (Ratio ratio : Ratio.values()) {
+            all.put(ratio.key(), year -> year.ratios.value(ratio));
+        }
+        return all;
+    }
+}

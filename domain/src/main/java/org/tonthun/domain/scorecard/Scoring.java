@@ -1,0 +1,48 @@
+package org.tonthun.domain.scorecard;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.statement.OrganisationKind;
+import org.tonthun.domain.statement.SizeClass;
+import org.tonthun.domain.text.Text;
+
+/**
+ * What an organisation's years are scored with. It is frozen when a year is approved.
+ *
+ * @param main the key of the benchmark whose grade the dashboard shows
+ */
+public record Scoring(OrganisationKind kind, SizeClass size, List<Entry> benchmarks, String main) {
+
+    /** The key is a {@link Standard}'s name, or the id of an organisation's own benchmark. */
+    public record Entry(String key, int version, Benchmark benchmark) {
+
+        public static Entry of(Standard standard) {
+            return new Entry(standard.name(), 1, standard.benchmark());
+        }
+
+        public Optional<Standard> standard() {
+            return Arrays.stream(Standard.values())
+                    .filter(standard -> standard.name().equals(key))
+                    .findFirst();
+        }
+
+        public Text title() {
+            return standard().map(Text::of).orElse(Text.literal(benchmark.name()));
+        }
+    }
+
+    public Scoring {
+        benchmarks = List.copyOf(benchmarks);
+    }
+
+    public Optional<Entry> find(@Nullable String key) {
+        return benchmarks.stream().filter(entry -> entry.key().equals(key)).findFirst();
+    }
+
+    /** The first, if the chosen one has been deleted. */
+    public Entry mainEntry() {
+        return find(main).orElse(benchmarks.get(0));
+    }
+}

@@ -1,0 +1,105 @@
+package org.tonthun.web.dashboard;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.uploads.Uploads;
+import org.tonthun.domain.dashboard.Dashboard;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.scorecard.Scorecard;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Access;
+import org.tonthun.web.access.Page;
+import org.tonthun.web.access.Permission;
+import org.tonthun.web.access.Workspace;
+import org.tonthun.web.page.Pages;
+import org.tonthun.web.page.Section;
+import org.tonthun.web.report.ReportPages;
+import org.tonthun.web.report.ReportView;
+
+/** The page that a manager lands on. */
+@Page
+@Path("/organisations/{id}")
+public class DashboardPage {
+    private final Access access;
+    private final Dashboards dashboards;
+    private final Uploads uploads;
+    private final ReportPages pages;
+
+    public record Card(ReportView.Shown figure, ReportView.@Nullable Shown change, boolean rose, String url) {}
+
+    public record Item(Dashboard.Matter matter, Text text, String url) {}
+
+    @CheckedTemplate(basePath = "dashboard")
+    static class Templates {
+        static native TemplateInstance dashboard(
+                ReportView view, Workspace space, List<Card> cards, Scorecard scorecard, List<Item> items);
+
+        static native TemplateInstance empty(Workspace space);
+    }
+
+    DashboardPage(Access access, Dashboards dashboards, Uploads uploads, ReportPages pages) {
+        this.access = access;
+        this.dashboards = dashboards;
+        this.uploads = uploads;
+        this.pages = pages;
+    }
+
+    @GET
+    public Response latest(@RestPath long id) {
+        Workspace space = access.enter(id, Permission.READ);
+        return space.hasYears() ? show(access.select(space, space.year())) : Pages.show(Templates.empty(space));
+    }
+
+    @GET
+    @Path("years/{year}")
+    public Response ofYear(@RestPath long id, @RestPath int year) {
+        return show(access.enter(id, year, Permission.READ));
+    }
+
+    private Response show(Workspace space) {
+        Dashboard dashboard = dashboards.of(space);
+        List<Item> items = new ArrayList<>();
+        int warnings = space.status().approved() ? 0 : uploads.warningsOf(space.id(), space.year());
+        if (warnings > 0) {
+            items.add(new Item(
+                    Dashboard.Matter.FINDING,
+                    Text.of("dashboard.fileFindings", Text.count(warnings)),
+                    Section.STATEMENTS.url(space) + "/findings"));
+        }
+        for (Dashboard.Concern concern : dashboard.concerns()) {
+            boolean weakness = concern.matter() == Dashboard.Matter.WEAKNESS;
+            items.add(new Item(
+                    concern.matter(),
+                    concern.text(),
+                    weakness
+                            ? Section.SCORECARD.url(space) + "?figure=" + concern.key()
+                            : Dashboards.sectionOf(concern.key()).url(space)));
+        }
+        return pages.show(
+                dashboard.report(),
+                view -> Templates.dashboard(
+                        view,
+                        space,
+                        dashboard.headlines().stream()
+                                .map(each -> card(each, view, space))
+                                .toList(),
+                        dashboard.scorecard(),
+                        items));
+    }
+
+    private static Card card(Dashboard.Headline headline, ReportView view, Workspace space) {
+        Figure change = headline.change();
+        return new Card(
+                view.show(headline.figure()),
+                change == null || !change.isDefined() ? null : view.show(change),
+                change != null && change.isPositive(),
+                Dashboards.sectionOf(headline.key()).url(space));
+    }
+}
