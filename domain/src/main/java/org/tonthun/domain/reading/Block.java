@@ -10,10 +10,18 @@ import java.util.stream.Stream;
 /**
  * The rows of one table.
  *
+ * @param onRight whether it shares its rows with a table to its left
  * @param top its titles and headings
  * @param header those of the top rows that head its columns
  */
-record Block(int sheet, String sheetName, Title title, List<Grid.Row> top, List<Grid.Row> header, List<Grid.Row> body) {
+record Block(
+        int sheet,
+        boolean onRight,
+        String sheetName,
+        Title title,
+        List<Grid.Row> top,
+        List<Grid.Row> header,
+        List<Grid.Row> body) {
 
     private static final int MOST_HEADER_ROWS = 4;
 
@@ -68,6 +76,7 @@ record Block(int sheet, String sheetName, Title title, List<Grid.Row> top, List<
         List<Grid.Row> rows = grid.rows();
         return new Block(
                 sheet,
+                false,
                 grid.name(),
                 title == Title.NONE && from == 0 ? Title.ofSheet(grid.name()) : title,
                 rows.subList(from, body),
@@ -101,7 +110,15 @@ record Block(int sheet, String sheetName, Title title, List<Grid.Row> top, List<
     }
 
     String id() {
-        return sheet + "-" + rows().get(0).number();
+        return idOf(rows().get(0));
+    }
+
+    String idOf(Grid.Row row) {
+        return sheet + "-" + row.number() + (onRight ? "r" : "");
+    }
+
+    Block placed(boolean right, Title otherwise) {
+        return new Block(sheet, right, sheetName, title == Title.NONE ? otherwise : title, top, header, body);
     }
 
     List<Grid.Row> rows() {
@@ -117,7 +134,14 @@ record Block(int sheet, String sheetName, Title title, List<Grid.Row> top, List<
         boolean partOfHeader = header.containsAll(chosen) && !chosen.isEmpty();
         return partOfHeader
                 ? this
-                : new Block(sheet, sheetName, title, rows.subList(0, above), chosen, rows.subList(above, rows.size()));
+                : new Block(
+                        sheet,
+                        onRight,
+                        sheetName,
+                        title,
+                        rows.subList(0, above),
+                        chosen,
+                        rows.subList(above, rows.size()));
     }
 
     int headerRow() {

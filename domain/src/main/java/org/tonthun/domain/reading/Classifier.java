@@ -61,6 +61,7 @@ final class Classifier {
     static void classify(Statement statement, Map<String, Category> remembered) {
         Classifier classifier = new Classifier(remembered, !statement.isTrialBalance());
         statement.entries().forEach(classifier::visit);
+        Neighbours.reconsider(statement);
     }
 
     /** Whether a name is that of a profit struck part-way down an income statement, or at its foot. */
@@ -101,6 +102,10 @@ final class Classifier {
         }
         if (entry.category == null) {
             choose(entry, qualifier);
+            if (entry.origin == Reading.Origin.RULE
+                    && Vocabulary.DOUBTFUL.matcher(entry.key()).find()) {
+                entry.origin = Reading.Origin.GUESS;
+            }
         }
         if (entry.label.numbered() && parent == null) {
             parent = entry;

@@ -46,7 +46,7 @@ final class Entries {
         List<Grid.Row> rows = frame.block().rows();
         List<Entry> entries = new ArrayList<>();
         for (Grid.Row row : rows) {
-            String id = frame.block().sheet() + "-" + row.number();
+            String id = frame.block().idOf(row);
             boolean atTop = entries.size() < frame.block().top().size();
             entries.add(reader.entry(row, mends.getOrDefault(id, Mends.RowMend.none(id)), atTop));
         }

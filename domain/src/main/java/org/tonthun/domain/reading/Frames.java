@@ -29,7 +29,8 @@ final class Frames {
     private Frames(List<Grid> sheets, Mends mends) {
         this.mends = mends;
         for (int sheet = 0; sheet < sheets.size(); sheet++) {
-            blocks.addAll(Block.split(sheet, SpacedText.toColumns(sheets.get(sheet))));
+            Block.split(sheet, SpacedText.toColumns(sheets.get(sheet)))
+                    .forEach(block -> blocks.addAll(SideBySide.part(block)));
         }
         blocks.forEach(block -> titles.add(block.title()));
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.tonthun.domain.statement.Side;
 
 /**
@@ -12,6 +13,10 @@ import org.tonthun.domain.statement.Side;
  * look subordinate: by numbering, indent, account code or name.
  */
 final class Groups {
+    /** A category's own name, which may head its parts with nothing to set them in. */
+    private static final Pattern UMBRELLA = Names.pattern(
+            "ค่าใช้จ่าย(ในการ)?(ดำเนินงาน|บริหาร)|เงินให้กู้(ยืม)?|เงินรับฝาก|เงินลงทุน|รายได้อื่น|ทุนสะสม(ตามข้อบังคับ.*)?|operating expenses");
+
     private final List<Entry> entries;
     private final List<Integer> years;
     private final BigDecimal lastDigit;
@@ -116,6 +121,7 @@ final class Groups {
             return false;
         }
         return isClearlyUnder(headIndex, rowIndex)
+                || (isUmbrella(head) && row.category == head.category && !isUmbrella(row))
                 || (!head.label.numbered() && (row.label.numbered() || row.label.depth() > head.label.depth()))
                 || (row.key().length() > head.key().length() && row.key().startsWith(head.key()));
     }
@@ -127,5 +133,11 @@ final class Groups {
         return head.section() != null
                 || (head.numbered() && entries.get(rowIndex).label.depth() > head.depth())
                 || (!code.isEmpty() && rowCode.length() > code.length() && rowCode.startsWith(code));
+    }
+
+    private static boolean isUmbrella(Entry entry) {
+        return entry.isLine()
+                && !entry.label.numbered()
+                && UMBRELLA.matcher(entry.key()).matches();
     }
 }

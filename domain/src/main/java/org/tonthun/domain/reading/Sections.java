@@ -10,14 +10,16 @@ import org.tonthun.domain.statement.Side;
 /** Marks each row with the section that it stands in, as headings open sections and totals close them. */
 final class Sections {
     private static final Pattern STARTS_EQUITY = Names.pattern("^ทุนเรือนหุ้น|^ทุนสำรอง$|^share capital");
-    private static final Pattern INCOME_HEADING =
-            Names.pattern("^รายได้(?!.*(ค้างรับ|ล่วงหน้า|รอ))|^(interest|other|operating)(income|revenue)");
+    private static final Pattern INCOME_HEADING = Names.pattern(
+            "^รายได้(?!.*(ค้างรับ|ล่วงหน้า|รอ))|^ขาย(และ)?บริการ$|^(interest|other|operating)(income|revenue)");
     private static final Pattern EXPENSE_HEADING = Names.pattern(
             "^(ค่าใช้จ่าย|ต้นทุน(ขาย|ทางการเงิน))(?!.*(ค้างจ่าย|ล่วงหน้า|รอ))|^(interest|other|operating|administrative)expense");
+    private static final Pattern NET_INCOME = Names.pattern("^รายได้.*(สุทธิ|หลังหัก)");
 
     private final Set<Side> statementSides;
     private final List<Entry> unplaced = new ArrayList<>();
     private Set<Side> sides;
+    private boolean afterIncomeTotal;
     private @Nullable Side side;
     private @Nullable Boolean current;
 
@@ -54,6 +56,14 @@ final class Sections {
         }
         if (entry.kind == Reading.RowKind.TOTAL) {
             close(Section.totalledBy(entry.key()), entry.key());
+            afterIncomeTotal = entry.key().startsWith("รวมรายได้");
+        } else if (entry.isLine()
+                && afterIncomeTotal
+                && NET_INCOME.matcher(entry.key()).find()) {
+            // The standard form deducts what stands between total income and net income.
+            unplaced.forEach(line -> line.section = Side.EXPENSE);
+            unplaced.clear();
+            afterIncomeTotal = false;
         } else if (entry.isLine() && entry.section == null) {
             unplaced.add(entry);
         }

@@ -13,6 +13,10 @@ final class Signs {
             "^ค่าเผื่อ(?!การปรับมูลค่า)|ค่าเสื่อม(ราคา)?สะสม|ค่าตัดจำหน่ายสะสม|^allowance for|^accumulated (depreciation|amorti)");
     private static final Pattern LOSS =
             Names.pattern("^(ผล)?ขาดทุน(?!.*กำไร)|^(net|accumulated|unreali[sz]ed)?(loss|deficit)(?!.*(profit|gain))");
+    private static final Pattern REVERSAL = Names.pattern("^(โอนกลับ|กลับรายการ|รายการปรับลด|reversal)");
+
+    /** Recovered debts are income, though a report may print them as a deduction from bad debts. */
+    private static final Pattern RECOVERY = Names.pattern("^หนี้สูญ(ได้)?รับคืน|^bad debts? recover");
 
     private Signs() {}
 
@@ -43,6 +47,14 @@ final class Signs {
     private static BigDecimal stored(Entry line, BigDecimal printed, boolean expensesNegative) {
         Label.Operator operator = line.label.operator();
         if (line.side() == Side.EXPENSE) {
+            if (REVERSAL.matcher(line.key()).find()) {
+                return printed.abs().negate();
+            }
+            if (line.section == Side.INCOME
+                    && printed.signum() < 0
+                    && LOSS.matcher(line.key()).find()) {
+                return printed.negate();
+            }
             if (operator == Label.Operator.PLUS) {
                 return printed.negate();
             }
@@ -50,6 +62,9 @@ final class Signs {
             return operator == Label.Operator.LESS && !mayReverse
                     ? printed.abs()
                     : expensesNegative ? printed.negate() : printed;
+        }
+        if (line.side() == Side.INCOME && RECOVERY.matcher(line.key()).find()) {
+            return printed.abs();
         }
         boolean deducted = operator == Label.Operator.LESS
                 || (line.side() == Side.ASSET && DEDUCTION.matcher(line.key()).find())

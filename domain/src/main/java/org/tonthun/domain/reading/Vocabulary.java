@@ -43,23 +43,30 @@ import org.tonthun.domain.statement.Fact;
  */
 final class Vocabulary {
     private static final String COOP =
-            "(สหกรณ์|ชุมนุม|ชสอ|ชสค|สอ(?![งบนดย])|cooperative|coop|federation|league|credit union)";
+            "((?<!พัฒนา|สวัสดิการ|ส่งเสริม|เจ้าหน้าที่|กิจการ)สหกรณ์|ชุมนุม|ชสอ|ชสค|สอ(?![งบนดย])|cooperative|coop|federation|league|credit union)";
+
+    /** A federation's members are cooperatives. */
+    private static final String NOT_MEMBERS = "(?!.*((?<!สหกรณ์)สมาชิก|member(?!coop)))";
+
     private static final String BANK = "(ธนาคาร|ธกส|กรุงไทย|ออมสิน|กสิกร|ไทยพาณิชย์|bank)";
     private static final String INTEREST_EARNED =
             "^(รายได้(จาก)?ดอกเบี้ย|ดอกเบี้ยรับ|รายได้จากการให้|interest (income|earned|received|revenue|from)|income from)";
     private static final String INTEREST_PAID =
             "(ดอกเบี้ยจ่าย|ค่าใช้จ่ายดอกเบี้ย|ค่าดอกเบี้ย|ต้นทุนทางการเงิน|interest (expense|paid|cost)|finance cost)";
     private static final String LOAN =
-            "(เงินให้.{0,20}กู้|กู้(ยืม)?แก่|ลูกหนี้.{0,12}(กู้|สินเชื่อ)|สินเชื่อ|loans? (to|receivable)|lending)";
+            "(เงินให้.{0,20}กู้|กู้(ยืม)?แก่|ลูกหนี้.{0,12}(กู้|สินเชื่อ)|(?<!ธุรกิจ)สินเชื่อ|loans? (to|receivable)|lending)";
     private static final String INVESTMENT =
-            "(ลงทุน|หุ้น|พันธบัตร|หลักทรัพย์|ตราสาร|กองทุนรวม|investment|securities|bond|debenture)";
+            "(ลงทุน|หุ้น|พันธบัตร|หลักทรัพย์|ตราสาร|กองทุน(รวม|ส่วนบุคคล)|investment|securities|bond|debenture)";
 
     static final List<Rules.Rule> RULES = List.of(
             // Deductions from assets
             rule(
                     OTHER_INCOME,
                     "หนี้(สงสัยจะ)?สูญ.*(รับคืน|เกินความต้องการ|เกินต้องการ)|bad debts? recover|recover(y|ies) of"),
-            rule(OTHER_ASSET, "^ค่าเผื่อ.*(ดอกเบี้ย|ค่าปรับ|การค้า|ลูกหนี้อื่น|สินค้า|ขาดบัญชี|ค่าบริการ)"),
+            rule(
+                    OTHER_ASSET,
+                    "^ค่าเผื่อ.*(ดอกเบี้ย|ค่าปรับ|การค้า|ลูกหนี้อื่น|สินค้า|ขาดบัญชี|ค่าบริการ|ตัวแทน|เงินยืม|ทดรอง)"),
+            rule(COOP_DEPOSIT, "^ค่าเผื่อ(?!.*กู้).*ฝาก"),
             rule(SECURITIES, "^ค่าเผื่อ.*" + INVESTMENT + "|^allowance.*" + INVESTMENT),
             rule(FIXED_ASSET, "ค่าเสื่อม(ราคา)?สะสม|^ค่าเผื่อ.*(อาคาร|ที่ดิน|ค่าเสื่อม)|accumulated depreciation"),
             rule(
@@ -70,18 +77,25 @@ final class Vocabulary {
             rule(MEMBER_LOAN, "^(เงินให้กู้(ยืม)?|ลูกหนี้เงิน(ให้)?กู้)(แก่สมาชิก)?และดอกเบี้ย"),
             rule(
                     OTHER_ASSET,
-                    "ค้างรับ|^ลูกหนี้ดอกเบี้ย|จ่ายล่วงหน้า|รอ(การ)?ตัด(จ่าย|บัญชี)|รอเรียกคืน|ถูกหัก|ภาษีซื้อ|accrued.*(income|receivable)|(interest|dividends?) receivable|prepa(id|yment)"),
+                    "ค้างรับ|^(เงิน|สินค้า).*ขาดบัญชี|^เงิน(ฝาก|ส่ง|โอน).*ระหว่างทาง|^ลูกหนี้ดอกเบี้ย|จ่ายล่วงหน้า|รอ(การ)?ตัด(จ่าย|บัญชี)|รอเรียกคืน|ถูกหัก|ภาษีซื้อ|accrued.*(income|receivable)|(interest|dividends?) receivable|prepa(id|yment)"),
             rule(
                     OTHER_LIABILITY,
-                    "ค้างจ่าย|รับล่วงหน้า|รอจ่าย|รอคืน|รอตรวจสอบ|รอนำส่ง|ค้างนำส่ง|รอการรับรู้|ภาษีขาย|ภาษี.*หักณที่จ่าย"
+                    "ค้างจ่าย|รับล่วงหน้า|รอ(การ)?จ่าย|รอคืน|รอตรวจสอบ|รอนำส่ง|ค้างนำส่ง|รอการรับรู้|ภาษีขาย|ภาษี.*หักณที่จ่าย"
                             + "|accrued (expense|liabilit)|accruals|(?<!loans?|notes?)payable|unearned|deferred (income|revenue)"),
             rule(OTHER_ASSET, "^accrued interest"),
+            rule(OTHER_LIABILITY, "^accrued interest|หนี้สิน.{0,12}สัญญาเช่า|lease liabilit"),
 
             // Interest and other income
+            rule(OTHER_EXPENSE, "^(" + INTEREST_PAID + "|interest on).*(เช่า|lease)"),
+            rule(OPERATING_EXPENSE, "^" + INTEREST_PAID + ".*(เงินสะสม|เงินประกัน|สำรองเลี้ยงชีพ)"),
+            rule(OTHER_INCOME, "^รายได้(จาก)?ค่า(ธรรมเนียม|ปรับ|บริการ)"),
+            rule(MEMBER_LOAN_INTEREST, "^รายได้(จาก)?ธุรกิจสินเชื่อ"),
+            rule(BORROWING_INTEREST_EXPENSE, "^ต้นทุนธุรกิจสินเชื่อ"),
+            rule(INVESTMENT_INCOME, "(" + INTEREST_EARNED + "|^ผลตอบแทน).*(หุ้นกู้|พันธบัตร|ตั๋ว|สลาก|bond|debenture)"),
             rule(
                     BORROWING_INTEREST_EXPENSE,
                     INTEREST_PAID
-                            + ".*(กู้|เบิกเกิน|ตั๋ว|ธนาคาร|เช่า|borrow|loan|overdraft|note)|^ต้นทุนทางการเงิน$|^finance costs?$"
+                            + "(?!(เงิน)?รับฝาก.*ค้ำ).*(กู้|เบิกเกิน|ตั๋ว|ธนาคาร|borrow|loan|overdraft|note)|^ต้นทุนทางการเงิน$|^finance costs?$"
                             + "|^ดอกเบี้ย(เงินกู้ยืม|เงินเบิกเกิน|เงินกู้ธนาคาร|ตั๋วสัญญา.*จ่าย)|^interest on (borrow|overdraft|bank loan)"),
             rule(
                     SAVINGS_INTEREST_EXPENSE,
@@ -91,16 +105,19 @@ final class Vocabulary {
             rule(
                     DEPOSIT_INTEREST_INCOME,
                     INTEREST_EARNED
-                            + "(?!.*(ให้กู้|เงินกู้|loan).*(ฝาก|deposit)).*(ฝาก|ธนาคาร|ตั๋วสัญญา|deposit|bank)|^ดอกเบี้ยเงินฝาก(ธนาคาร|"
+                            + "(?!.*(ให้กู้|เงินกู้|loan).*(ฝาก|deposit)).*(ฝาก|ธนาคาร|deposit|bank)|^(รายได้|ผลตอบแทน)(จาก)?เงินฝาก|^ดอกเบี้ยเงินฝาก(ธนาคาร|"
                             + COOP
                             + ")|^interest on (bank deposit|deposits (at|with))"
                             + "|(deposit|bank) interest (income|received)"),
-            rule(MEMBER_LOAN_INTEREST, INTEREST_EARNED + ".*(กู้|ลูกหนี้).*(สมาชิก(?!สมทบสหกรณ์)|ค่าหุ้น|เรือนหุ้น)"),
+            rule(
+                    MEMBER_LOAN_INTEREST,
+                    INTEREST_EARNED + ".*(กู้|ลูกหนี้).*((?<!สหกรณ์)สมาชิก(?!สมทบสหกรณ์)|ค่าหุ้น|เรือนหุ้น)"),
             rule(COOP_LOAN_INTEREST, "(" + INTEREST_EARNED + "|^ดอกเบี้ยเงินให้|^interest on loans).*" + COOP),
             rule(
                     INVESTMENT_INCOME,
                     "^(ผลตอบแทน|รายได้|ดอกเบี้ย(?!จ่าย))(?!.*ดอกเบี้ยและ)(?!.*กู้(?<!หุ้นกู้)).*" + INVESTMENT
-                            + "|^(รายได้)?(เงิน)?ปันผล(รับ|จาก|หุ้น)|^รายได้(จาก)?เงินปันผล" + "|^กำไร.*(ขาย|จำหน่าย).*"
+                            + "|^(รายได้)?(เงิน)?ปันผล(รับ|จาก|หุ้น)|^รายได้(จาก)?เงินปันผล"
+                            + "|^(กำไร.*(ขาย|จำหน่าย|ไถ่ถอน)|gain.*(sale|disposal)).*"
                             + INVESTMENT
                             + "|(investment|dividend) income|dividends? received|^(returns?|income|interest) (on|from).*"
                             + INVESTMENT),
@@ -117,7 +134,7 @@ final class Vocabulary {
                             + "|^provisions? for (staff|employee|retire|sever|gratuit|pension|welfare)|(benefits?|retirement|gratuity) (obligation|provision)|^(staff)?provisions?$|^provident fund$"),
             rule(
                     OTHER_EQUITY,
-                    "ยังไม่เกิดขึ้น|^(กำไร|ขาดทุน).*(ปีก่อน|ยกมา)|^(กำไร)?(ขาดทุน)?สะสม|ส่วนเกิน(ทุน|มูลค่า|จากการตี)|องค์ประกอบอื่น|unreali[sz]ed|accumulated (loss|deficit|profit|surplus)|retained|revaluation|other (components of)?equity"),
+                    "ยังไม่เกิดขึ้น|^(ผล)?(กำไร|ขาดทุน).*(ยังไม่(ได้)?รับรู้|(ปรับ|วัด)มูลค่า)|เปลี่ยนแปลงมูลค่า|^(กำไร|ขาดทุน).*(ปีก่อน|ยกมา)|^(กำไร)?(ขาดทุน)?สะสม|ส่วน(เกิน|ต่ำกว่า)+(ทุน|มูลค่า|จากการตี)|ส่วนขาด(แห่ง)?ทุน|องค์ประกอบอื่น|unreali[sz]ed|accumulated (loss|deficit|profit|surplus)|retained|revaluation|other (components of)?equity"),
             rule(
                     NET_PROFIT,
                     "^(กำไร|ขาดทุน|กำไรขาดทุน)(สุทธิ|ประจำปี|สำหรับปี|รอ(การ)?จัดสรร|ที่ยังไม่(ได้)?จัดสรร)|^net (profit|loss|income|surplus)|^(profit|loss|surplus)(loss)? for the year|^(unallocated|undistributed) (net)?profit"),
@@ -135,10 +152,10 @@ final class Vocabulary {
             // Expenses
             rule(
                     BAD_DEBT_EXPENSE,
-                    "^(ค่าใช้จ่าย|ตัดจำหน่าย|โอนกลับ|กลับรายการ|รายการปรับ(ปรุง|ลด)?)?(ค่าเผื่อ)?หนี้(สงสัย(จะ)?)?สูญ|ขาดทุนด้านเครดิต|bad (and doubtful)?debt|^doubtful|credit loss|loan loss|^provision for (doubtful|loan)"),
+                    "^(ค่าใช้จ่าย|ตัด(จำหน่าย|บัญชี)?|โอนกลับ|กลับรายการ|รายการปรับ(ปรุง|ลด)?)?(ค่าเผื่อ)?หนี้(สงสัย(จะ)?)?สูญ|ขาดทุนด้านเครดิต|bad (and doubtful)?debt|^doubtful|credit loss|loan loss|^provision for (doubtful|loan)"),
             rule(
                     OTHER_EXPENSE,
-                    "^ต้นทุน(ขาย|บริการ|สินค้า|การผลิต|ธุรกิจ)|^ซื้อ|^(ผล)?ขาดทุนจาก|^ค่าใช้จ่ายอื่น$|ค่าใช้จ่ายเฉพาะธุรกิจ|^ภาษีเงินได้$|^cost of (sales|goods|services)|^loss(es)? (on|from)|^impairment|^other expenses?$|^income tax"),
+                    "^ต้นทุน(ขาย|บริการ|สินค้า|การผลิต|ธุรกิจ)|^ซื้อ|^(โอนกลับ|กลับรายการ)?(ผล)?ขาดทุน(กำไร)?จาก|^(โอนกลับ|กลับรายการ)?(ค่าเผื่อ)?(การ)?ด้อยค่า|^ค่าใช้จ่ายอื่น$|ค่าใช้จ่ายเฉพาะธุรกิจ|^ภาษีเงินได้$|^cost of (sales|goods|services)|^loss(es)? (on|from)|^impairment|^other expenses?$|^income tax"),
             rule(
                     OTHER_INCOME,
                     "^รายได้(?!ดอกเบี้ย)|^ดอกเบี้ยรับอื่น|^รายรับ|ค่าธรรมเนียมแรกเข้า|^(ค่า.*|เงินเฉลี่ยคืน|ส่วนลด)รับ$|^ขาย|^กำไร(ขาดทุน)?(จาก|เฉพาะธุรกิจ|ขั้นต้น)|^เงิน(อุดหนุน|รับบริจาค|บริจาครับ)|^ค่าปรับ"
@@ -151,15 +168,14 @@ final class Vocabulary {
             // Sources
             rule(
                     COOP_SAVINGS,
-                    "รับฝาก(?!.*สมาชิก).*" + COOP + "|^เงินฝากจาก" + COOP
+                    "รับฝาก" + NOT_MEMBERS + ".*" + COOP + "|^เงินฝากจาก" + COOP
                             + "|(deposits?|savings) (received|taken)? from.*" + COOP),
             rule(
                     MEMBER_SAVINGS,
                     "รับฝาก|^เงินฝาก(ของ|จาก)?สมาชิก|^เงินออม|^(members?|customers?) (savings|deposits?)|deposits? (received|taken|from)|^savings (of|from)"),
             rule(
                     COOP_LOAN,
-                    "^(ลูกหนี้)?เงินให้" + COOP + ".*กู้|" + LOAN + "(?!.*(สมาชิก|member)).*" + COOP
-                            + "|^ลูกหนี้สหกรณ์อื่น"),
+                    "^(ลูกหนี้)?เงินให้" + COOP + ".*กู้|" + LOAN + NOT_MEMBERS + ".*" + COOP + "|^ลูกหนี้สหกรณ์อื่น"),
             rule(
                     MEMBER_LOAN,
                     LOAN
@@ -167,13 +183,14 @@ final class Vocabulary {
                             + "|^เงินกู้(ยืม)?(เพื่อเหตุ)?(ฉุกเฉิน|สามัญ|พิเศษ)|^(members?|emergency|ordinary|special|housing) loans?"),
             rule(
                     BORROWING,
-                    "เงินกู้ยืม|เบิกเกินบัญชี|^เจ้าหนี้(เงินกู้|ตั๋ว)|^เงินกู้.*(จาก|" + BANK
-                            + ")|ตั๋ว.*จ่าย|^ส่วนของหนี้สิน.*ถึงกำหนด|borrowing|overdraft|loans? (from|payable)|^bank loan|notes payable|^current portion of.*debt"),
+                    "เงินกู้ยืม|เบิกเกินบัญชี|^เจ้าหนี้(เงินกู้|เงินยืม|ตั๋ว)|^เงินยืม(จาก|กรม)|^เงินกู้.*(จาก|" + BANK
+                            + ")|ตั๋ว.*จ่าย|^(ส่วนของ)?หนี้สิน.*(ถึง|ครบ)กำหนด|borrowing|overdraft|loans? (from|payable)|^bank loan|notes payable|^current portion of.*(debt|liabilit)"),
             rule(
                     OTHER_LIABILITY,
-                    "^เจ้าหนี้|^หนี้สิน.*อื่น|^หนี้สินตามสัญญา|^เงินประกัน(การทำงาน|เจ้าหน้าที่|สัญญา)|other.*liabilit|creditors|lease liabilit"),
+                    "^เจ้าหนี้|^หนี้สิน.*อื่น|^หนี้สินตามสัญญา(?!กู้)|^เงินประกัน(การทำงาน|เจ้าหน้าที่|สัญญา)|other.*liabilit|creditors"),
 
             // Uses
+            rule(COOP_DEPOSIT, "^(บัญชี|บัตร)?เงินฝาก(ประจำ|ออมทรัพย์|พิเศษ|กับ)*" + COOP + "(?!.*และ.*ธนาคาร)"),
             rule(
                     BANK_DEPOSIT,
                     "^เงินสด.*(ฝาก|ธนาคาร|เทียบเท่า)|^(บัญชี)?เงินฝาก.*" + BANK
@@ -191,7 +208,7 @@ final class Vocabulary {
                     "ไม่มีตัวตน|รอ(การ)?(ขาย|จำหน่าย)|^สิทธิ|ซอฟ|โปรแกรม|^วัสดุ|^สินค้า|intangible|software|inventor|supplies|right of use"),
             rule(
                     FIXED_ASSET,
-                    "^(อื่น)?(ที่ดิน|อาคาร|อุปกรณ์|ครุภัณฑ์|ยานพาหนะ|รถยนต์|เครื่อง(ใช้|จักร|ตกแต่ง|คอม)|ส่วนปรับปรุง|งานระหว่าง(ก่อสร้าง|ทำ)|สินทรัพย์(ถาวร|ระหว่างก่อสร้าง)|อสังหา)"
+                    "^(อื่น)?(ที่ดิน|อาคาร|อุปกรณ์|ครุภัณฑ์|ฉาง|ลานตาก|โกดัง|โรง(สี|เรือน|งาน)|สิ่งปลูกสร้าง|ยานพาหนะ|รถยนต์|เครื่อง(ใช้|จักร|ตกแต่ง|คอม)|ส่วนปรับปรุง|งานระหว่าง(ก่อสร้าง|ทำ)|สินทรัพย์(ถาวร|ระหว่างก่อสร้าง)|อสังหา)"
                             + "|property|premises|equipment|^land|^buildings?|vehicles?|furniture|fixed assets"),
             rule(
                     OTHER_ASSET,
@@ -199,7 +216,7 @@ final class Vocabulary {
 
             // Words that only their section explains
             inSection(LOAN_ALLOWANCE, "^ค่าเผื่อ|หนี้สงสัยจะสูญ|^allowance|^provision"),
-            inSection(COOP_LOAN, "(กู้|loan)(?!.*(สมาชิก|member)).*" + COOP),
+            inSection(COOP_LOAN, "(กู้|loan)" + NOT_MEMBERS + ".*" + COOP),
             inSection(MEMBER_LOAN, "กู้|loan"),
             inSection(OTHER_ASSET, "^ลูกหนี้|^เงินประกัน|^อื่น$|^others?$"),
             inSection(SECURITIES, "^ตั๋ว|shares"),
@@ -207,22 +224,34 @@ final class Vocabulary {
             inSection(BANK_DEPOSIT, BANK + "|deposit|savings"),
             inSection(COOP_SAVINGS, "(ฝาก|deposit|saving).*" + COOP),
             inSection(MEMBER_SAVINGS, "ฝาก|ออมทรัพย์|deposit|saving"),
-            inSection(BORROWING, "กู้|^ตั๋ว|loan|debt|promissory"),
-            inSection(PROVISION, "สำรอง|บำเหน็จ|กองทุน|ผลประโยชน์พนักงาน|provision|benefit"),
+            inSection(BORROWING, "^(?!เงินประกัน|(เงิน)?(กอง)?ทุน).*กู้|^ตั๋ว|loan|debt|promissory"),
+            inSection(PROVISION, "สำรอง|บำเหน็จ|เงินสะสม|เลี้ยงชีพ|กองทุน|ผลประโยชน์พนักงาน|provision|benefit"),
             inSection(OTHER_LIABILITY, "^เงินประกัน|^อื่น$|^others?$|accrued"),
+            inSection(RESERVE, "^(เงิน)?สำรอง$"),
             inSection(SHARE_CAPITAL, "หุ้น|shares?|^capital$"),
-            inSection(ACCUMULATED_FUND, "ทุน(?<!ขาดทุน)|สำรอง|fund|reserve"),
+            inSection(ACCUMULATED_FUND, "ทุน(?<!ขาดทุน|ลงทุน)|สำรอง|fund|reserve"),
+            inSection(OTHER_INCOME, "^ค่า(ธรรมเนียม|บริการ|สมุด)|fees?$"),
+            inSection(COOP_LOAN_INTEREST, "^" + LOAN + NOT_MEMBERS + ".*" + COOP + "|^เงินให้" + COOP),
+            inSection(MEMBER_LOAN_INTEREST, "^" + LOAN + "|^ธุรกิจสินเชื่อ|^loans$"),
             inSection(DEPOSIT_INTEREST_INCOME, "ฝาก|deposit"),
             inSection(INVESTMENT_INCOME, "ปันผล|dividend|" + INVESTMENT),
             inSection(MEMBER_LOAN_INTEREST, "ดอกเบี้ย.*กู้|interest.*loan|loan.*interest"),
             inSection(OTHER_INCOME, "^ค่า|^อื่น$|fee|^others?$"),
-            inSection(SAVINGS_INTEREST_EXPENSE, "ดอกเบี้ย.*ฝาก|interest.*(deposit|saving)"),
-            inSection(BORROWING_INTEREST_EXPENSE, "ดอกเบี้ย.*กู้|interest.*loan|loan.*interest"),
-            inSection(OPERATING_EXPENSE, "^ค่า(?!ดอกเบี้ย|ใช้จ่ายดอกเบี้ย)|เจ้าหน้าที่|กรรมการ|staff|office|meeting"));
+            inSection(SAVINGS_INTEREST_EXPENSE, "ดอกเบี้ย.*ฝาก|^เงินรับฝาก|interest.*(deposit|saving)"),
+            inSection(
+                    BORROWING_INTEREST_EXPENSE,
+                    "ดอกเบี้ย.*(กู้|ตั๋ว)|^เงิน(กู้|เบิกเกิน)|^ค่าธรรมเนียม.*กู้|^ธุรกิจสินเชื่อ|interest.*loan|loan.*interest"),
+            inSection(
+                    OPERATING_EXPENSE,
+                    "^ค่า(?!ดอกเบี้ย|ใช้จ่ายดอกเบี้ย)|เจ้าหน้าที่|กรรมการ|^ทุนการศึกษา|staff|office|meeting"));
 
     /** Interest that names no loan or deposit: most likely the members', but only a guess. */
     static final List<Rules.Rule> GUESSES =
             List.of(rule(SAVINGS_INTEREST_EXPENSE, "^" + INTEREST_PAID), rule(MEMBER_LOAN_INTEREST, INTEREST_EARNED));
+
+    /** Names that cooperatives use for more than one kind of thing, so a rule's category is only a guess. */
+    static final Pattern DOUBTFUL = Names.pattern(
+            "^ลูกหนี้(ตามคำพิพากษา|(ระหว่าง)?ดำเนินคดี)|ธุรกิจสินเชื่อ|^ค่าธรรมเนียม.*กู้|สมาชิกและสหกรณ์|ธนาคารและสหกรณ์อื่น");
 
     static final Map<Fact, Pattern> FACTS = Map.of(
             Fact.DIVIDEND_RATE, Names.pattern("(อัตรา(เงิน)?ปันผล|dividend rate)(%|ร้อยละ)?"),

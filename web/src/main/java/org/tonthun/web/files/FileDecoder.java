@@ -31,7 +31,7 @@ public final class FileDecoder {
         }
         List<Grid> grids = sheets.take();
         if (grids.isEmpty()) {
-            throw UnreadableFile.because(Text.of("file.empty"));
+            throw UnreadableFile.because(sheets.anyHidden() ? Text.of("file.onlyHidden") : Text.of("file.empty"));
         }
         return grids;
     }

@@ -28,6 +28,8 @@ final class Sheets {
     private final Map<Integer, Grid.Cell> cells = new HashMap<>();
     private final Set<Integer> columns = new HashSet<>();
     private String name = "";
+    private boolean hidden;
+    private boolean anyHidden;
     private int rowNumber;
     private int rowsInAll;
     private long characters;
@@ -35,11 +37,23 @@ final class Sheets {
     void start(String sheetName) {
         endSheet();
         name = sheetName;
+        hidden = false;
+    }
+
+    /** A hidden sheet is a draft or an old year that its owner doesn't see, so its cells are passed over. */
+    void startHidden() {
+        endSheet();
+        hidden = true;
+        anyHidden = true;
+    }
+
+    boolean anyHidden() {
+        return anyHidden;
     }
 
     /** Takes a cell. Rows are numbered from 1 and columns from 0, and a row's cells come together. */
     void put(int row, int column, Grid.Type type, String text) {
-        if (text.isBlank()) {
+        if (hidden || text.isBlank()) {
             return;
         }
         if (row != rowNumber) {

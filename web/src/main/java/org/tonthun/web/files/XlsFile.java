@@ -78,7 +78,12 @@ final class XlsFile implements HSSFListener {
             // A chart within a sheet has a start and an end of its own.
             if (depth++ == 0 && start.getType() != BOFRecord.TYPE_WORKBOOK) {
                 names.sort(Comparator.comparingInt(BoundSheetRecord::getPositionOfBof));
-                sheets.start(names.get(sheet++).getSheetname());
+                BoundSheetRecord next = names.get(sheet++);
+                if (next.isHidden() || next.isVeryHidden()) {
+                    sheets.startHidden();
+                } else {
+                    sheets.start(next.getSheetname());
+                }
             }
         } else if (record instanceof EOFRecord) {
             depth--;

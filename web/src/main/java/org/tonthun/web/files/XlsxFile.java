@@ -3,6 +3,7 @@ package org.tonthun.web.files;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class XlsxFile {
     private final List<NumberCells.Format> styles = new ArrayList<>();
     private final Map<String, String> sheetNames = new LinkedHashMap<>();
     private final Map<String, String> targets = new HashMap<>();
+    private final Set<String> hidden = new HashSet<>();
     private boolean from1904;
     private int formulasWithoutValues;
     private long stringCharacters;
@@ -62,6 +64,9 @@ final class XlsxFile {
         parts.read("xl/workbook.xml", (element, xml) -> {
             if (element.equals("sheet")) {
                 sheetNames.put(attribute(xml, "id"), attribute(xml, "name"));
+                if (Set.of("hidden", "veryHidden").contains(attribute(xml, "state"))) {
+                    hidden.add(attribute(xml, "id"));
+                }
                 limit(sheetNames.size(), MOST_SHEETS);
             } else if (element.equals("workbookPr")) {
                 from1904 |= Set.of("1", "true").contains(attribute(xml, "date1904"));
@@ -106,6 +111,10 @@ final class XlsxFile {
 
     private void readSheets(Sheets sheets) throws IOException {
         for (Map.Entry<String, String> sheet : sheetNames.entrySet()) {
+            if (hidden.contains(sheet.getKey())) {
+                sheets.startHidden();
+                continue;
+            }
             String part = targets.getOrDefault(sheet.getKey(), "");
             if (!parts.has(part)) {
                 throw new IOException("A sheet is missing");

@@ -18,6 +18,7 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,6 +136,29 @@ class FileDecoderTest {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             locked.writeFilesystem(out);
             assertRefused(out.toByteArray(), "file.encrypted");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true,HIDDEN", "true,VERY_HIDDEN", "false,HIDDEN", "false,VERY_HIDDEN"})
+    void passesOverHiddenSheets(boolean xlsx, SheetVisibility visibility) throws IOException {
+        for (String shown : List.of("เงินสด", "")) {
+            byte[] content = Workbooks.of(xlsx ? new XSSFWorkbook() : new HSSFWorkbook(), draft -> {
+                draft.createRow(0).createCell(0).setCellValue("ร่าง");
+                draft.getWorkbook()
+                        .createSheet("จริง")
+                        .createRow(0)
+                        .createCell(0)
+                        .setCellValue(shown);
+                draft.getWorkbook().setSheetVisibility(0, visibility);
+            });
+
+            if (shown.isEmpty()) {
+                assertRefused(content, "file.onlyHidden");
+            } else {
+                assertThat(FileDecoder.decode(content)).extracting(Grid::name).containsExactly("จริง");
+                assertThat(cells(content)).containsExactly("A1 เงินสด");
+            }
         }
     }
 }
