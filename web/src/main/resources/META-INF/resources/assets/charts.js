@@ -61,7 +61,7 @@ function dataset(kind, series, index) {
     const pointRadius = series.values.length > MANY_POINTS ? 0 : 4;
     return { ...set, borderWidth: 2, borderDash: DASHES[index % DASHES.length], pointStyle: POINTS[index % POINTS.length], pointRadius };
   }
-  const bar = { ...set, borderRadius: 3, maxBarThickness: kind === "BARS" ? 26 : 64 };
+  const bar = { ...set, borderRadius: 3, maxBarThickness: kind === "BARS" || kind === "TORNADO" ? 26 : 64 };
   if (kind === "STACKED_COLUMNS") return { ...bar, borderRadius: 0, borderColor: "#fff", borderWidth: 1 };
   return kind === "WATERFALL" ? { ...bar, ...waterfall(series) } : bar;
 }
@@ -69,7 +69,7 @@ function dataset(kind, series, index) {
 function draw(canvas) {
   const { kind, unit, labels, series } = JSON.parse(canvas.dataset.chart);
   const width = canvas.parentElement.clientWidth;
-  const horizontal = kind === "BARS" || (kind === "WATERFALL" && width < 460);
+  const horizontal = kind === "BARS" || kind === "TORNADO" || (kind === "WATERFALL" && width < 460);
   const stacked = kind === "STACKED_COLUMNS";
   const compact = new Intl.NumberFormat(document.documentElement.lang, {
     notation: "compact", compactDisplay: "long", maximumFractionDigits: 2,
@@ -85,21 +85,21 @@ function draw(canvas) {
     ticks: { maxTicksLimit: horizontal ? 4 : 7, includeBounds: false, callback: (value) => compact.format(value) + (unit === "%" ? "%" : "") },
   };
   const labelAxis = {
-    stacked,
+    stacked: stacked || kind === "TORNADO",
     grid: { display: false },
     ticks: { autoSkip: !horizontal && labels.every((label) => label.length < 16) && kind !== "WATERFALL", maxRotation: 0 },
   };
-  if (horizontal) canvas.parentElement.style.minHeight = `${Math.max(220, labels.length * (18 + 22 * series.length) + 60)}px`;
+  if (horizontal) canvas.parentElement.style.minHeight = `${Math.max(220, labels.length * (18 + 22 * (kind === "TORNADO" ? 1 : series.length)) + 60)}px`;
   const letters = horizontal ? Math.min(34, width / 19) : Math.max(10, width / labels.length / 8);
   new Chart(canvas, {
     type: kind === "LINES" ? "line" : "bar",
     data: { labels: labels.map((label) => wrapped(label, letters)), datasets: series.map((one, index) => dataset(kind, one, index)) },
-    plugins: kind === "LINES" || stacked ? [] : [valueLabels],
+    plugins: kind === "LINES" || kind === "TORNADO" || stacked ? [] : [valueLabels],
     options: {
       indexAxis: horizontal ? "y" : "x",
       maintainAspectRatio: false,
       interaction: { mode: "index", intersect: false, axis: horizontal ? "y" : "x" },
-      layout: { padding: { right: horizontal ? 7 * Math.max(...series.flatMap((one) => one.texts.map((text) => text.length))) : 0 } },
+      layout: { padding: { right: horizontal && kind !== "TORNADO" ? 7 * Math.max(...series.flatMap((one) => one.texts.map((text) => text.length))) : 0 } },
       scales: horizontal ? { x: valueAxis, y: labelAxis } : { x: labelAxis, y: valueAxis },
       plugins: {
         legend: { display: series.length > 1, position: "bottom", labels: { usePointStyle: kind === "LINES", boxWidth: 14, boxHeight: 9 } },

@@ -6,10 +6,12 @@ import java.util.List;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.allocation.Proposal;
 import org.tonthun.domain.dashboard.Policy;
+import org.tonthun.domain.report.Study;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
@@ -56,6 +58,12 @@ class ExampleLoader implements Examples {
                 MadeUpCooperative.years(7, 8e8, 2564, 5));
         documents.saveOnly(
                 Kinds.POLICY.of(madeUp), ExampleFiles.read("made-up-policy", Policy.class), 0, owner.username());
+        long studies =
+                add(owner, "ตัวอย่างการศึกษา (example studies)", OrganisationKind.OTHER, SizeClass.MEDIUM, List.of());
+        add(owner, Kinds.PROJECT.of(studies), "bank-branch");
+        add(owner, Kinds.PROJECT.of(studies), "clinic");
+        add(owner, Kinds.CAPITAL.of(studies), "cost-of-capital");
+        add(owner, Kinds.EVA.of(studies), "eva");
         for (int peer = 1; peer <= PEERS; peer++) {
             int size = peer % SizeClass.values().length;
             OrganisationKind kind = peer % 5 == 0 ? OrganisationKind.CREDIT_UNION : OrganisationKind.SAVINGS;
@@ -72,5 +80,10 @@ class ExampleLoader implements Examples {
         long id = organisations.create(name, kind, size, true, owner.id()).id();
         statements.forEach(year -> years.save(id, year, 0, owner.username()));
         return id;
+    }
+
+    private <T extends Record & Study> void add(Account owner, Shelf<T> shelf, String file) {
+        T study = ExampleFiles.read(file, shelf.kind().type());
+        documents.add(shelf, study.name(), study, owner.username());
     }
 }

@@ -2,7 +2,10 @@ package org.tonthun.db.documents;
 
 import org.tonthun.domain.allocation.Limits;
 import org.tonthun.domain.allocation.Proposal;
+import org.tonthun.domain.capital.CapitalWorksheet;
 import org.tonthun.domain.dashboard.Policy;
+import org.tonthun.domain.eva.EvaStudy;
+import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.scorecard.Benchmark;
 import org.tonthun.domain.scorecard.Deductions;
 import org.tonthun.domain.scorecard.Scoring;
@@ -13,11 +16,13 @@ public final class Kinds {
     public static final Shelf.Kind<Scenario> SCENARIO = new Shelf.Kind<>("SCENARIO", Scenario.class);
     public static final Shelf.Kind<Proposal> ALLOCATION = new Shelf.Kind<>("ALLOCATION", Proposal.class);
     public static final Shelf.Kind<Limits> LIMITS = new Shelf.Kind<>("LIMITS", Limits.class);
-
     public static final Shelf.Kind<Benchmark> BENCHMARK = new Shelf.Kind<>("BENCHMARK", Benchmark.class);
     public static final Shelf.Kind<Deductions> DEDUCTIONS = new Shelf.Kind<>("DEDUCTIONS", Deductions.class);
     public static final Shelf.Kind<Scoring> SCORING = new Shelf.Kind<>("SCORING", Scoring.class);
     public static final Shelf.Kind<Policy> POLICY = new Shelf.Kind<>("POLICY", Policy.class);
+    public static final Shelf.Kind<FeasibilityStudy> PROJECT = new Shelf.Kind<>("PROJECT", FeasibilityStudy.class);
+    public static final Shelf.Kind<CapitalWorksheet> CAPITAL = new Shelf.Kind<>("CAPITAL", CapitalWorksheet.class);
+    public static final Shelf.Kind<EvaStudy> EVA = new Shelf.Kind<>("EVA", EvaStudy.class);
 
     private Kinds() {}
 }

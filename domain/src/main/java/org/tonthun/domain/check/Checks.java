@@ -47,6 +47,28 @@ public final class Checks {
         return that(inside, field, Text.of("problem.range", Text.count(least), Text.count(most)));
     }
 
+    /** A rate to compound or discount at. At −100% nothing is left to divide by. */
+    public Checks discountRate(String field, @Nullable BigDecimal rate) {
+        boolean possible = rate == null
+                || (rate.compareTo(BigDecimal.valueOf(-100)) > 0 && rate.compareTo(BigDecimal.valueOf(1_000_000)) <= 0);
+        return that(possible, field, Text.of("problem.discountRate"));
+    }
+
+    /** A field that has a meaning only where it {@code applies}, and may be {@code required} there. */
+    public Checks together(String field, @Nullable Object value, boolean applies, boolean required) {
+        return value == null
+                ? that(!applies || !required, field, Text.of("problem.required"))
+                : that(applies, field, Text.of("problem.notApplicable"));
+    }
+
+    /** Of these fields with these values, the needed ones are given and no others. */
+    public Checks exactly(List<String> needed, List<String> fields, List<? extends @Nullable Object> values) {
+        for (int index = 0; index < fields.size(); index++) {
+            together(fields.get(index), values.get(index), needed.contains(fields.get(index)), true);
+        }
+        return this;
+    }
+
     public Checks atMost(String field, Collection<?> items, int most) {
         return that(items.size() <= most, field, Text.of("problem.tooMany", Text.count(most)));
     }

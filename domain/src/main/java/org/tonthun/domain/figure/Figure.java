@@ -13,6 +13,9 @@ import org.tonthun.domain.text.Unit;
  * Figures are immutable and compared by identity: the same object is the same cell of a workbook.
  */
 public final class Figure {
+    /** Compounding can reach any size. Beyond this many digits a result is undefined, or, after the point, 0. */
+    private static final int MOST_DIGITS = 80;
+
     private final @Nullable String key;
     private final @Nullable Text label;
     private final Unit unit;
@@ -56,7 +59,9 @@ public final class Figure {
 
     /** The outcome of a search or a simulation, kept to ten decimals. */
     public static Figure solved(double value, Unit unit, Text explanation) {
-        return fixed(BigDecimal.valueOf(value).setScale(10, RoundingMode.HALF_EVEN), unit, explanation);
+        return Double.isFinite(value)
+                ? fixed(BigDecimal.valueOf(value).setScale(10, RoundingMode.HALF_EVEN), unit, explanation)
+                : undefined(unit, Text.of("undefined.noOutcome"));
     }
 
     public static Figure fixed(BigDecimal value, Unit unit, Text explanation) {
@@ -85,7 +90,12 @@ public final class Figure {
             Text reason = divisor == null ? Text.of("undefined.zeroDivisor") : Text.of("undefined.zero", divisor);
             return new Figure(null, null, unit, null, reason, origin);
         }
-        return new Figure(null, null, unit, operation.apply(values), null, origin);
+        BigDecimal result = operation.apply(values);
+        int digits = result.precision() - result.scale();
+        if (result.signum() != 0 && digits > MOST_DIGITS) {
+            return new Figure(null, null, unit, null, Text.of("undefined.tooLarge"), origin);
+        }
+        return new Figure(null, null, unit, Math.abs(digits) > MOST_DIGITS ? BigDecimal.ZERO : result, null, origin);
     }
 
     public static Figure ifBelow(Figure value, Figure limit, Figure then, Figure otherwise) {

@@ -25,7 +25,17 @@ public enum Operation {
     /** Towards zero. */
     ROUND_DOWN,
     /** The third operand if the first is below the second, otherwise the fourth. */
-    IF_BELOW;
+    IF_BELOW,
+    /** An amount, a rate in percent, and a whole number of periods. */
+    COMPOUND,
+    /** A rate, then the flows from now on. */
+    NPV,
+    /** The root that was found, then the flows. */
+    IRR,
+    /** The finance rate, the reinvestment rate, then the flows. */
+    MIRR,
+    /** The running totals from now on. */
+    PAYBACK;
 
     static final MathContext PRECISION = MathContext.DECIMAL128;
 
@@ -42,6 +52,12 @@ public enum Operation {
             case AT_RATE -> values.get(0).multiply(values.get(1), PRECISION).scaleByPowerOfTen(-2);
             case AS_PERCENT -> values.get(0).divide(values.get(1), PRECISION).scaleByPowerOfTen(2);
             case IF_BELOW -> values.get(values.get(0).compareTo(values.get(1)) < 0 ? 2 : 3);
+            case COMPOUND ->
+                Finance.compound(values.get(0), values.get(1), values.get(2).intValue());
+            case NPV -> Finance.presentValue(values.get(0), values.subList(1, values.size()));
+            case IRR -> values.get(0);
+            case MIRR -> Finance.modifiedReturn(values.get(0), values.get(1), values.subList(2, values.size()));
+            case PAYBACK -> Finance.paybackPeriod(values);
             case MIN -> Collections.min(values);
             case MAX -> Collections.max(values);
             case ROUND -> values.get(0).setScale(values.get(1).intValue(), RoundingMode.HALF_UP);

@@ -14,7 +14,7 @@ public enum AmountUnit {
         this.zeros = zeros;
     }
 
-    BigDecimal inBaht(BigDecimal printed) {
+    public BigDecimal inBaht(BigDecimal printed) {
         return printed.movePointRight(zeros);
     }
 }

@@ -17,7 +17,9 @@ public record Chart(String key, Text title, Kind kind, List<Text> labels, List<S
         BARS,
         LINES,
         /** One series: a starting value, what is taken from it in turn, and what is left. */
-        WATERFALL
+        WATERFALL,
+        /** Two series of horizontal bars on the same rows, either side of zero. */
+        TORNADO
     }
 
     public record Series(Text name, List<Figure> points) {

@@ -8,10 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Figures;
 import org.tonthun.domain.figure.Source;
+import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.text.Text;
 
 /** What an analysis found: its answer in a sentence, and its figures, charts, tables and findings. */
@@ -23,6 +25,12 @@ public final class Report {
     private final List<Chart> charts;
     private final List<Table> tables;
     private final List<Finding> findings;
+    private final Map<String, List<Figure>> series;
+    private final List<Note> notes;
+    private final Text moneyUnit;
+
+    /** A user's own prose, under a heading. */
+    public record Note(Text title, String text) {}
 
     private Report(Builder builder, Text answer) {
         this.title = builder.title;
@@ -32,6 +40,9 @@ public final class Report {
         this.charts = List.copyOf(builder.charts);
         this.tables = List.copyOf(builder.tables);
         this.findings = List.copyOf(builder.findings);
+        this.series = Collections.unmodifiableMap(new LinkedHashMap<>(builder.series));
+        this.notes = List.copyOf(builder.notes);
+        this.moneyUnit = builder.moneyUnit;
     }
 
     public static Builder titled(Text title) {
@@ -60,6 +71,42 @@ public final class Report {
         return requireNonNull(figures.get(key), key);
     }
 
+    /** Lists of figures, by their keys in the API. */
+    public Map<String, List<Figure>> series() {
+        return series;
+    }
+
+    public List<Note> notes() {
+        return notes;
+    }
+
+    /** What its amounts are counted in, such as million baht. */
+    public Text moneyUnit() {
+        return moneyUnit;
+    }
+
+    /** The same report under a study's name, with amounts said to be in its unit (baht if null). */
+    public Report ofStudy(String name, @Nullable AmountUnit unit) {
+        Builder copy = toBuilder();
+        copy.title = Text.of("label.partOf", Text.literal(name), title);
+        if (unit != null && unit != AmountUnit.BAHT) {
+            copy.moneyUnit = Text.of("unit." + unit);
+        }
+        return copy.answering(answer);
+    }
+
+    public Builder toBuilder() {
+        Builder copy = new Builder(title).findings(findings);
+        copy.keyFigures.addAll(keyFigures);
+        copy.figures.putAll(figures);
+        copy.charts.addAll(charts);
+        copy.tables.addAll(tables);
+        copy.series.putAll(series);
+        copy.notes.addAll(notes);
+        copy.moneyUnit = moneyUnit;
+        return copy;
+    }
+
     public List<Chart> charts() {
         return charts;
     }
@@ -85,7 +132,10 @@ public final class Report {
     }
 
     public static final class Builder {
-        private final Text title;
+        private Text title;
+        private Text moneyUnit = Text.of("unit.baht");
+        private final Map<String, List<Figure>> series = new LinkedHashMap<>();
+        private final List<Note> notes = new ArrayList<>();
         private final List<Figure> keyFigures = new ArrayList<>();
         private final Map<String, Figure> figures = new LinkedHashMap<>();
         private final List<Chart> charts = new ArrayList<>();
@@ -107,6 +157,16 @@ public final class Report {
 
         public Builder figures(List<Figure> named) {
             named.forEach(figure -> figures.put(requireNonNull(figure.key(), "a report's figure needs a key"), figure));
+            return this;
+        }
+
+        public Builder series(String key, List<Figure> values) {
+            series.put(key, List.copyOf(values));
+            return this;
+        }
+
+        public Builder note(Note note) {
+            notes.add(note);
             return this;
         }
 

@@ -12,7 +12,9 @@ public final class Roots {
 
     /** Empty unless the function changes sign between the two ends, or is zero at one. */
     public static OptionalDouble between(DoubleUnaryOperator function, double low, double high) {
-        boolean bracketed = Math.signum(function.applyAsDouble(low)) * Math.signum(function.applyAsDouble(high)) <= 0;
+        double atLow = function.applyAsDouble(low);
+        double atHigh = function.applyAsDouble(high);
+        boolean bracketed = Double.isFinite(atLow - atHigh) && Math.signum(atLow) * Math.signum(atHigh) <= 0;
         return bracketed ? OptionalDouble.of(SOLVER.findRoot(function, low, high)) : OptionalDouble.empty();
     }
 

@@ -12,6 +12,17 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.tonthun.domain.allocation.AllocationAnalysis;
 import org.tonthun.domain.allocation.MemberDividend;
 import org.tonthun.domain.allocation.Plan;
+import org.tonthun.domain.capital.CostOfCapital;
+import org.tonthun.domain.eva.CooperativeEva;
+import org.tonthun.domain.eva.EvaStudy;
+import org.tonthun.domain.eva.EvaYear;
+import org.tonthun.domain.project.Appraisal;
+import org.tonthun.domain.project.BreakEven;
+import org.tonthun.domain.project.CashFlow;
+import org.tonthun.domain.project.Project;
+import org.tonthun.domain.project.Review;
+import org.tonthun.domain.project.RiskAnalysis;
+import org.tonthun.domain.project.RiskRequest;
 import org.tonthun.domain.ratios.RatiosAnalysis;
 import org.tonthun.domain.ratios.RatiosRequest;
 import org.tonthun.domain.realised.RealisedAnalysis;
@@ -110,6 +121,60 @@ public class CalculationApi {
     @Path("scorecard")
     public Response scorecard(ScorecardRequest request) {
         return reply(ScorecardAnalysis.report(request));
+    }
+
+    @POST
+    @Path("project")
+    public Response project(Project request) {
+        return reply(Appraisal.report(request));
+    }
+
+    @POST
+    @Path("cash-flow")
+    public Response cashFlow(CashFlow request) {
+        return reply(request.report());
+    }
+
+    @POST
+    @Path("project-risk")
+    public Response projectRisk(RiskRequest request) {
+        return reply(RiskAnalysis.report(request));
+    }
+
+    @POST
+    @Path("project-review")
+    public Response projectReview(Review request) {
+        return reply(request.report());
+    }
+
+    @POST
+    @Path("break-even")
+    public Response breakEven(BreakEven request) {
+        return reply(request.report());
+    }
+
+    @POST
+    @Path("cost-of-capital")
+    public Response costOfCapital(CostOfCapital request) {
+        return reply(request.report());
+    }
+
+    @POST
+    @Path("eva")
+    public Response eva(EvaYear request) {
+        return reply(request.report());
+    }
+
+    @POST
+    @Path("eva-study")
+    public Response evaStudy(EvaStudy request) {
+        return reply(request.report());
+    }
+
+    @POST
+    @Path("cooperative-eva")
+    public Response cooperativeEva(CooperativeEva request) {
+        return reply(request.report());
     }
 
     private Response reply(Report report) {

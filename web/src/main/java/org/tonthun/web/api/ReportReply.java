@@ -44,6 +44,10 @@ public record ReportReply(
                 undefined.put(key, language.say(reason));
             }
         });
+        report.series().forEach((key, series) -> {
+            ArrayNode values = figures.putArray(key);
+            series.forEach(figure -> values.add(plain(figure)));
+        });
         List<TableReply> tables =
                 report.tables().stream().map(table -> table(table, language)).toList();
         return new ReportReply(

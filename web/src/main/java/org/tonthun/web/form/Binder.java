@@ -7,11 +7,14 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.domain.check.InvalidInput;
@@ -24,6 +27,8 @@ import org.tonthun.domain.text.Text;
  */
 public final class Binder {
     private static final int MOST_PROBLEMS = 200;
+
+    private static final Pattern FIRST_ROW = Pattern.compile("(\\w+)\\[(\\d+)](.*)");
 
     private final Scalars scalars;
     private final boolean refusesUnknownFields;
@@ -70,6 +75,9 @@ public final class Binder {
     }
 
     private @Nullable List<Object> list(JsonNode node, Type element, String path) {
+        if (scalars == Scalars.TYPED && node.isTextual() && element.equals(BigDecimal.class)) {
+            return Scalars.numbers(node.asText());
+        }
         if (!node.isArray() && !scalars.isAbsent(node)) {
             throw InvalidInput.of("", Text.of("problem.list"));
         }
@@ -118,7 +126,7 @@ public final class Binder {
             }
         }
         boolean allKnown = !refusesUnknownFields || allKnown(node, components, path);
-        Object built = complete ? construct(type, components, arguments) : null;
+        Object built = complete ? construct(type, components, arguments, path) : null;
         return allKnown ? built : null;
     }
 
@@ -134,7 +142,7 @@ public final class Binder {
         return unknown.isEmpty();
     }
 
-    private static Object construct(Class<?> type, RecordComponent[] components, @Nullable Object[] arguments) {
+    private Object construct(Class<?> type, RecordComponent[] components, @Nullable Object[] arguments, String path) {
         try {
             Constructor<?> constructor = type.getDeclaredConstructor(
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
@@ -142,11 +150,26 @@ public final class Binder {
             return constructor.newInstance(arguments);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof InvalidInput refusal) {
-                throw refusal;
+                throw new InvalidInput(refusal.problems().stream()
+                        .map(problem -> new Problem(asShown(path, problem.field()), problem.message()))
+                        .toList());
             }
             throw new IllegalStateException(e);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** A record numbers the rows that it was given; the user also sees those that were passed over. */
+    private String asShown(String path, String field) {
+        Matcher row = FIRST_ROW.matcher(field);
+        if (!row.matches()) {
+            return field;
+        }
+        int shown = Integer.parseInt(row.group(2));
+        for (int index = 0; index <= shown; index++) {
+            shown += unusedRows.contains(Problem.path(path, row.group(1) + "[" + index + "]")) ? 1 : 0;
+        }
+        return row.group(1) + "[" + shown + "]" + row.group(3);
     }
 }

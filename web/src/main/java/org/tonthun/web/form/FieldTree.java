@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Form fields as a tree, addressed by paths such as {@code lines[2].rate}. */
 final class FieldTree {
@@ -55,6 +57,17 @@ final class FieldTree {
                 return;
             }
         }
+    }
+
+    Stream<String> leaves(String path) {
+        JsonNode node = get(path);
+        if (node.isObject()) {
+            return node.propertyStream().flatMap(field -> leaves(path + "." + field.getKey()));
+        }
+        if (node.isArray() && node.path(0).isObject()) {
+            return IntStream.range(0, node.size()).boxed().flatMap(index -> leaves(path + "[" + index + "]"));
+        }
+        return node.isMissingNode() ? Stream.empty() : Stream.of(path);
     }
 
     /** The list at a path, made if it is not there. */

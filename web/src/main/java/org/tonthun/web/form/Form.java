@@ -9,15 +9,18 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.json.StoredJson;
+import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
 import org.tonthun.domain.statement.Fact;
@@ -84,11 +87,44 @@ public final class Form {
     }
 
     public String value(String path) {
-        JsonNode node = fields.get(path);
+        return text(fields.get(path));
+    }
+
+    /** A list of numbers is typed in one field. */
+    private static String text(JsonNode node) {
+        if (node.isArray()) {
+            return node.valueStream().map(Form::text).collect(Collectors.joining("; "));
+        }
         if (node.isBigDecimal()) {
             return Digits.grouped(node.decimalValue());
         }
         return node.isValueNode() && !node.isNull() ? node.asText() : "";
+    }
+
+    /** The constant that a select shows, which until it is posted is its first. */
+    public <E extends Enum<E>> E choice(String path, E first) {
+        E chosen = EnumSet.allOf(first.getDeclaringClass()).stream()
+                .filter(each -> each.name().equals(value(path)))
+                .findFirst()
+                .orElse(first);
+        set(path, chosen.name());
+        return chosen;
+    }
+
+    /** The path of every field under these, for carrying them through a form that doesn't show them. */
+    public List<String> paths(String first, String second) {
+        return Stream.concat(fields.leaves(first), fields.leaves(second)).toList();
+    }
+
+    /** Drops the fields of a row that its present choice has no use for. */
+    public void keepOnly(String row, List<String> names) {
+        if (fields.get(row) instanceof ObjectNode object) {
+            object.retain(names);
+        }
+    }
+
+    public void requireFilled(String path) {
+        new Checks().that(!isBlank(path), path, Text.of("problem.required")).done();
     }
 
     public boolean checked(String path) {

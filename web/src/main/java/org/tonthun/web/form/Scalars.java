@@ -1,7 +1,9 @@
 package org.tonthun.web.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.tonthun.domain.check.InvalidInput;
@@ -15,6 +17,8 @@ enum Scalars {
 
     private static final int MOST_WHOLE_DIGITS = 18;
     private static final int MOST_DECIMALS = 40;
+    private static final Pattern BETWEEN_CELLS = Pattern.compile(";\\s*|\\t|[\\r\\n]+");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile(" *; *|,? +");
     private static final Pattern UNSTORABLE = Pattern.compile("[\\p{Cntrl}&&[^\\t\\r\\n]]|\\p{Cs}");
 
     /** A group of form fields that were all left blank is absent too. */
@@ -56,6 +60,29 @@ enum Scalars {
         } catch (ArithmeticException notWhole) {
             throw refusal("problem.wholeNumber");
         }
+    }
+
+    /** Numbers typed in one field. A space separates them only where nothing else does, since it may also group thousands. */
+    static List<Object> numbers(String typed) {
+        Pattern separator = typed.strip().matches("(?s).*[\\t\\n].*") ? BETWEEN_CELLS : BETWEEN_WORDS;
+        List<Object> numbers = new ArrayList<>();
+        for (String item : separator
+                .splitAsStream(typed.strip())
+                .filter(part -> !typed.isBlank())
+                .toList()) {
+            try {
+                numbers.add(TYPED.read(JsonNodeFactory.instance.textNode(item), BigDecimal.class));
+            } catch (InvalidInput refusal) {
+                throw InvalidInput.of(
+                        "",
+                        Text.of(
+                                "problem.listItem",
+                                Text.count(numbers.size() + 1L),
+                                Text.literal(item),
+                                refusal.problems().get(0).message()));
+            }
+        }
+        return numbers;
     }
 
     private static String text(JsonNode node) {

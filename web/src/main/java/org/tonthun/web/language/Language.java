@@ -1,6 +1,7 @@
 package org.tonthun.web.language;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.chrono.ThaiBuddhistChronology;
@@ -96,7 +97,12 @@ public enum Language {
             case TIMES -> Digits.fixed(value, 2) + "×";
             case NUMBER -> Digits.upTo(value, value.scale() > 4 ? 2 : 4);
             case COUNT -> Digits.fixed(value, 0);
-            case YEARS -> say(Text.of("unit.years", Text.literal(Digits.fixed(value, 2))));
+            case YEARS -> {
+                BigDecimal twelve = BigDecimal.valueOf(12);
+                BigDecimal[] parts =
+                        value.multiply(twelve).setScale(0, RoundingMode.HALF_UP).divideAndRemainder(twelve);
+                yield say(Text.of("unit.yearsAndMonths", Text.number(parts[0]), Text.number(parts[1])));
+            }
         };
     }
 }

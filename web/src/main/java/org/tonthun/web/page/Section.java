@@ -11,6 +11,7 @@ public enum Section {
     REALISED(Group.ANALYSIS, true, "/realised"),
     SPREAD(Group.ANALYSIS, true, "/spread"),
     TRENDS(Group.ANALYSIS, true, "/trends"),
+    COOPERATIVE_EVA(Group.ANALYSIS, true, "/eva"),
     RATIOS(Group.SOUNDNESS, true, "/ratios"),
     SCORECARD(Group.SOUNDNESS, true, "/scorecard"),
     PEERS(Group.SOUNDNESS, true, "/peers"),
@@ -20,7 +21,11 @@ public enum Section {
     GOAL_SEEK(Group.DECISIONS, true, "/goal-seek"),
     RATE_SHOCK(Group.DECISIONS, true, "/rate-shock"),
     ALLOCATION(Group.DECISIONS, true, "/allocation"),
-    MEMBER_DIVIDEND(Group.DECISIONS, true, "/member-dividend");
+    MEMBER_DIVIDEND(Group.DECISIONS, true, "/member-dividend"),
+    PROJECTS(Group.STUDIES, false, "/projects"),
+    BREAK_EVEN(Group.STUDIES, false, "/break-even"),
+    COST_OF_CAPITAL(Group.STUDIES, false, "/cost-of-capital"),
+    EVA(Group.STUDIES, false, "/eva");
 
     /** A heading in the navigation. */
     public enum Group {
@@ -28,7 +33,8 @@ public enum Section {
         RECORDS,
         ANALYSIS,
         SOUNDNESS,
-        DECISIONS
+        DECISIONS,
+        STUDIES
     }
 
     final Group group;

@@ -17,7 +17,7 @@ record ChartData(Chart.Kind kind, String unit, List<String> labels, List<Series>
 
     record Series(String name, List<@Nullable BigDecimal> values, List<String> texts) {}
 
-    static String json(Chart chart, Language language) {
+    static String json(Chart chart, Text moneyUnit, Language language) {
         List<Series> series = chart.series().stream()
                 .map(one -> new Series(
                         language.say(one.name()),
@@ -28,7 +28,7 @@ record ChartData(Chart.Kind kind, String unit, List<String> labels, List<Series>
                 .toList();
         String unit = switch (chart.unit()) {
             case PERCENT -> "%";
-            case MONEY -> language.say(Text.of("unit.baht"));
+            case MONEY -> language.say(moneyUnit);
             default -> "";
         };
         return StoredJson.write(new ChartData(

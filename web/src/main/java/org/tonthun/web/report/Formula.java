@@ -1,5 +1,7 @@
 package org.tonthun.web.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +73,15 @@ final class Formula {
             case DIFFERENCE -> infix(figure, " − ");
             case PRODUCT, AT_RATE -> infix(figure, " × ");
             case QUOTIENT, AS_PERCENT -> infix(figure, " ÷ ");
+            case COMPOUND -> {
+                int periods = requireNonNull(operands.get(2).value()).intValue();
+                String amount = strength(operands.get(0)) == 1
+                        ? "(" + operand(operands.get(0)) + ")"
+                        : operand(operands.get(0));
+                yield amount + (periods < 0 ? " ÷ " : " × ") + "(1 + " + operand(operands.get(1)) + ")"
+                        + (Math.abs(periods) == 1 ? "" : "^" + Math.abs(periods));
+            }
+            case IRR -> language.say(Text.of(operation)) + " (" + list(operands.subList(1, operands.size())) + ")";
             case IF_BELOW ->
                 language.say(new Text.Message(
                         "trace.if",
@@ -116,7 +127,7 @@ final class Formula {
     private static int strength(Operation operation) {
         return switch (operation) {
             case SUM, DIFFERENCE -> 1;
-            case PRODUCT, AT_RATE, QUOTIENT, AS_PERCENT -> 2;
+            case PRODUCT, AT_RATE, QUOTIENT, AS_PERCENT, COMPOUND -> 2;
             default -> 3;
         };
     }

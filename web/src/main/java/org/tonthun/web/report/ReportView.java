@@ -103,8 +103,12 @@ public final class ReportView {
                         language.say(chart.title()),
                         chart.kind().name(),
                         ChartData.summary(chart, language),
-                        ChartData.json(chart, language)))
+                        ChartData.json(chart, report.moneyUnit(), language)))
                 .orElse(null);
+    }
+
+    public Branch tree(String key, int depth) {
+        return Branch.of(report.figure(key), key, depth, this);
     }
 
     /** For any figure that the report names or has in a table. */
@@ -118,7 +122,7 @@ public final class ReportView {
         return new Shown(
                 label == null ? "" : language.say(label),
                 figure.isDefined() ? language.say(figure.text()) : "—",
-                figure.unit() == Unit.MONEY && figure.isDefined() ? language.say(Text.of("unit.baht")) : "",
+                figure.unit() == Unit.MONEY && figure.isDefined() ? language.say(report.moneyUnit()) : "",
                 address,
                 linkPrefix + Pages.encode(address),
                 figure.isNegative(),

@@ -1,0 +1,111 @@
+package org.tonthun.domain.eva;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
+
+/** A step from accounting to economic figures. Its {@code type} decides which other fields it needs; gains are before tax. */
+public record Adjustment(
+        Type type,
+        @Nullable BigDecimal opening,
+        @Nullable BigDecimal closing,
+        @Nullable BigDecimal amortisation,
+        @Nullable BigDecimal accumulated,
+        @Nullable BigDecimal profit,
+        @Nullable BigDecimal reserve,
+        @Nullable BigDecimal gain,
+        @Nullable BigDecimal notInUse,
+        @Nullable BigDecimal accruedCharge,
+        @Nullable BigDecimal interest,
+        @Nullable BigDecimal presentValue) {
+
+    public enum Type {
+        DEFERRED_TAX,
+        GOODWILL,
+        MINORITY_INTEREST,
+        PROVISION,
+        RESERVE,
+        REVALUATION,
+        FX_ON_DEBT,
+        UNUSUAL_ITEM,
+        CONSTRUCTION,
+        OPERATING_LEASE;
+
+        public List<String> fields() {
+            return switch (this) {
+                case DEFERRED_TAX, PROVISION -> List.of("opening", "closing");
+                case GOODWILL -> List.of("amortisation", "accumulated");
+                case MINORITY_INTEREST -> List.of("profit");
+                case RESERVE, REVALUATION -> List.of("reserve");
+                case FX_ON_DEBT, UNUSUAL_ITEM -> List.of("gain");
+                case CONSTRUCTION -> List.of("notInUse", "accruedCharge");
+                case OPERATING_LEASE -> List.of("interest", "presentValue");
+            };
+        }
+    }
+
+    /** Either is null where the adjustment leaves it alone. */
+    record Effect(@Nullable Figure onNopat, @Nullable Figure onCapital) {}
+
+    public Adjustment {
+        new Checks()
+                .exactly(
+                        type.fields(),
+                        List.of(
+                                "opening",
+                                "closing",
+                                "amortisation",
+                                "accumulated",
+                                "profit",
+                                "reserve",
+                                "gain",
+                                "notInUse",
+                                "accruedCharge",
+                                "interest",
+                                "presentValue"),
+                        Arrays.asList(
+                                opening,
+                                closing,
+                                amortisation,
+                                accumulated,
+                                profit,
+                                reserve,
+                                gain,
+                                notInUse,
+                                accruedCharge,
+                                interest,
+                                presentValue))
+                .done();
+    }
+
+    /** {@code kept} is the percentage left after tax. */
+    Effect effect(String path, Figure kept) {
+        BiFunction<String, @Nullable BigDecimal, Figure> input = (field, value) -> Figure.field(
+                path + "." + field, Text.of("label.partOf", Text.of(type), Text.of("eva." + field)), Unit.MONEY, value);
+        Figure none = Figure.constant(0, Unit.MONEY);
+        return switch (type) {
+            case DEFERRED_TAX, PROVISION -> {
+                Figure end = input.apply("closing", closing);
+                yield new Effect(end.minus(input.apply("opening", opening)), end);
+            }
+            case GOODWILL ->
+                new Effect(input.apply("amortisation", amortisation), input.apply("accumulated", accumulated));
+            case MINORITY_INTEREST -> new Effect(input.apply("profit", profit), null);
+            case RESERVE, REVALUATION -> new Effect(null, none.minus(input.apply("reserve", reserve)));
+            case FX_ON_DEBT, UNUSUAL_ITEM -> {
+                Figure removed = none.minus(input.apply("gain", gain).at(kept));
+                yield new Effect(removed, type == Type.UNUSUAL_ITEM ? removed : null);
+            }
+            case CONSTRUCTION ->
+                new Effect(null, input.apply("accruedCharge", accruedCharge).minus(input.apply("notInUse", notInUse)));
+            case OPERATING_LEASE ->
+                new Effect(input.apply("interest", interest).at(kept), input.apply("presentValue", presentValue));
+        };
+    }
+}

@@ -1,0 +1,96 @@
+package org.tonthun.domain.eva;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tonthun.domain.books.Books;
+import org.tonthun.domain.books.History;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.ratios.Ratios;
+import org.tonthun.domain.report.Chart;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.report.Row;
+import org.tonthun.domain.report.Table;
+import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Side;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
+
+/**
+ * A lender's EVA for up to the last five of these years: net profit, less the refund, less a charge on equity. Interest
+ * is a lender's trade, so it stays in profit. Equity is the average where the previous year is given, else the closing.
+ */
+public record CooperativeEva(List<FiscalYear> years) {
+    public static final int YEARS_SHOWN = 5;
+
+    public Report report() {
+        List<History> shown = History.of(years).lastYears(YEARS_SHOWN);
+        List<List<Figure>> columns =
+                shown.stream().map(CooperativeEva::statement).toList();
+        List<Text> labels =
+                shown.stream().map(year -> Text.year(year.last().year().year())).toList();
+        List<Figure> last = columns.get(columns.size() - 1);
+        List<Row> rows = new ArrayList<>();
+        for (Figure figure : last) {
+            int position = rows.size();
+            rows.add(Row.of(
+                    requireNonNull(figure.label()),
+                    columns.stream().map(column -> column.get(position)).toList()));
+        }
+        int bottom = last.size() - 1;
+        rows.set(bottom, rows.get(bottom).total());
+        Figure eva = last.get(bottom);
+        Report.Builder report = Report.titled(shown.get(shown.size() - 1).last().ofYear(Text.of("eva.cooperative")))
+                .figures(last)
+                .keyFigures(eva, last.get(0), last.get(bottom - 1))
+                .table(Table.of("eva", Table.headings(Text.of("column.item"), labels), rows));
+        if (shown.size() > 1) {
+            report.chart(Chart.of(
+                    "eva",
+                    Chart.Kind.COLUMNS,
+                    labels,
+                    List.of(new Chart.Series(
+                            Text.of("figure.eva"),
+                            columns.stream().map(column -> column.get(bottom)).toList()))));
+        }
+        return report.answering(
+                eva,
+                Text.of(eva.isNegative() ? "eva.destroys" : "eva.adds", labels.get(labels.size() - 1), eva.text()));
+    }
+
+    private static List<Figure> statement(History year) {
+        Books books = year.last();
+        List<Category> rest = Category.on(Side.EQUITY).stream()
+                .filter(category -> category != Category.SHARE_CAPITAL)
+                .toList();
+        Figure profit = Ratios.profit(books).named("netProfit");
+        Figure refund = books.refund().named("refund");
+        Figure onShares = balance(year, List.of(Category.SHARE_CAPITAL), Text.of(Category.SHARE_CAPITAL))
+                .at(books.dividendRate())
+                .named("charge.shares");
+        Figure onRest = balance(year, rest, Text.of("eva.otherEquity"))
+                .at(books.fact(Fact.BOND_YIELD))
+                .named("charge.otherEquity");
+        Figure charge = onShares.plus(onRest).named("capitalCharge");
+        return List.of(
+                profit,
+                refund,
+                onShares,
+                onRest,
+                charge,
+                profit.minus(refund).minus(charge).named("eva"));
+    }
+
+    private static Figure balance(History year, List<Category> categories, Text label) {
+        Figure closing = year.last().total(categories, label);
+        return year.previous()
+                .map(previous -> previous.total(categories, label)
+                        .plus(closing)
+                        .over(Figure.constant(2, Unit.COUNT))
+                        .labelled(Text.of("label.averageOf", label)))
+                .orElse(closing);
+    }
+}

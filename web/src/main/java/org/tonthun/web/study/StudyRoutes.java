@@ -1,0 +1,137 @@
+package org.tonthun.web.study;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.documents.Document;
+import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.reading.AmountUnit;
+import org.tonthun.domain.report.Study;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Permission;
+import org.tonthun.web.access.Workspace;
+import org.tonthun.web.form.Choice;
+import org.tonthun.web.form.Form;
+import org.tonthun.web.page.DocumentRoutes;
+import org.tonthun.web.page.Listing;
+import org.tonthun.web.page.Pages;
+import org.tonthun.web.page.Section;
+import org.tonthun.web.report.ReportPages;
+import org.tonthun.web.report.ReportView;
+
+/** The routes of a kind of study: its list, its report, and an editor whose answer follows what is typed. */
+public abstract class StudyRoutes<T extends Record & Study> extends DocumentRoutes<T> {
+    @Inject
+    protected ReportPages pages;
+
+    /** What an editor's template needs. The view is null until the form is complete. */
+    public record Editing(Form form, @Nullable ReportView view, String cancel, List<Choice> units) {}
+
+    @CheckedTemplate(basePath = "study")
+    static class Templates {
+        static native TemplateInstance list(Section section, Listing<?> listing, Text lead, Text empty);
+    }
+
+    protected abstract Form blank();
+
+    protected abstract TemplateInstance editor(Workspace space, Editing editing);
+
+    protected abstract TemplateInstance page(ReportView view, T study, String url);
+
+    protected T read(Form form) {
+        return form.bind(kind().type());
+    }
+
+    /** Carries out the editor's own buttons, such as an import. Throws {@link InvalidInput} to refuse. */
+    protected void act(Form form) {}
+
+    protected Response list(Workspace space) {
+        return Pages.show(Templates.list(
+                section(), listing(space), Text.of(formName() + ".lead"), Text.of(formName() + ".empty")));
+    }
+
+    @GET
+    public Response all() {
+        return list(enter(Permission.READ));
+    }
+
+    @GET
+    @Path("new")
+    public Response start() {
+        Workspace space = enter(Permission.EDIT);
+        return Pages.show(editor(space, editing(space, null, blank(), null)));
+    }
+
+    @POST
+    @Path("new")
+    public Response create() {
+        return change(enter(Permission.EDIT), null);
+    }
+
+    @GET
+    @Path(DOCUMENT)
+    public Response show(@RestPath long document) {
+        Workspace space = enter(Permission.READ);
+        T study = find(space, document).content();
+        return pages.show(study.report(), view -> page(view, study, urlOf(space, document)));
+    }
+
+    @GET
+    @Path(DOCUMENT + "/edit")
+    public Response edit(@RestPath long document) {
+        Workspace space = enter(Permission.EDIT);
+        Document<T> saved = find(space, document);
+        Form form = formOf(saved);
+        return pages.calculate(
+                form, saved.content()::report, view -> editor(space, editing(space, document, form, view)));
+    }
+
+    @POST
+    @Path(DOCUMENT + "/edit")
+    public Response update(@RestPath long document) {
+        Workspace space = enter(Permission.EDIT);
+        return change(space, find(space, document).id());
+    }
+
+    private Response change(Workspace space, @Nullable Long document) {
+        Form form = visitor.form(formName());
+        form.editRows();
+        try {
+            act(form);
+        } catch (InvalidInput refusal) {
+            form.reject(refusal);
+        }
+        return pages.edit(
+                form, () -> named(form).report(), view -> editor(space, editing(space, document, form, view)), () -> {
+                    T study = read(form);
+                    return Pages.redirect(save(document, study.name(), study), "done.saved");
+                });
+    }
+
+    /** An answer need not wait for a name. */
+    private T named(Form form) {
+        if (!form.isBlank("name") || visitor.saves()) {
+            return read(form);
+        }
+        try {
+            return read(form.set("name", "…"));
+        } finally {
+            form.set("name", "");
+        }
+    }
+
+    private Editing editing(Workspace space, @Nullable Long document, Form form, @Nullable ReportView view) {
+        return new Editing(
+                form,
+                view,
+                document == null ? section().url(space) : urlOf(space, document),
+                Choice.of(AmountUnit.values()));
+    }
+}
