@@ -64,6 +64,7 @@ class ExampleLoader implements Examples {
         add(owner, Kinds.PROJECT.of(studies), "clinic");
         add(owner, Kinds.CAPITAL.of(studies), "cost-of-capital");
         add(owner, Kinds.EVA.of(studies), "eva");
+        add(owner, Kinds.LOAN_FUND.of(studies), "student-loan-fund");
         for (int peer = 1; peer <= PEERS; peer++) {
             int size = peer % SizeClass.values().length;
             OrganisationKind kind = peer % 5 == 0 ? OrganisationKind.CREDIT_UNION : OrganisationKind.SAVINGS;

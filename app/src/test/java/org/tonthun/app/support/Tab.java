@@ -102,6 +102,13 @@ public final class Tab implements AutoCloseable {
         return this;
     }
 
+    /** Waits until no part of the page is being replaced. */
+    public Tab settles() {
+        PlaywrightAssertions.assertThat(page.locator(".htmx-request, .htmx-swapping, .htmx-settling"))
+                .hasCount(0);
+        return this;
+    }
+
     public Tab noLongerSees(String text) {
         PlaywrightAssertions.assertThat(page.locator("body")).not().containsText(text);
         return this;

@@ -5,6 +5,7 @@ import org.tonthun.domain.allocation.Proposal;
 import org.tonthun.domain.capital.CapitalWorksheet;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.eva.EvaStudy;
+import org.tonthun.domain.loanfund.FundStudy;
 import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.scorecard.Benchmark;
 import org.tonthun.domain.scorecard.Deductions;
@@ -23,6 +24,7 @@ public final class Kinds {
     public static final Shelf.Kind<FeasibilityStudy> PROJECT = new Shelf.Kind<>("PROJECT", FeasibilityStudy.class);
     public static final Shelf.Kind<CapitalWorksheet> CAPITAL = new Shelf.Kind<>("CAPITAL", CapitalWorksheet.class);
     public static final Shelf.Kind<EvaStudy> EVA = new Shelf.Kind<>("EVA", EvaStudy.class);
+    public static final Shelf.Kind<FundStudy> LOAN_FUND = new Shelf.Kind<>("LOAN_FUND", FundStudy.class);
 
     private Kinds() {}
 }

@@ -16,6 +16,7 @@ import org.tonthun.domain.capital.CostOfCapital;
 import org.tonthun.domain.eva.CooperativeEva;
 import org.tonthun.domain.eva.EvaStudy;
 import org.tonthun.domain.eva.EvaYear;
+import org.tonthun.domain.loanfund.LoanFund;
 import org.tonthun.domain.project.Appraisal;
 import org.tonthun.domain.project.BreakEven;
 import org.tonthun.domain.project.CashFlow;
@@ -174,6 +175,12 @@ public class CalculationApi {
     @POST
     @Path("cooperative-eva")
     public Response cooperativeEva(CooperativeEva request) {
+        return reply(request.report());
+    }
+
+    @POST
+    @Path("loan-fund")
+    public Response loanFund(LoanFund request) {
         return reply(request.report());
     }
 

@@ -17,7 +17,7 @@ enum Scalars {
 
     private static final int MOST_WHOLE_DIGITS = 18;
     private static final int MOST_DECIMALS = 40;
-    private static final Pattern BETWEEN_CELLS = Pattern.compile(";\\s*|\\t|[\\r\\n]+");
+    private static final Pattern BETWEEN_CELLS = Pattern.compile(";\\s*|\\t|\\r?\\n");
     private static final Pattern BETWEEN_WORDS = Pattern.compile(" *; *|,? +");
     private static final Pattern UNSTORABLE = Pattern.compile("[\\p{Cntrl}&&[^\\t\\r\\n]]|\\p{Cs}");
 

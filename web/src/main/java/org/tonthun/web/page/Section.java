@@ -25,7 +25,8 @@ public enum Section {
     PROJECTS(Group.STUDIES, false, "/projects"),
     BREAK_EVEN(Group.STUDIES, false, "/break-even"),
     COST_OF_CAPITAL(Group.STUDIES, false, "/cost-of-capital"),
-    EVA(Group.STUDIES, false, "/eva");
+    EVA(Group.STUDIES, false, "/eva"),
+    LOAN_FUNDS(Group.STUDIES, false, "/loan-funds");
 
     /** A heading in the navigation. */
     public enum Group {

@@ -52,6 +52,11 @@ public abstract class StudyRoutes<T extends Record & Study> extends DocumentRout
     /** Carries out the editor's own buttons, such as an import. Throws {@link InvalidInput} to refuse. */
     protected void act(Form form) {}
 
+    /** Lets a page's query try something on a study without saving it. */
+    protected T asShown(T saved) {
+        return saved;
+    }
+
     protected Response list(Workspace space) {
         return Pages.show(Templates.list(
                 section(), listing(space), Text.of(formName() + ".lead"), Text.of(formName() + ".empty")));
@@ -79,7 +84,7 @@ public abstract class StudyRoutes<T extends Record & Study> extends DocumentRout
     @Path(DOCUMENT)
     public Response show(@RestPath long document) {
         Workspace space = enter(Permission.READ);
-        T study = find(space, document).content();
+        T study = asShown(find(space, document).content());
         return pages.show(study.report(), view -> page(view, study, urlOf(space, document)));
     }
 
