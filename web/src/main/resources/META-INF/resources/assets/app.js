@@ -37,6 +37,18 @@ async function explain(link, panel) {
   }
 }
 
+// A report made from an unsaved form is exported from that form.
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("a[data-export]");
+  const form = document.querySelector("form[data-report]");
+  if (!link || !form) return;
+  event.preventDefault();
+  const format = Object.assign(document.createElement("input"), { type: "hidden", name: "format", value: link.dataset.export });
+  form.append(format);
+  form.submit();
+  format.remove();
+});
+
 // What is typed while a form is on its way to the server survives the reply.
 const typedMeanwhile = new Map();
 document.addEventListener("input", ({ target }) => {

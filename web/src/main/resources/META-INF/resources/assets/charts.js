@@ -76,13 +76,13 @@ function draw(canvas) {
   });
   const valueAxis = {
     stacked,
-    grace: stacked ? 0 : "8%",
+    grace: stacked || kind === "LINES" ? 0 : "8%",
     // A sliver below zero, such as an allowance, is not worth a whole division of the axis.
     bounds: stacked ? "data" : "ticks",
     border: { display: false },
     grid: { color: ({ tick }) => (tick?.value === 0 ? "#7c8e8f" : "#e8edec") },
     title: { display: unit.length > 1, text: unit },
-    ticks: { maxTicksLimit: horizontal ? 4 : 7, includeBounds: false, callback: (value) => compact.format(value) + (unit === "%" ? "%" : "") },
+    ticks: { maxTicksLimit: horizontal ? 4 : 7, includeBounds: false, callback: (value) => (Math.abs(value) < 1e6 ? value.toLocaleString("en") : compact.format(value)) + (unit === "%" ? "%" : "") },
   };
   const labelAxis = {
     stacked: stacked || kind === "TORNADO",

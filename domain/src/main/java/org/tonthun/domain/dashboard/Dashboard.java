@@ -90,8 +90,6 @@ public record Dashboard(Report report, List<Headline> headlines, Scorecard score
                     .chart(Chart.of("dashboardProfit", Chart.Kind.COLUMNS, labels, series(byYear, "netProfit")));
         }
         List<Concern> concerns = concerns(history.last(), now, targets);
-        concerns.forEach(
-                concern -> report.finding(Finding.warning(concern.matter().name(), concern.text())));
         report.finding(Finding.note(
                 "SCORE",
                 Text.of(
@@ -99,11 +97,26 @@ public record Dashboard(Report report, List<Headline> headlines, Scorecard score
                         now.scorecard().entry().title(),
                         now.scorecard().verdict(),
                         now.scorecard().caveat().orElse(Text.literal("")))));
+        concerns.forEach(
+                concern -> report.finding(Finding.warning(concern.matter().name(), concern.text())));
         return new Dashboard(
                 report.answering(headlines.get(0).figure(), answer(headlines.get(0))),
                 headlines,
                 now.scorecard(),
                 concerns);
+    }
+
+    /** The report with only its first few findings, for a single page. */
+    public Report summary(int mostFindings) {
+        List<Finding> findings = report.findings();
+        if (findings.size() <= mostFindings) {
+            return report;
+        }
+        return report.toBuilder()
+                .replacingFindings(findings.subList(0, mostFindings))
+                .finding(Finding.note(
+                        "MORE", Text.of("dashboard.more", Text.count((long) findings.size() - mostFindings))))
+                .answering(report.answer());
     }
 
     private static Text answer(Headline spread) {

@@ -57,13 +57,13 @@ public final class Appraisal {
                 && ratio.minus(Figure.constant(1, Unit.TIMES)).isPositive()) {
             report.finding(Finding.warning("RATIO_DISAGREES", Text.of("project.ratioDisagrees", ratio.text())));
         }
-        for (Investment investment : project.investments()) {
-            if (investment.kind() == Investment.Kind.FIXED_ASSET
-                    && investment.life() == null
-                    && investment.residual() == null) {
-                report.finding(Finding.note(
-                        "NO_LIFE_OR_RESIDUAL", Text.of("project.noLife", Text.literal(investment.name()))));
-            }
+        List<Text> lifeless = project.investments().stream()
+                .filter(each ->
+                        each.kind() == Investment.Kind.FIXED_ASSET && each.life() == null && each.residual() == null)
+                .map(each -> Text.literal(each.name()))
+                .toList();
+        if (!lifeless.isEmpty()) {
+            report.finding(Finding.note("NO_LIFE_OR_RESIDUAL", Text.of("project.noLife", Text.joined(lifeless))));
         }
         return report.answering(returns.verdict());
     }

@@ -185,6 +185,11 @@ public final class Report {
             return this;
         }
 
+        public Builder replacingFindings(List<Finding> others) {
+            findings.clear();
+            return findings(others);
+        }
+
         public Builder findings(List<Finding> more) {
             findings.addAll(more);
             return this;

@@ -3,6 +3,7 @@ package org.tonthun.web.api;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -42,6 +43,9 @@ import org.tonthun.domain.whatif.RateShockRequest;
 import org.tonthun.domain.whatif.WhatIf;
 import org.tonthun.domain.whatif.WhatIfRequest;
 import org.tonthun.web.access.Visitor;
+import org.tonthun.web.export.Format;
+import org.tonthun.web.export.Letterhead;
+import org.tonthun.web.page.Pages;
 import org.tonthun.web.page.ProblemReply;
 
 /** One route for each analysis. They store nothing. */
@@ -50,17 +54,22 @@ import org.tonthun.web.page.ProblemReply;
 @Tag(name = "Calculations")
 @APIResponse(
         responseCode = "200",
-        description = "The report",
-        content =
-                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = ReportReply.class)))
+        description = "The report, in the form that the Accept header asks for",
+        content = {
+            @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = ReportReply.class)),
+            @Content(mediaType = Pages.XLSX),
+            @Content(mediaType = "application/pdf")
+        })
 @APIResponse(
         responseCode = "400",
         description = "Each field at fault",
         content = @Content(mediaType = ProblemReply.MEDIA_TYPE, schema = @Schema(implementation = ProblemReply.class)))
 public class CalculationApi {
     private final Visitor visitor;
+    private final HttpHeaders headers;
 
-    CalculationApi(Visitor visitor) {
+    CalculationApi(Visitor visitor, HttpHeaders headers) {
+        this.headers = headers;
         this.visitor = visitor;
     }
 
@@ -185,7 +194,9 @@ public class CalculationApi {
     }
 
     private Response reply(Report report) {
-        return Response.ok(ReportReply.of(report, visitor.language()), MediaType.APPLICATION_JSON)
-                .build();
+        return Format.preferred(headers.getAcceptableMediaTypes())
+                .map(format -> format.download(report, Letterhead.of(visitor)))
+                .orElseGet(() -> Response.ok(ReportReply.of(report, visitor.language()), MediaType.APPLICATION_JSON)
+                        .build());
     }
 }

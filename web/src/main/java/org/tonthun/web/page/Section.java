@@ -5,6 +5,7 @@ import org.tonthun.web.access.Workspace;
 /** The pages in an organisation's navigation, in its order. */
 public enum Section {
     OVERVIEW(Group.NONE, false, ""),
+    BOARD_PACK(Group.NONE, true, "/board-pack"),
     STATEMENTS(Group.RECORDS, true, "/statements"),
     ALL_YEARS(Group.RECORDS, false, "/all-years"),
     UPLOAD(Group.RECORDS, false, "/upload"),

@@ -26,11 +26,14 @@ import org.tonthun.domain.project.Project;
 import org.tonthun.domain.project.ProjectLine;
 import org.tonthun.domain.project.Risk;
 import org.tonthun.domain.project.Uncertainty;
+import org.tonthun.domain.report.Report;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Refusal;
 import org.tonthun.web.access.Workspace;
+import org.tonthun.web.export.Format;
+import org.tonthun.web.export.Letterhead;
 import org.tonthun.web.form.Choice;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.page.Frame;
@@ -126,6 +129,19 @@ public class ProjectsPage extends StudyRoutes<FeasibilityStudy> {
                         FeasibilityStudy.compare(
                                 ticked.stream().map(Document::content).toList()),
                         view -> Templates.projects(listing, ticked, view));
+    }
+
+    @GET
+    @Path(DOCUMENT + "/report")
+    public Response fullReport(@RestPath long document) {
+        FeasibilityStudy study = find(enter(Permission.READ), document).content();
+        List<Report> parts = Stream.of(
+                        Optional.of(study.report()),
+                        study.riskReport(),
+                        study.review().filter(any -> !study.actuals().isEmpty()))
+                .flatMap(Optional::stream)
+                .toList();
+        return Format.pdf(Text.literal(study.name()), parts, Letterhead.of(visitor));
     }
 
     @GET

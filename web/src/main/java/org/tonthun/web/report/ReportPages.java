@@ -4,16 +4,19 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.report.Report;
 import org.tonthun.web.access.Visitor;
+import org.tonthun.web.export.Format;
+import org.tonthun.web.export.Letterhead;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.page.Pages;
 
-/** Answers for any page that shows a report: with the page, or with just the explanation of one figure. */
+/** Answers for any page that shows a report: with the page, the explanation of one figure, or a file. */
 @ApplicationScoped
 public class ReportPages {
     private final Visitor visitor;
@@ -28,6 +31,10 @@ public class ReportPages {
     }
 
     public Response show(Report report, Function<ReportView, TemplateInstance> page) {
+        Optional<Format> format = Format.named(visitor.parameter("format"));
+        if (format.isPresent()) {
+            return format.get().download(report, Letterhead.of(visitor));
+        }
         ReportView view = ReportView.of(report, visitor);
         return Pages.show(view.trace() != null && visitor.wantsFragment() ? Templates.trace(view) : page.apply(view));
     }

@@ -26,7 +26,7 @@ public final class ReportView {
     private final Report report;
     private final Language language;
     private final @Nullable Workspace workspace;
-    private final String linkPrefix;
+    private final String query;
     private final Map<Figure, String> addresses = new HashMap<>();
     private final @Nullable Trace trace;
 
@@ -48,7 +48,7 @@ public final class ReportView {
         this.report = report;
         this.language = visitor.language();
         this.workspace = visitor.workspace();
-        this.linkPrefix = Pages.queryWithout(visitor, "figure") + "figure=";
+        this.query = Pages.queryWithout(visitor, "figure");
         report.figures().forEach((key, figure) -> addresses.putIfAbsent(figure, key));
         for (Table table : report.tables()) {
             List<Figure> figures = table.figures();
@@ -68,6 +68,11 @@ public final class ReportView {
 
     public Report report() {
         return report;
+    }
+
+    /** Lacks only the file's extension. */
+    public String exportUrl() {
+        return query + "format=";
     }
 
     public @Nullable Trace trace() {
@@ -124,7 +129,7 @@ public final class ReportView {
                 figure.isDefined() ? language.say(figure.text()) : "—",
                 figure.unit() == Unit.MONEY && figure.isDefined() ? language.say(report.moneyUnit()) : "",
                 address,
-                linkPrefix + Pages.encode(address),
+                query + "figure=" + Pages.encode(address),
                 figure.isNegative(),
                 reason == null ? "" : language.say(Text.of("trace.undefined", reason)));
     }

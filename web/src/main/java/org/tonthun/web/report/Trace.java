@@ -11,6 +11,7 @@ import org.tonthun.domain.figure.Origin;
 import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Workspace;
+import org.tonthun.web.export.Sources;
 import org.tonthun.web.language.Digits;
 import org.tonthun.web.language.Language;
 
@@ -82,16 +83,7 @@ public record Trace(
                     ? Text.of("trace.noLines")
                     : null;
         }
-        Source source = entered.source();
-        if (source instanceof Source.StatementLine line) {
-            return Text.of("trace.line", Text.count(line.index() + 1L), Text.year(line.year()));
-        }
-        if (source instanceof Source.YearFact fact) {
-            return Text.of("trace.fact", Text.year(fact.year()));
-        }
-        return source instanceof Source.AbsentLine absent
-                ? Text.of("trace.absentLine", Text.year(absent.year()))
-                : Text.of("trace.field");
+        return Sources.describe(entered.source());
     }
 
     private static @Nullable String urlOf(Source source, @Nullable Workspace workspace) {

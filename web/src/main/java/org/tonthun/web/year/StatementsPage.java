@@ -23,13 +23,16 @@ import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Refusal;
+import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
+import org.tonthun.web.files.StatementTemplate;
 import org.tonthun.web.page.Pages;
 
 /** A year's lines and facts, as they are stored. */
 @Page
 @Path("/organisations/{id}/years/{year}/statements")
 public class StatementsPage {
+    private final Visitor visitor;
     private final Access access;
     private final Years years;
 
@@ -46,7 +49,8 @@ public class StatementsPage {
                 Workspace space, StoredYear stored, List<Part> parts, List<KnownFact> facts, List<Finding> findings);
     }
 
-    StatementsPage(Access access, Years years) {
+    StatementsPage(Visitor visitor, Access access, Years years) {
+        this.visitor = visitor;
         this.access = access;
         this.years = years;
     }
@@ -68,6 +72,16 @@ public class StatementsPage {
                 .toList();
         return Pages.show(Templates.statements(
                 space, stored, parts, facts, Books.of(content).findings()));
+    }
+
+    @GET
+    @Path("export")
+    public Response export(@RestPath long id, @RestPath int year) {
+        int number = access.enter(id, year, Permission.READ).year();
+        return Pages.download(
+                StatementTemplate.xlsx(years.between(id, number, number), number, visitor.language()::say),
+                Pages.XLSX,
+                "tonthun-" + number + ".xlsx");
     }
 
     private static Part part(FiscalYear year, Side side) {

@@ -1,0 +1,132 @@
+package org.tonthun.app.support;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import org.tonthun.app.examples.ExampleFiles;
+import org.tonthun.db.json.StoredJson;
+import org.tonthun.domain.capital.CapitalWorksheet;
+import org.tonthun.domain.eva.EvaStudy;
+import org.tonthun.domain.loanfund.FundStudy;
+import org.tonthun.domain.project.FeasibilityStudy;
+import org.tonthun.domain.project.Project;
+import org.tonthun.domain.project.Review;
+import org.tonthun.domain.project.RiskRequest;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.whatif.Scenario;
+import org.tonthun.domain.whatif.WhatIfRequest;
+
+/** A request for every calculation, with one of its inputs: where it is in the JSON and in the workbook, and another value for it. */
+public final class Requests {
+    public record Example(String name, JsonNode request, String pointer, String cellName, double changedTo) {
+        public JsonNode changed() {
+            JsonNode copy = request.deepCopy();
+            int cut = pointer.lastIndexOf('/');
+            JsonNode parent = copy.at(pointer.substring(0, cut));
+            if (parent instanceof ArrayNode list) {
+                list.set(Integer.parseInt(pointer.substring(cut + 1)), changedTo);
+            } else {
+                ((ObjectNode) parent).put(pointer.substring(cut + 1), changedTo);
+            }
+            return copy;
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    private Requests() {}
+
+    public static List<Example> all() {
+        List<FiscalYear> thongEk = List.of(ExampleFiles.thongEk());
+        Map<String, Object> five = Map.of("years", World.fiveYears());
+        FeasibilityStudy branch = ExampleFiles.read("bank-branch", FeasibilityStudy.class);
+        Project clinic = ExampleFiles.read("clinic", FeasibilityStudy.class).project();
+        EvaStudy mill = ExampleFiles.read("eva", EvaStudy.class);
+        String loans = "/years/4/lines/4/amount";
+        String loansCell = "2568.line5.amount";
+        return List.of(
+                of("spread", Map.of("years", thongEk), "/years/0/lines/7/rate", "2561.line8.rate", 5.1),
+                of("realised", five, loans, loansCell, 2e8),
+                of("trends", five, loans, loansCell, 2e8),
+                of("ratios", five, loans, loansCell, 2e8),
+                of("scorecard", five, "/years/4/facts/nonPerformingLoans", "2568.nonPerformingLoans", 1000),
+                of("cooperative-eva", five, "/years/4/facts/bondYield", "2568.bondYield", 3.5),
+                of(
+                        "what-if",
+                        new WhatIfRequest(
+                                thongEk,
+                                ExampleFiles.read("thong-ek-lend", Scenario.class)
+                                        .moves()),
+                        "/moves/0/to/rate",
+                        "moves.0.to.rate",
+                        5.25),
+                of(
+                        "goal-seek",
+                        Map.of("years", thongEk, "target", 1200000, "line", "ทุนเรือนหุ้น"),
+                        "/target",
+                        "target",
+                        3e6),
+                of("rate-shock", Map.of("years", thongEk), "/years/0/facts/refundRate", "2561.refundRate", 20),
+                of(
+                        "allocation",
+                        Map.of("netProfit", 59993294.43, "dividendBase", 795097846.67, "dividendRate", 5.45),
+                        "/netProfit",
+                        "netProfit",
+                        2345678.91),
+                of(
+                        "member-dividend",
+                        Map.of("openingShares", 50000, "monthlyShares", List.of(500, 700), "dividendRate", 7),
+                        "/monthlyShares/1",
+                        "monthlyShares.1",
+                        12345),
+                of(
+                        "project",
+                        StoredJson.tree(clinic).put("carryLosses", true),
+                        "/revenues/0/values/1",
+                        "revenues.0.values.1",
+                        1.4e7),
+                of(
+                        "cash-flow",
+                        Map.of("flows", List.of(-1000, -4000, 5000, 2000), "rate", 10, "reinvestRate", 12),
+                        "/flows/2",
+                        "flows.2",
+                        6500),
+                of("project-risk", new RiskRequest(branch.project(), branch.risk()), "/project/taxRate", "taxRate", 30),
+                of(
+                        "project-review",
+                        new Review(branch.project(), branch.actuals()),
+                        "/actuals/0/tax",
+                        "actuals.0.tax",
+                        0.5),
+                of("break-even", Map.of("price", 50, "variableCost", 20, "fixedCost", 330000), "/price", "price", 65),
+                of(
+                        "cost-of-capital",
+                        ExampleFiles.read("cost-of-capital", CapitalWorksheet.class)
+                                .capital(),
+                        "/sources/1/beta",
+                        "sources.1.beta",
+                        1.4),
+                of("eva", mill.years().get(1), "/taxRate", "taxRate", 30),
+                of("eva-study", mill, "/years/2/wacc", "years.2.wacc", 12),
+                of(
+                        "loan-fund",
+                        ExampleFiles.read("student-loan-fund", FundStudy.class).fund(),
+                        "/cohorts/growth",
+                        "cohorts.growth",
+                        12));
+    }
+
+    private static Example of(String name, Object request, String pointer, String cellName, double changedTo) {
+        return new Example(
+                name,
+                StoredJson.read(StoredJson.write(request), JsonNode.class),
+                pointer,
+                "input." + cellName,
+                changedTo);
+    }
+}

@@ -1,0 +1,64 @@
+package org.tonthun.web.export;
+
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.page.Pages;
+
+/** The files that any report can be had as. */
+public enum Format {
+    XLSX(Pages.XLSX),
+    PDF("application/pdf");
+
+    private final String mediaType;
+
+    Format(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    public static Optional<Format> named(@Nullable String extension) {
+        return Arrays.stream(values())
+                .filter(format -> format.name().equalsIgnoreCase(extension))
+                .findFirst();
+    }
+
+    /** Empty where JSON, or anything at all, is wanted first. */
+    public static Optional<Format> preferred(List<MediaType> accepted) {
+        for (MediaType type : accepted) {
+            if (type.isCompatible(MediaType.APPLICATION_JSON_TYPE)) {
+                break;
+            }
+            for (Format format : values()) {
+                if (type.isCompatible(MediaType.valueOf(format.mediaType))) {
+                    return Optional.of(format);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Response download(Report report, Letterhead head) {
+        return this == PDF
+                ? pdf(report.title(), List.of(report), head)
+                : file(new WorkbookWriter(report, head).write(), report.title(), head);
+    }
+
+    /** Several reports in one document, each from a new page. */
+    public static Response pdf(Text title, List<Report> reports, Letterhead head) {
+        return PDF.file(PdfWriting.write(title, reports, head), title, head);
+    }
+
+    private Response file(byte[] content, Text title, Letterhead head) {
+        String name = head.say(title);
+        return Pages.download(
+                content,
+                mediaType,
+                name.substring(0, Math.min(name.length(), 70)) + "." + name().toLowerCase(Locale.ROOT));
+    }
+}
