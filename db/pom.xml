@@ -51,6 +51,12 @@
       <artifactId>xz</artifactId>
       <version>1.10</version>
     </dependency>
+    <!-- The PostgreSQL driver's own API is annotated with these, and javac warns without them. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <!-- Zonky's binaries without its launcher, which is made for tests: no password and no fsync. -->
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>

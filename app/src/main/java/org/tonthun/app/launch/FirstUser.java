@@ -16,7 +16,7 @@ import org.tonthun.web.access.Passwords;
 class FirstUser {
 
     void atStart(@Observes StartupEvent start, Config config, Accounts accounts, Credentials credentials) {
-        if (!accounts.isEmpty()) {
+        if (System.getProperty(Commands.RUNNING) != null || !accounts.isEmpty()) {
             return;
         }
         // A password may hold "${", which must not be taken for a reference to another setting.

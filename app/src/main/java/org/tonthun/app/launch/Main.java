@@ -18,6 +18,7 @@ public final class Main {
 
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile boolean stopping;
+
     private int exitCode;
 
     private Main() {}
@@ -27,7 +28,7 @@ public final class Main {
         // On a signal the JVM halts when its hooks end, so one of them waits for the database to stop.
         Runtime.getRuntime().addShutdownHook(new Thread(main::awaitFinish, "await-database"));
         try {
-            main.run(new Settings(System.getProperties(), System.getenv()));
+            main.run(new Settings(System.getProperties(), System.getenv()), arguments);
         } catch (CannotStart refusal) {
             main.refuse(refusal);
         } finally {
@@ -38,36 +39,45 @@ public final class Main {
         }
     }
 
-    private void run(Settings settings) {
-        Address address = settings.address();
+    private void run(Settings settings, String[] arguments) {
+        if (arguments.length > 0) {
+            Commands.requireKnown(arguments);
+            System.setProperty(Commands.RUNNING, arguments[0]);
+            System.setProperty("quarkus.scheduler.enabled", "false");
+        }
+        // A command serves nobody, so it leaves the usual port to any instance that does.
+        Address address = arguments.length > 0 ? new Address("127.0.0.1", 0) : settings.address();
         DataFolder folder = DataFolder.prepare(settings.dataDir());
         Optional<Login> external = settings.externalDatabase();
         if (external.isPresent()) {
             address.requireFree();
             ExternalDatabase.requireUsable(external.get());
-            serve(address, folder, external.get());
+            serve(address, folder, external.get(), arguments);
             return;
         }
         // A second start usually has the same port too, and the folder is the truer reason.
         EmbeddedDatabase.requireUnused(folder);
         address.requireFree();
         try (EmbeddedDatabase database = EmbeddedDatabase.start(folder)) {
-            serve(address, folder, database.login());
+            serve(address, folder, database.login(), arguments);
         }
     }
 
     /** Returns once Quarkus has stopped. */
-    private void serve(Address address, DataFolder folder, Login login) {
+    private void serve(Address address, DataFolder folder, Login login, String[] arguments) {
         Settings.forQuarkus(folder, login).forEach(System::setProperty);
         System.setProperty("quarkus.http.host", address.host());
         System.setProperty("quarkus.http.port", String.valueOf(address.port()));
-        Quarkus.run(Serving.class, (code, failure) -> {
-            exitCode = code;
-            // A signal during the start also ends here, and is no failure.
-            if (failure != null && !stopping) {
-                refuse(StartFailure.explain(failure, folder));
-            }
-        });
+        Quarkus.run(
+                Serving.class,
+                (code, failure) -> {
+                    exitCode = code;
+                    // A signal during the start also ends here, and is no failure.
+                    if (failure != null && !stopping) {
+                        refuse(StartFailure.explain(failure, folder));
+                    }
+                },
+                arguments);
     }
 
     private void refuse(CannotStart refusal) {

@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The packaged jar as a process of its own, for tests named {@code *IT}. Closing it stops the process. */
 public final class PackagedApp implements AutoCloseable {
@@ -35,9 +36,13 @@ public final class PackagedApp implements AutoCloseable {
     private final String port;
     private String token;
 
-    private PackagedApp(Path dataDir, Map<String, String> settings) throws IOException {
+    private PackagedApp(Path dataDir, Map<String, String> settings, String... arguments) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder builder = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-jar", JAR.toString());
+        // Without the optimising compiler it starts sooner; a benchmark brings options of its own.
+        String compiler = settings.containsKey("JDK_JAVA_OPTIONS") ? "-server" : "-XX:TieredStopAtLevel=1";
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of(java, compiler, "-jar", JAR.toString()), Stream.of(arguments))
+                        .toList());
         Map<String, String> environment = builder.environment();
         // The JVM announces its option variables on the console.
         environment.keySet().removeIf(name -> name.matches("(TONTHUN|QUARKUS)_.*|.*JAVA.*_OPTIONS"));
@@ -70,8 +75,9 @@ public final class PackagedApp implements AutoCloseable {
     }
 
     /** Starts without waiting. */
-    public static PackagedApp launch(Path dataDir, Map<String, String> settings) throws IOException {
-        return new PackagedApp(dataDir, settings);
+    public static PackagedApp launch(Path dataDir, Map<String, String> settings, String... arguments)
+            throws IOException {
+        return new PackagedApp(dataDir, settings, arguments);
     }
 
     public static int freePort() throws IOException {

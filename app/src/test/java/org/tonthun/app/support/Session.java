@@ -3,39 +3,78 @@ package org.tonthun.app.support;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
+import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.FormElement;
 
 /** A browser without scripts: it keeps its cookies and sends its CSRF token. */
 public final class Session {
     private static final Pattern CSRF = Pattern.compile("name=\"csrf\" value=\"(\\w+)\"");
 
     private final Map<String, String> cookies = new HashMap<>();
+    private final String baseUrl;
     private String csrf = "";
 
+    private Session(String baseUrl) {
+        this.baseUrl = baseUrl;
+    }
+
+    /** Of the application under test. */
     public static Session anonymous() {
-        Session session = new Session();
+        return at("http://127.0.0.1:" + RestAssured.port);
+    }
+
+    public static Session at(String baseUrl) {
+        Session session = new Session(baseUrl);
         session.get("/sign-in");
         return session;
     }
 
     public static Session of(String username, String password) {
-        Session session = anonymous();
-        session.post("/sign-in", "username", username, "password", password)
-                .then()
-                .statusCode(303);
-        session.get("/account");
-        return session;
+        return anonymous().signIn(username, password);
+    }
+
+    public Session signIn(String username, String password) {
+        post("/sign-in", "username", username, "password", password).then().statusCode(303);
+        get("/account");
+        return this;
+    }
+
+    /** The same browser, sent to another instance. */
+    public Session movedTo(String otherUrl) {
+        Session moved = new Session(otherUrl);
+        moved.cookies.putAll(cookies);
+        moved.csrf = csrf;
+        return moved;
     }
 
     public RequestSpecification request() {
         return RestAssured.given()
+                .baseUri(baseUrl)
+                .port(URI.create(baseUrl).getPort())
                 .cookies(cookies)
                 .header("Accept-Language", "en")
                 .redirects()
                 .follow(false);
+    }
+
+    public String cookieHeader() {
+        return cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
+    }
+
+    /** Opens a page and sends its main form as it stands, with one button pressed. */
+    public Response submit(String path, String button, Object value) {
+        FormElement form = (FormElement) Jsoup.parse(get(path).asString()).selectFirst("main form");
+        Stream<Object> fields = form.formData().stream()
+                .filter(field -> !field.key().equals("csrf"))
+                .flatMap(field -> Stream.of(field.key(), field.value()));
+        return post(path, Stream.concat(fields, Stream.of(button, value)).toArray());
     }
 
     public String csrf() {

@@ -58,6 +58,7 @@ public class Documents {
     }
 
     public <T extends Record> long add(Shelf<T> shelf, String name, T content, String by) {
+        organisations.lock(shelf.organisation());
         DocumentRow row = new DocumentRow();
         row.organisationId = shelf.organisation();
         row.kind = shelf.kind().name();

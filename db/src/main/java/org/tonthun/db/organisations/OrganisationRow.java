@@ -1,5 +1,6 @@
 package org.tonthun.db.organisations;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -26,6 +27,9 @@ class OrganisationRow {
     SizeClass sizeClass;
 
     boolean example;
+
+    @Column(insertable = false, updatable = false)
+    long revision;
 
     Organisation toOrganisation() {
         return new Organisation(id, name, kind, sizeClass, example);

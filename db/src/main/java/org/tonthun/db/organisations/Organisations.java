@@ -3,7 +3,6 @@ package org.tonthun.db.organisations;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.text.CollationKey;
 import java.text.Collator;
@@ -21,7 +20,7 @@ import org.tonthun.domain.statement.SizeClass;
 @ApplicationScoped
 public class Organisations {
     private static final String MEMBERSHIPS = """
-            select o.id, o.name, o.kind, o.sizeClass, o.example, m.role
+            select o.id, o.name, o.kind, o.sizeClass, o.example, m.role, o.revision
             from MembershipRow m join OrganisationRow o on o.id = m.organisationId where m.accountId = ?1""";
 
     private final Rows rows;
@@ -32,9 +31,16 @@ public class Organisations {
 
     public record Member(long accountId, String username, String fullName, Role role) {}
 
-    record Joined(long id, String name, OrganisationKind kind, SizeClass sizeClass, boolean example, Role role) {
+    record Joined(
+            long id,
+            String name,
+            OrganisationKind kind,
+            SizeClass sizeClass,
+            boolean example,
+            Role role,
+            long revision) {
         Membership toMembership() {
-            return new Membership(new Organisation(id, name, kind, sizeClass, example), role);
+            return new Membership(new Organisation(id, name, kind, sizeClass, example), role, revision);
         }
     }
 
@@ -51,7 +57,7 @@ public class Organisations {
         row.kind = kind;
         row.sizeClass = sizeClass;
         row.example = example;
-        rows.persist(row);
+        rows.persistAndFlush(row);
         setRole(row.id, creator, Role.MANAGER);
         return row.toOrganisation();
     }
@@ -89,10 +95,13 @@ public class Organisations {
         }
     }
 
-    /** Makes other writers to this organisation wait until the current transaction ends. */
+    /** Every writer starts here. It counts the write, and makes other writers wait until the transaction ends. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void lock(long id) {
-        rows.findById(id, LockModeType.PESSIMISTIC_WRITE);
+        rows.getEntityManager()
+                .createNativeQuery("update organisation set revision = revision + 1 where id = ?1")
+                .setParameter(1, id)
+                .executeUpdate();
     }
 
     public Optional<Organisation> find(long id) {

@@ -112,6 +112,11 @@ public class Visitor {
         return posted.containsKey("save");
     }
 
+    /** For a page on which anyone may try things, and only a writer save them. */
+    public Permission toTryOrSave() {
+        return saves() ? Permission.EDIT : Permission.READ;
+    }
+
     /** The version of a record that the posted form was showing. */
     public int seenVersion() {
         return Form.of("record", posted).bind("version", Integer.class);
@@ -128,6 +133,11 @@ public class Visitor {
     /** Before sign-in the cookie holds a secret that opens nothing, so that the sign-in form has a token too. */
     public String csrfToken() {
         return csrf.tokenFor(session == null ? startSession(Credentials.newSecret()) : session);
+    }
+
+    /** The client's; behind a proxy, only if Quarkus is told to trust its forwarding headers. */
+    String address() {
+        return request.remoteAddress().host();
     }
 
     @Nullable

@@ -1,7 +1,6 @@
 package org.tonthun.web.access;
 
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Role;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.domain.statement.Era;
+import org.tonthun.web.language.Language;
 
 /**
  * The organisation that a request is about, as its visitor may use it. Only {@link Access} makes one, so holding one
@@ -88,7 +88,7 @@ public final class Workspace {
     public int nextYear() {
         return hasYears()
                 ? years().get(0).year() + 1
-                : Era.buddhist(LocalDate.now(ZoneId.of("Asia/Bangkok")).getYear());
+                : Era.buddhist(LocalDate.now(Language.THAILAND).getYear());
     }
 
     public String url() {

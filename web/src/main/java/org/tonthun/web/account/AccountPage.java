@@ -8,13 +8,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+import org.tonthun.db.accounts.AccessEvent.Happening;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.accounts.Accounts;
-import org.tonthun.db.accounts.CredentialKind;
 import org.tonthun.db.accounts.Credentials;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Audit;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Passwords;
 import org.tonthun.web.access.Refusal;
@@ -31,6 +32,7 @@ public class AccountPage {
     private final Accounts accounts;
     private final Credentials credentials;
     private final Sessions sessions;
+    private final Audit audit;
 
     record NewPassword(String currentPassword, String newPassword, String passwordAgain) {
         NewPassword {
@@ -50,7 +52,8 @@ public class AccountPage {
                 Form password, Form token, List<Credentials.Token> tokens, String secret);
     }
 
-    AccountPage(Visitor visitor, Accounts accounts, Credentials credentials, Sessions sessions) {
+    AccountPage(Visitor visitor, Accounts accounts, Credentials credentials, Sessions sessions, Audit audit) {
+        this.audit = audit;
         this.visitor = visitor;
         this.accounts = accounts;
         this.credentials = credentials;
@@ -73,6 +76,7 @@ public class AccountPage {
                     Account account = sessions.verify(visitor.username(), typed.currentPassword())
                             .orElseThrow(() -> InvalidInput.of("currentPassword", Text.of("problem.currentPassword")));
                     accounts.setPassword(account.id(), Passwords.hash(typed.newPassword()));
+                    audit.log(Happening.PASSWORD_SET, account.username());
                     sessions.start(account);
                     return Pages.redirect("/account", "done.password");
                 },
@@ -86,10 +90,8 @@ public class AccountPage {
         return Pages.submit(
                 form,
                 () -> {
-                    String secret = credentials.issue(
-                            CredentialKind.API_TOKEN,
-                            visitor.account().id(),
-                            form.bind(NewToken.class).name());
+                    String secret = sessions.issueToken(
+                            visitor.account(), form.bind(NewToken.class).name());
                     return Pages.show(page(Form.empty("password"), Form.empty("token"), secret));
                 },
                 () -> page(Form.empty("password"), form, ""));
@@ -101,6 +103,7 @@ public class AccountPage {
         if (!credentials.revokeToken(visitor.account().id(), token)) {
             throw Refusal.notFound();
         }
+        audit.log(Happening.TOKEN_REVOKED, visitor.username());
         return Pages.redirect("/account", "done.revoked");
     }
 

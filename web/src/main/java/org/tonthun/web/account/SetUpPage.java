@@ -7,10 +7,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
+import org.tonthun.db.accounts.AccessEvent.Happening;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.accounts.Credentials;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Audit;
 import org.tonthun.web.access.Open;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Passwords;
@@ -29,6 +31,7 @@ public class SetUpPage {
     private final Credentials credentials;
     private final Sessions sessions;
     private final Examples examples;
+    private final Audit audit;
 
     record SetUp(String username, String fullName, String newPassword, String passwordAgain, boolean examples) {
         SetUp {
@@ -42,7 +45,14 @@ public class SetUpPage {
         static native TemplateInstance setUp(Form form);
     }
 
-    SetUpPage(Visitor visitor, Accounts accounts, Credentials credentials, Sessions sessions, Examples examples) {
+    SetUpPage(
+            Visitor visitor,
+            Accounts accounts,
+            Credentials credentials,
+            Sessions sessions,
+            Examples examples,
+            Audit audit) {
+        this.audit = audit;
         this.visitor = visitor;
         this.accounts = accounts;
         this.credentials = credentials;
@@ -70,6 +80,7 @@ public class SetUpPage {
                                     typed.username(), typed.fullName(), Passwords.hash(typed.newPassword()))
                             .orElseThrow(SetUpPage::spent);
                     credentials.revoke(secret);
+                    audit.log(Happening.ADMINISTRATOR_MADE, first.username());
                     if (typed.examples()) {
                         examples.load(first);
                     }

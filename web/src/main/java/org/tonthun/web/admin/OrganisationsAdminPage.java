@@ -17,6 +17,7 @@ import org.tonthun.db.organisations.Role;
 import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
+import org.tonthun.web.access.Audit;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Refusal;
 import org.tonthun.web.access.Visitor;
@@ -37,6 +38,7 @@ public class OrganisationsAdminPage {
     private final Accounts accounts;
     private final Organisations organisations;
     private final Examples examples;
+    private final Audit audit;
 
     /** No role takes the user's role away. */
     record Grant(long user, @Nullable Role role) {}
@@ -57,7 +59,13 @@ public class OrganisationsAdminPage {
     }
 
     OrganisationsAdminPage(
-            Visitor visitor, Access access, Accounts accounts, Organisations organisations, Examples examples) {
+            Visitor visitor,
+            Access access,
+            Accounts accounts,
+            Organisations organisations,
+            Examples examples,
+            Audit audit) {
+        this.audit = audit;
         this.visitor = visitor;
         this.access = access;
         this.accounts = accounts;
@@ -90,6 +98,7 @@ public class OrganisationsAdminPage {
                     OrganisationDetails typed = form.bind(OrganisationDetails.class);
                     Organisation made = organisations.create(
                             typed.name(), typed.kindOrUsual(), typed.sizeOrUsual(), false, creator.id());
+                    audit.role(creator.username(), made, Role.MANAGER);
                     return Pages.redirect("/organisations/" + made.id(), "done.organisationCreated");
                 },
                 () -> Templates.newOrganisation(form));
@@ -138,6 +147,7 @@ public class OrganisationsAdminPage {
                     Grant typed = form.bind(Grant.class);
                     Account user = accounts.find(typed.user()).orElseThrow(Refusal::notFound);
                     organisations.setRole(id, user.id(), typed.role());
+                    audit.role(user.username(), organisation, typed.role());
                     return Pages.redirect(ADDRESS + "/" + id, "done.saved");
                 },
                 () -> page(organisation, OrganisationDetails.form(organisation), form));

@@ -9,12 +9,14 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.accounts.AccessEvent.Happening;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.organisations.Membership;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.web.access.Access;
+import org.tonthun.web.access.Audit;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Passwords;
 import org.tonthun.web.access.Refusal;
@@ -30,6 +32,7 @@ public class UsersPage {
     private final Access access;
     private final Accounts accounts;
     private final Organisations organisations;
+    private final Audit audit;
 
     record NewUser(String username, String fullName, String newPassword, boolean administrator) {
         NewUser {
@@ -56,7 +59,8 @@ public class UsersPage {
         static native TemplateInstance user(Account user, List<Membership> memberships, Form form);
     }
 
-    UsersPage(Visitor visitor, Access access, Accounts accounts, Organisations organisations) {
+    UsersPage(Visitor visitor, Access access, Accounts accounts, Organisations organisations, Audit audit) {
+        this.audit = audit;
         this.visitor = visitor;
         this.access = access;
         this.accounts = accounts;
@@ -77,11 +81,15 @@ public class UsersPage {
                 form,
                 () -> {
                     NewUser typed = form.bind(NewUser.class);
-                    accounts.create(
+                    Account made = accounts.create(
                             typed.username(),
                             typed.fullName(),
                             Passwords.hash(typed.newPassword()),
                             typed.administrator());
+                    audit.log(Happening.USER_CREATED, made.username());
+                    if (made.administrator()) {
+                        audit.log(Happening.ADMINISTRATOR_MADE, made.username());
+                    }
                     return Pages.redirect("/admin/users", "done.userCreated");
                 },
                 () -> Templates.users(accounts.all(), form));
@@ -104,8 +112,19 @@ public class UsersPage {
                 () -> {
                     Changes typed = form.bind(Changes.class);
                     accounts.update(user, typed.fullName(), typed.administrator(), typed.disabled());
+                    if (typed.disabled() != account.disabled()) {
+                        audit.log(
+                                typed.disabled() ? Happening.USER_DISABLED : Happening.USER_ENABLED,
+                                account.username());
+                    }
+                    if (typed.administrator() != account.administrator()) {
+                        audit.log(
+                                typed.administrator() ? Happening.ADMINISTRATOR_MADE : Happening.ADMINISTRATOR_UNMADE,
+                                account.username());
+                    }
                     if (typed.resetPassword() != null) {
                         accounts.setPassword(user, Passwords.hash(typed.resetPassword()));
+                        audit.log(Happening.PASSWORD_SET, account.username());
                     }
                     return Pages.redirect(
                             user == visitor.account().id() && !typed.administrator()

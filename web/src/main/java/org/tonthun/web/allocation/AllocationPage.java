@@ -77,7 +77,7 @@ public class AllocationPage {
 
     @POST
     public Response change(@RestPath long id, @RestPath int year) {
-        Workspace space = access.enter(id, year, visitor.saves() ? Permission.EDIT : Permission.READ);
+        Workspace space = access.enter(id, year, visitor.toTryOrSave());
         Form form = visitor.form(FORM);
         form.editRows();
         return work(space, content(space), form);

@@ -14,6 +14,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.organisations.Membership;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.organisations.Role;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.check.InvalidInput;
@@ -21,6 +22,7 @@ import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
+import org.tonthun.web.access.Audit;
 import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Refusal;
 import org.tonthun.web.access.Visitor;
@@ -36,8 +38,10 @@ public class OrganisationApi {
     private final Access access;
     private final Organisations organisations;
     private final Years years;
+    private final Audit audit;
 
-    OrganisationApi(Visitor visitor, Access access, Organisations organisations, Years years) {
+    OrganisationApi(Visitor visitor, Access access, Organisations organisations, Years years, Audit audit) {
+        this.audit = audit;
         this.visitor = visitor;
         this.access = access;
         this.organisations = organisations;
@@ -54,12 +58,14 @@ public class OrganisationApi {
     @POST
     @ResponseStatus(201)
     public Organisation create(OrganisationDetails details) {
-        return organisations.create(
+        Organisation made = organisations.create(
                 details.name(),
                 details.kindOrUsual(),
                 details.sizeOrUsual(),
                 false,
                 access.administrator().id());
+        audit.role(visitor.username(), made, Role.MANAGER);
+        return made;
     }
 
     @GET

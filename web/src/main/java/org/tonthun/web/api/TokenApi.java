@@ -9,8 +9,6 @@ import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.Account;
-import org.tonthun.db.accounts.CredentialKind;
-import org.tonthun.db.accounts.Credentials;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Open;
@@ -23,7 +21,6 @@ import org.tonthun.web.access.Sessions;
 @Tag(name = "Tokens")
 public class TokenApi {
     private final Sessions sessions;
-    private final Credentials credentials;
 
     /** The name only helps its owner to tell their tokens apart. */
     public record TokenRequest(
@@ -38,9 +35,8 @@ public class TokenApi {
 
     public record TokenReply(String token) {}
 
-    TokenApi(Sessions sessions, Credentials credentials) {
+    TokenApi(Sessions sessions) {
         this.sessions = sessions;
-        this.credentials = credentials;
     }
 
     @POST
@@ -48,7 +44,6 @@ public class TokenApi {
     public TokenReply issue(TokenRequest request) {
         Account account = sessions.verify(request.username(), request.password())
                 .orElseThrow(() -> new Refusal(401, Text.of("problem.signIn")));
-        return new TokenReply(credentials.issue(
-                CredentialKind.API_TOKEN, account.id(), Objects.requireNonNullElse(request.name(), "API")));
+        return new TokenReply(sessions.issueToken(account, Objects.requireNonNullElse(request.name(), "API")));
     }
 }

@@ -94,6 +94,13 @@ final class PdfTables {
                 .toList();
         for (int index = 0; index < table.rows().size(); index++) {
             Row row = table.rows().get(index);
+            if (!opening
+                    && texts.get(index).stream()
+                            .skip(first - 1L)
+                            .limit(widths.size())
+                            .allMatch(String::isEmpty)) {
+                continue;
+            }
             boolean bold = row.style() != Row.Style.PLAIN;
             List<PdfPCell> cells = new ArrayList<>(List.of(cell(head.say(row.label()), false, bold, PdfType.INK)));
             for (int column = first; column < first + widths.size(); column++) {

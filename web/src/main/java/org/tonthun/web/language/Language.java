@@ -24,7 +24,7 @@ public enum Language {
     EN;
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
-    private static final ZoneId THAILAND = ZoneId.of("Asia/Bangkok");
+    public static final ZoneId THAILAND = ZoneId.of("Asia/Bangkok");
 
     public String tag() {
         return name().toLowerCase(Locale.ROOT);

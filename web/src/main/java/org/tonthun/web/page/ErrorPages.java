@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.tonthun.db.accounts.AccessLog;
 import org.tonthun.db.history.EditConflict;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.db.years.YearLocked;
@@ -83,6 +84,7 @@ class ErrorPages {
         if (visitor.usesApi()) {
             return Response.status(status)
                     .type(ProblemReply.MEDIA_TYPE)
+                    .header("Retry-After", status == 429 ? AccessLog.THROTTLE_WINDOW.toSeconds() : null)
                     .header("WWW-Authenticate", status == 401 ? "Bearer" : null)
                     .entity(StoredJson.write(ProblemReply.of(status, detail, problems, visitor.language())))
                     .build();

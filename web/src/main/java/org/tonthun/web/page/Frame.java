@@ -91,7 +91,11 @@ public class Frame {
         if (visitor.account().administrator()) {
             menus.add(new Menu(
                     Text.of("admin.title"),
-                    List.of(link("admin.users", "/admin/users"), link("admin.organisations", "/admin/organisations"))));
+                    List.of(
+                            link("admin.users", "/admin/users"),
+                            link("admin.organisations", "/admin/organisations"),
+                            link("admin.log", "/admin/log"),
+                            link("admin.backup", "/admin/backup"))));
         }
         return menus;
     }

@@ -105,7 +105,7 @@ public final class Pages {
     }
 
     /** The file name may be a user's: it is percent-encoded, and loses what no file system takes. */
-    public static Response download(byte[] content, String mediaType, String fileName) {
+    public static Response download(Object content, String mediaType, String fileName) {
         String safe = fileName.replaceAll("[\\p{Cntrl}\\\\/:*?\"<>|]", "_");
         return Response.ok(content, mediaType)
                 .header(

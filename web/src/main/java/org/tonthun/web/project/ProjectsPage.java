@@ -154,7 +154,7 @@ public class ProjectsPage extends StudyRoutes<FeasibilityStudy> {
     @POST
     @Path(DOCUMENT + "/risk")
     public Response tryRisk(@RestPath long document) {
-        Workspace space = enter(Permission.READ);
+        Workspace space = enter(visitor.toTryOrSave());
         Document<FeasibilityStudy> saved = find(space, document);
         FeasibilityStudy study = saved.content();
         List<Choice> drivers = Driver.of(projectOf(study)).stream()
@@ -186,7 +186,7 @@ public class ProjectsPage extends StudyRoutes<FeasibilityStudy> {
     @POST
     @Path(DOCUMENT + "/actuals")
     public Response enterActuals(@RestPath long document) {
-        Workspace space = enter(Permission.READ);
+        Workspace space = enter(visitor.toTryOrSave());
         Document<FeasibilityStudy> saved = find(space, document);
         FeasibilityStudy study = saved.content();
         Project project = projectOf(study);

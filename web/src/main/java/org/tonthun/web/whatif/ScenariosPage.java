@@ -90,7 +90,7 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
     @POST
     @Path("new")
     public Response create() {
-        return edit(enter(Permission.READ), null, visitor.form(formName()));
+        return edit(enter(visitor.toTryOrSave()), null, visitor.form(formName()));
     }
 
     @GET
@@ -103,7 +103,7 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
     @POST
     @Path(DOCUMENT)
     public Response change(@RestPath long document) {
-        Workspace space = enter(Permission.READ);
+        Workspace space = enter(visitor.toTryOrSave());
         return edit(space, find(space, document).id(), visitor.form(formName()));
     }
 

@@ -1,0 +1,92 @@
+package org.tonthun.app.launch;
+
+import io.quarkus.arc.Unremovable;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.control.ActivateRequestContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import org.tonthun.db.accounts.AccessEvent.Happening;
+import org.tonthun.db.accounts.AccessLog;
+import org.tonthun.db.accounts.Account;
+import org.tonthun.db.accounts.Accounts;
+import org.tonthun.db.accounts.Credentials;
+import org.tonthun.db.backup.BackupRefused;
+import org.tonthun.db.backup.Backups;
+import org.tonthun.db.backup.Restoration;
+import org.tonthun.db.embedded.CannotStart;
+import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.web.access.Passwords;
+import org.tonthun.web.account.Usernames;
+import org.tonthun.web.language.Language;
+
+/** What an operator can do from the console in place of serving pages. */
+@ApplicationScoped
+@Unremovable
+class Commands {
+    /** Set while a command runs, so that start-up leaves the database as it finds it. */
+    static final String RUNNING = "tonthun.command";
+
+    private static final Set<String> NAMES = Set.of("backup", "restore", "recover");
+
+    private final Backups backups;
+    private final Restoration restoration;
+    private final Accounts accounts;
+    private final AccessLog log;
+
+    Commands(Backups backups, Restoration restoration, Accounts accounts, AccessLog log) {
+        this.backups = backups;
+        this.restoration = restoration;
+        this.accounts = accounts;
+        this.log = log;
+    }
+
+    static void requireKnown(String... arguments) {
+        if (arguments.length != 2 || !NAMES.contains(arguments[0])) {
+            throw new CannotStart(
+                    "Give no arguments to serve pages, or one of: backup FILE, restore FILE, recover USERNAME.");
+        }
+    }
+
+    /** Returns the exit code. */
+    @ActivateRequestContext
+    int run(String command, String argument) {
+        try {
+            System.out.println(
+                    switch (command) {
+                        case "backup" -> backUp(Path.of(argument));
+                        case "restore" ->
+                            "Restored the backup made at " + restoration.restore(Path.of(argument))
+                                    + ". Start Tonthun as usual.";
+                        default -> recover(argument);
+                    });
+            return 0;
+        } catch (BackupRefused refusal) {
+            System.err.println("Nothing was restored. " + refusal.getMessage());
+        } catch (IOException failure) {
+            System.err.println("No backup was written (" + failure + ").");
+        } catch (InvalidInput refusal) {
+            System.err.println(Language.EN.say(refusal.problems().get(0).message()));
+        }
+        return 1;
+    }
+
+    private String backUp(Path file) throws IOException {
+        backups.writeTo(file);
+        return "Wrote " + file.toAbsolutePath();
+    }
+
+    /** Makes the user an enabled administrator with a new password, creating them if need be. */
+    private String recover(String username) {
+        Usernames.check(username, username).done();
+        String password = Credentials.newSecret().substring(0, 20);
+        Account account = accounts.login(username)
+                .map(Accounts.Login::account)
+                .orElseGet(() -> accounts.create(username, username, Passwords.hash(password), true));
+        accounts.update(account.id(), account.fullName(), true, false);
+        accounts.setPassword(account.id(), Passwords.hash(password));
+        log.add(Happening.ADMINISTRATOR_MADE, "", account.username(), "", "console");
+        log.add(Happening.PASSWORD_SET, "", account.username(), "", "console");
+        return account.username() + " is an administrator. Sign in, and then change this password: " + password;
+    }
+}

@@ -1,0 +1,204 @@
+package org.tonthun.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
+import io.restassured.response.Response;
+import jakarta.inject.Inject;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tonthun.app.support.Api;
+import org.tonthun.app.support.Furnisher;
+import org.tonthun.app.support.Routes;
+import org.tonthun.app.support.Routes.Route;
+import org.tonthun.app.support.Session;
+import org.tonthun.app.support.Tab;
+import org.tonthun.app.support.World;
+import org.tonthun.db.organisations.Role;
+import org.tonthun.domain.statement.Fact;
+
+/** Walks every route as each kind of visitor. A route that no rule below names gets the strictest expectation. */
+@QuarkusTest
+class EveryRouteTest {
+    private static final List<Route> ROUTES = Routes.all();
+    private static final Pattern OPEN =
+            Pattern.compile("(GET|POST) /(sign-in|set-up/.*)|GET /language/.*|POST /api/v1/tokens");
+    private static final Pattern FOR_ADMINISTRATORS = Pattern.compile("\\w+ /admin/.*|POST /api/v1/organisations");
+    private static final Pattern FOR_MANAGERS = Pattern.compile(".*/(approve|reopen|policy/edit)|POST .*/limits");
+    private static final Pattern FORMS_OF_STAFF =
+            Pattern.compile("GET .*/(edit|delete|details|deductions|upload.*|split/.*|(?<!what-if/)new)");
+    private static final Pattern STORES_NOTHING = Pattern.compile("POST .*/(break-even|member-dividend)");
+
+    @Inject
+    World world;
+
+    @Inject
+    Furnisher furnisher;
+
+    private Furnisher.Furnished ours;
+
+    @BeforeEach
+    void furnish() {
+        ours = furnisher.furnish(world.user(false));
+    }
+
+    private static boolean is(Pattern kind, Route route) {
+        return kind.matcher(route.toString()).matches();
+    }
+
+    private static boolean isOfAnOrganisation(Route route) {
+        return route.path().contains("{id}") && !route.path().startsWith("/admin");
+    }
+
+    private static Response ask(Route route, String address, Session session, Api api) {
+        if (address.startsWith("/api/")) {
+            Object body = route.verb().equals("PUT")
+                    ? World.fiveYears().get(4).with(Fact.MEMBERS, BigDecimal.ONE)
+                    : Map.of("name", "Made up");
+            return (route.verb().equals("GET") ? api.request() : api.json(body)).request(route.verb(), address);
+        }
+        return route.verb().equals("GET") ? session.get(address) : session.post(address, "save", true, "version", 999);
+    }
+
+    /** The walk stays signed in, and leaves the installation's examples alone. */
+    private void walk(World.User user, BiConsumer<Route, Integer> expectation) {
+        Session session = user.session();
+        Api api = user.api();
+        ROUTES.stream()
+                .filter(route -> !is(OPEN, route)
+                        && !route.path().equals("/sign-out")
+                        && !(route.path().endsWith("/examples")
+                                && session.get("/admin/users").statusCode() == 200))
+                .forEach(route -> expectation.accept(
+                        route, ask(route, ours.address(route), session, api).statusCode()));
+    }
+
+    private static void assertAllowed(Route route, int status) {
+        // The year is not deleted, and nobody has token 0.
+        boolean nothingThere =
+                route.path().endsWith("/statements/undelete") || route.path().endsWith("/revoke");
+        assertThat(status)
+                .as("%s", route)
+                .isIn(
+                        nothingThere
+                                ? List.of(404)
+                                : route.verb().equals("GET")
+                                        ? List.of(200, 303)
+                                        : List.of(200, 201, 303, 400, 409, 413, 422));
+    }
+
+    @Test
+    void anAnonymousVisitorGetsOnlyTheOpenRoutes() {
+        assertThat(ROUTES).hasSizeGreaterThan(150);
+        Session session = Session.anonymous();
+        for (Route route : ROUTES.stream().filter(each -> !is(OPEN, each)).toList()) {
+            Response reply = ask(route, ours.address(route), session, new Api(""));
+            if (route.path().startsWith("/api/")) {
+                assertThat(reply.statusCode()).as("%s", route).isEqualTo(401);
+            } else {
+                assertThat(reply.header("Location")).as("%s", route).startsWith("/sign-in");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Role.class)
+    void eachRoleMayDoItsPartAndNoMore(Role role) {
+        long before = furnisher.revisionOf(ours.coop()) + 1;
+        walk(world.member(ours.coop(), role), (route, status) -> {
+            boolean writes = isOfAnOrganisation(route)
+                    && (is(FORMS_OF_STAFF, route) || (!route.verb().equals("GET") && !is(STORES_NOTHING, route)));
+            if (is(FOR_ADMINISTRATORS, route)
+                    || (role != Role.MANAGER && is(FOR_MANAGERS, route))
+                    || (role == Role.VIEWER && writes)) {
+                assertThat(status).as("%s", route).isEqualTo(403);
+            } else {
+                assertAllowed(route, status);
+            }
+        });
+        assertThat(furnisher.revisionOf(ours.coop()) == before)
+                .as("nothing was written")
+                .isEqualTo(role == Role.VIEWER);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void withoutARoleTheOrganisationDoesNotExist(boolean administrator) {
+        World.User outsider = world.user(administrator);
+        World.Coop theirs = world.coop("Theirs", outsider, World.fiveYears());
+        walk(outsider, (route, status) -> {
+            if (isOfAnOrganisation(route) || (!administrator && is(FOR_ADMINISTRATORS, route))) {
+                assertThat(status).as("%s", route).isEqualTo(isOfAnOrganisation(route) ? 404 : 403);
+            } else {
+                assertAllowed(route, status);
+            }
+        });
+        Session session = outsider.session();
+        ROUTES.stream()
+                .filter(route -> route.path().matches(".*\\{(document|key|upload)}.*"))
+                .forEach(route -> assertThat(ask(route, ours.address(route, theirs.id()), session, null)
+                                .statusCode())
+                        .as("%s", route)
+                        .isEqualTo(404));
+    }
+
+    @Test
+    void noFormIsTakenWithoutItsToken() {
+        Session session = ours.coop().manager().session();
+        ROUTES.stream()
+                .filter(route -> !route.verb().equals("GET") && !route.path().startsWith("/api/"))
+                .forEach(route -> assertThat(session.request()
+                                .formParam("save", true)
+                                .request(route.verb(), ours.address(route))
+                                .statusCode())
+                        .as("%s", route)
+                        .isEqualTo(403));
+    }
+
+    @Test
+    void repliesCarryTheirSecurityHeaders() {
+        Response reply = RestAssured.get("/sign-in");
+        assertThat(reply.header("Content-Security-Policy"))
+                .contains("default-src 'self'", "frame-ancestors 'none'")
+                .doesNotContain("unsafe");
+        assertThat(reply.header("X-Content-Type-Options")).isEqualTo("nosniff");
+        assertThat(reply.header("Set-Cookie")).containsIgnoringCase("HttpOnly").contains("SameSite=Lax");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"th,390", "en,1360"})
+    void everyPageIsAccessibleTranslatedAndKeepsMarkupAsText(String language, int width) {
+        ours = furnisher.furnish(world.user(true));
+        Session session = ours.coop().manager().session();
+        try (Tab tab = Tab.of(ours.coop().manager())) {
+            tab.open("/language/" + language).page().setViewportSize(width, 800);
+            List<String> pages = ROUTES.stream()
+                    .filter(route -> route.verb().equals("GET")
+                            && !is(OPEN, route)
+                            && !route.path().startsWith("/api/"))
+                    .map(route -> ours.address(route) + (route.path().endsWith("goal-seek") ? "?target=100000" : ""))
+                    .filter(address -> session.get(address).contentType().startsWith("text/html"))
+                    .toList();
+            assertThat(pages).hasSizeGreaterThan(60);
+            for (String address : pages) {
+                assertThat(tab.open(address)
+                                .isSound()
+                                .page()
+                                .locator("img[src=x]")
+                                .count())
+                        .as(address)
+                        .isZero();
+            }
+        }
+    }
+}

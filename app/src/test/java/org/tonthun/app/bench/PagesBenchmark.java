@@ -1,0 +1,216 @@
+package org.tonthun.app.bench;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.tonthun.app.examples.MadeUpCooperative;
+import org.tonthun.app.launch.PackagedApp;
+import org.tonthun.app.launch.SharedServer;
+import org.tonthun.app.support.Session;
+import org.tonthun.db.json.StoredJson;
+import org.tonthun.domain.books.Books;
+import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.statement.Split;
+import org.tonthun.web.page.Pages;
+
+/** Times pages of the packaged jar, with a 256 MB heap, on made-up data. Run by bin/bench. */
+public final class PagesBenchmark {
+    private static final int ORGANISATIONS = 1500;
+    private static final int ORIGINALS = 10;
+    private static final int LINES = 100;
+    private static final int ROUNDS = 600;
+    private static final int USERS = 50;
+    private static final String FLOOR = "floor (a signed-in page with no figures)";
+
+    private record Request(String path, String form) {}
+
+    private final PackagedApp app;
+    private final Session admin;
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    private PagesBenchmark(PackagedApp app) {
+        this.app = app;
+        this.admin = Session.at(app.url("")).signIn("admin", PackagedApp.ADMIN_PASSWORD);
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        Path scratch = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "bench-");
+        try (SharedServer server = new SharedServer(scratch.resolve("server"))) {
+            Map<String, String> settings = new HashMap<>(server.settings());
+            settings.put("JDK_JAVA_OPTIONS", "-Xmx256m " + String.join(" ", arguments));
+            settings.put("QUARKUS_SCHEDULER_ENABLED", "false");
+            try (PackagedApp app = PackagedApp.start(scratch.resolve("data"), settings)) {
+                new PagesBenchmark(app).run(server);
+            }
+        }
+    }
+
+    private void run(SharedServer server) throws Exception {
+        app.signIn();
+        for (int organisation = 1; organisation <= ORIGINALS; organisation++) {
+            app.call("POST", "/api/v1/organisations", "{\"name\": \"Made up " + organisation + "\"}");
+            for (FiscalYear year : MadeUpCooperative.years(organisation, 1e9, 2559, 10)) {
+                app.call(
+                        "PUT",
+                        "/api/v1/organisations/" + organisation + "/years/" + year.year(),
+                        StoredJson.write(withManyLines(year)));
+            }
+        }
+        copy(server, ORIGINALS + 1, ORGANISATIONS / 10);
+        for (int warmUp = 0; warmUp < 6; warmUp++) {
+            medians(() -> 1);
+        }
+        medians(() -> 1 + random.nextInt(ORGANISATIONS / 10));
+        Map<String, Double> tenth = medians(() -> 1);
+        copy(server, ORGANISATIONS / 10 + 1, ORGANISATIONS);
+        int[] next = {ORGANISATIONS / 10};
+        Map<String, Double> first = medians(() -> ++next[0]);
+        Map<String, Double> full = medians(() -> 1);
+
+        System.out.println(
+                "| Median | ms | × floor | × with a tenth of the data | First view: ms | × floor |\n|---|---|---|---|---|---|");
+        full.forEach((page, time) -> System.out.printf(
+                Locale.ROOT,
+                "| %s | %.2f | %.1f | %.2f | %.2f | %.1f |%n",
+                page,
+                time,
+                time / full.get(FLOOR),
+                time / tenth.get(page),
+                first.get(page),
+                first.get(page) / first.get(FLOOR)));
+        crowd();
+    }
+
+    private Map<String, Request> pages(int organisation) {
+        String year = "/organisations/" + organisation + "/years/2568";
+        String move = "csrf=" + admin.csrf() + "&moves%5B0%5D.type=setRate&moves%5B0%5D.line="
+                + Pages.encode("ทุนเรือนหุ้น") + "&moves%5B0%5D.rate=" + random.nextInt(1, 700) / 100.0;
+        Map<String, Request> pages = new LinkedHashMap<>();
+        pages.put(FLOOR, new Request("/account", ""));
+        pages.put("dashboard", new Request("/organisations/" + organisation, ""));
+        pages.put("spread", new Request(year + "/spread", ""));
+        pages.put("scorecard", new Request(year + "/scorecard", ""));
+        pages.put("what-if update", new Request(year + "/what-if/new", move + "&live=true"));
+        pages.put("league table", new Request("/league", ""));
+        return pages;
+    }
+
+    /** The pages take turns, so that any drift in the machine's speed falls on all alike. */
+    private Map<String, Double> medians(Supplier<Integer> organisation) throws IOException {
+        Map<String, List<Double>> times = new LinkedHashMap<>();
+        try (Wire connection = connect(admin)) {
+            for (int round = 0; round < ROUNDS; round++) {
+                for (var page : pages(organisation.get()).entrySet()) {
+                    long start = System.nanoTime();
+                    int status = connection.send(
+                            page.getValue().path(), page.getValue().form());
+                    times.computeIfAbsent(page.getKey(), key -> new ArrayList<>())
+                            .add((System.nanoTime() - start) / 1e6);
+                    if (status != 200) {
+                        throw new IllegalStateException(page + " answered " + status + "\n" + app.console());
+                    }
+                }
+            }
+        }
+        Map<String, Double> medians = new LinkedHashMap<>();
+        times.forEach(
+                (page, all) -> medians.put(page, all.stream().sorted().toList().get(ROUNDS / 2)));
+        return medians;
+    }
+
+    private void crowd() throws Exception {
+        List<Callable<Long>> users = new ArrayList<>();
+        for (int user = 0; user < USERS; user++) {
+            Session session = Session.at(app.url("")).signIn("admin", PackagedApp.ADMIN_PASSWORD);
+            List<Request> visits = random.ints(10, 1, ORGANISATIONS + 1)
+                    .boxed()
+                    .flatMap(organisation -> pages(organisation).values().stream())
+                    .toList();
+            users.add(() -> {
+                long errors = 0;
+                try (Wire connection = connect(session)) {
+                    for (Request visit : visits) {
+                        errors +=
+                                connection.send(visit.path(), visit.form().replace(admin.csrf(), session.csrf())) == 200
+                                        ? 0
+                                        : 1;
+                    }
+                }
+                return errors;
+            });
+        }
+        var threads = Executors.newFixedThreadPool(USERS);
+        long start = System.nanoTime();
+        long errors = 0;
+        for (var user : threads.invokeAll(users)) {
+            errors += user.get();
+        }
+        threads.shutdown();
+        System.out.printf(
+                Locale.ROOT,
+                "%d users at once, %d requests in %.1f s: %d errors%n",
+                USERS,
+                USERS * 10 * pages(1).size(),
+                (System.nanoTime() - start) / 1e9,
+                errors);
+    }
+
+    private Wire connect(Session session) throws IOException {
+        return new Wire(URI.create(app.url("")).getPort(), session.cookieHeader());
+    }
+
+    /** Splits loans and savings into products, until the year has a hundred lines. */
+    private static FiscalYear withManyLines(FiscalYear year) {
+        FiscalYear longer = year;
+        for (int product = 1; longer.lines().size() < LINES; product++) {
+            Category category = product % 2 == 0 ? Category.MEMBER_LOAN : Category.MEMBER_SAVINGS;
+            int index = Books.of(longer)
+                    .indexes(line -> line.category() == category)
+                    .get(0);
+            Line line = longer.lines().get(index);
+            longer = new Split(List.of(
+                            new Split.Part(line.name(), null, line.rate()),
+                            new Split.Part(
+                                    line.name() + " โครงการ " + product, new BigDecimal("123456.78"), line.rate())))
+                    .applyTo(longer, index);
+        }
+        return longer;
+    }
+
+    /** Copies the originals in the database, history included, which is far quicker than sending each year. */
+    private static void copy(SharedServer server, int first, int last) throws SQLException {
+        String copies =
+                " from generate_series(%d, %d) n join %%s t on t.%%s = 1 + n %%%% %d".formatted(first, last, ORIGINALS);
+        String year = "n * 10000 + year, n, year, content, approved, deleted, version, change, changed_by, changed_at";
+        String columns =
+                "id, organisation_id, year, content, approved, deleted, version, change, changed_by, changed_at";
+        server.execute(
+                "insert into organisation (id, name, kind, size_class, example) select n, 'Made up ' || n, kind, size_class, example"
+                        + copies.formatted("organisation", "id"));
+        server.execute("insert into membership (account_id, organisation_id, role) select account_id, n, role"
+                + copies.formatted("membership", "organisation_id"));
+        server.execute("insert into fiscal_year (" + columns + ") select " + year
+                + copies.formatted("fiscal_year", "organisation_id"));
+        server.execute("insert into fiscal_year_aud (rev, " + columns + ") select rev, " + year
+                + copies.formatted("fiscal_year_aud", "organisation_id"));
+        server.execute("insert into year_summary select year, n, layout, grade, measures"
+                + copies.formatted("year_summary", "organisation_id"));
+        server.execute("vacuum analyze");
+        server.execute("checkpoint");
+    }
+}

@@ -1,0 +1,103 @@
+package org.tonthun.app.launch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tonthun.app.support.Session;
+
+class BackupIT {
+    /** One for each release, holding the examples, an uploaded file, an approved year and an own benchmark. Never changed. */
+    private static final Path RELEASED = Path.of("src/test/resources/backups/0.1.0.zip");
+
+    private static final String FIXTURE_PASSWORD = "admin-password";
+
+    @TempDir
+    Path scratch;
+
+    private static String command(Path data, Map<String, String> settings, int exitCode, String... arguments)
+            throws IOException {
+        try (PackagedApp app = PackagedApp.launch(data, settings, arguments)) {
+            assertThat(app.awaitExit()).as(app.console()).isEqualTo(exitCode);
+            return app.console().strip();
+        }
+    }
+
+    private static void assertWhole(Session admin) {
+        Map.ofEntries(
+                        Map.entry("/organisations/1/years/2561/what-if", "1,433,986.66"),
+                        Map.entry("/organisations/1/years/2561/allocation", "976,039.71"),
+                        Map.entry("/organisations/1/years/2561/allocation/limits", "Made-up by-law"),
+                        Map.entry("/organisations/2/policy", "Financially secure members"),
+                        Map.entry("/organisations/2/years/2568/scorecard", "Made-up finding"),
+                        Map.entry("/organisations/2/years/2568/scorecard?benchmark=STRENGTH", "as it was on approval"),
+                        Map.entry("/organisations/2/years/2568/statements/history", "Approved by admin"),
+                        Map.entry("/organisations/2/benchmarks", "PEARLS (copy)"),
+                        Map.entry("/organisations/3/projects/6/actuals", "5.04"),
+                        Map.entry("/organisations/3/projects/6/risk", "The chance of a loss"),
+                        Map.entry("/organisations/3/projects/7", "3,434,939.24"),
+                        Map.entry("/organisations/3/cost-of-capital/8", "9.00%"),
+                        Map.entry("/organisations/3/eva/9", "3,837.00"),
+                        Map.entry("/organisations/3/loan-funds/10", "71.90"),
+                        Map.entry("/organisations/3/years/2568/statements/file/1", "made up"),
+                        Map.entry("/league", "Sommot Suk"))
+                .forEach((page, text) -> assertThat(
+                                admin.get(page).then().statusCode(200).extract().asString())
+                        .as(page)
+                        .contains(text));
+    }
+
+    @Test
+    void aReleasedBackupOpensWholeAndMovesToAnExternalServer() throws Exception {
+        Path data = scratch.resolve("data");
+        byte[] released = Files.readAllBytes(RELEASED);
+        Path cutOff = Files.write(scratch.resolve("cut.zip"), Arrays.copyOf(released, released.length - 100));
+        assertThat(command(data, Map.of(), 1, "restore", cutOff.toString()))
+                .startsWith("Nothing was restored. The file is cut off")
+                .hasLineCount(1);
+        assertThat(command(data, Map.of(), 1, "restore", withoutALastRow().toString()))
+                .contains("fiscal_year_aud.csv is not as it was written");
+        assertThat(command(data, Map.of(), 0, "restore", RELEASED.toString())).startsWith("Restored");
+
+        Path downloaded = scratch.resolve("downloaded.zip");
+        try (PackagedApp app = PackagedApp.start(data)) {
+            Session admin = Session.at(app.url("")).signIn("admin", FIXTURE_PASSWORD);
+            assertWhole(admin);
+            admin.post("/organisations/3/eva/9/copy").then().statusCode(303);
+            Files.write(
+                    downloaded,
+                    admin.post("/admin/backup").then().statusCode(200).extract().asByteArray());
+        }
+
+        try (SharedServer server = new SharedServer(scratch.resolve("server"))) {
+            Path other = scratch.resolve("other");
+            command(other, server.settings(), 0, "restore", downloaded.toString());
+            assertThat(command(other, server.settings(), 1, "restore", downloaded.toString()))
+                    .contains("already holds data");
+            server.execute("update account set disabled = true");
+            String recovered = command(other, server.settings(), 0, "recover", "admin");
+            try (PackagedApp app = PackagedApp.start(other, server.settings())) {
+                Session admin =
+                        Session.at(app.url("")).signIn("admin", recovered.substring(recovered.lastIndexOf(' ') + 1));
+                assertWhole(admin);
+                assertThat(admin.get("/organisations/3/eva").asString()).contains("(copy)");
+            }
+        }
+    }
+
+    /** A sound zip whose fault shows only after other tables have been loaded. */
+    private Path withoutALastRow() throws IOException {
+        Path copy = Files.copy(RELEASED, scratch.resolve("short.zip"));
+        try (var zip = java.nio.file.FileSystems.newFileSystem(copy)) {
+            List<String> rows = Files.readAllLines(zip.getPath("fiscal_year_aud.csv"));
+            Files.write(zip.getPath("fiscal_year_aud.csv"), rows.subList(0, rows.size() - 1));
+        }
+        return copy;
+    }
+}

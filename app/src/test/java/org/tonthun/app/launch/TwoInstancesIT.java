@@ -1,0 +1,53 @@
+package org.tonthun.app.launch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tonthun.app.support.Session;
+import org.tonthun.app.support.World;
+
+class TwoInstancesIT {
+    @Test
+    void whatStartsOnOneInstanceGoesOnOnTheOther(@TempDir Path scratch) throws Exception {
+        try (SharedServer server = new SharedServer(scratch.resolve("server"));
+                PackagedApp first = PackagedApp.start(scratch.resolve("first"), server.settings());
+                PackagedApp second = PackagedApp.start(scratch.resolve("second"), server.settings())) {
+            Session one = Session.at(first.url("")).signIn("admin", PackagedApp.ADMIN_PASSWORD);
+            Session other = one.movedTo(second.url(""));
+            other.post("/admin/organisations/new", "name", "Made up").then().statusCode(303);
+
+            String preview = one.post("/organisations/1/upload", "pasted", "name,2568\nเงินสด,5\nทุนเรือนหุ้น,5")
+                    .header("Location");
+
+            other.submit(preview, "confirm", true).then().statusCode(303);
+
+            String year = "/organisations/1/years/2568";
+            assertThat(one.get(year + "/spread").asString()).contains("Dividend rate");
+            other.post(year + "/missing", "version", 1, "facts.dividendRate", "4.25")
+                    .then()
+                    .statusCode(303);
+            assertThat(one.get(year + "/spread").asString()).contains("4.25%");
+            one.post(year + "/missing", "version", 1, "facts.dividendRate", "9")
+                    .then()
+                    .statusCode(409);
+
+            second.signIn();
+            one.post(
+                            "/account/password",
+                            "currentPassword",
+                            PackagedApp.ADMIN_PASSWORD,
+                            "newPassword",
+                            World.PASSWORD,
+                            "passwordAgain",
+                            World.PASSWORD)
+                    .then()
+                    .statusCode(303);
+            other.get("/account").then().statusCode(303);
+            assertThat(second.send("GET", "/api/v1/organisations", "").statusCode())
+                    .isEqualTo(401);
+            assertThat(second.send("GET", "/q/metrics", "").body()).contains("http_server_requests_seconds_count");
+        }
+    }
+}

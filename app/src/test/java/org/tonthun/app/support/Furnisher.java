@@ -1,0 +1,158 @@
+package org.tonthun.app.support;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.tonthun.app.examples.ExampleFiles;
+import org.tonthun.db.accounts.Accounts;
+import org.tonthun.db.documents.Documents;
+import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.documents.Shelf;
+import org.tonthun.db.json.StoredJson;
+import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.uploads.Uploads;
+import org.tonthun.domain.capital.CapitalWorksheet;
+import org.tonthun.domain.dashboard.Policy;
+import org.tonthun.domain.eva.EvaStudy;
+import org.tonthun.domain.loanfund.FundStudy;
+import org.tonthun.domain.project.FeasibilityStudy;
+import org.tonthun.domain.scorecard.Standard;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.whatif.Move;
+import org.tonthun.domain.whatif.Scenario;
+import org.tonthun.web.files.StatementTemplate;
+import org.tonthun.web.language.Language;
+
+/** Makes an organisation that has one of everything, with markup in every name, so that every route has something to show. */
+@ApplicationScoped
+public class Furnisher {
+    public static final String MARKUP = "\"'><img src=x>";
+
+    @Inject
+    World world;
+
+    @Inject
+    Documents documents;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    Accounts accounts;
+
+    @Inject
+    Organisations organisations;
+
+    /** The documents are by the part of the address that lists them. */
+    public record Furnished(World.Coop coop, Map<String, Long> documents, UUID preview) {
+
+        public String address(Routes.Route route) {
+            return address(route, coop.id());
+        }
+
+        /** With this organisation's documents and files, under any organisation's address. */
+        public String address(Routes.Route route, long organisation) {
+            String path = route.path();
+            String document = documents.entrySet().stream()
+                    .filter(each -> path.contains("/" + each.getKey() + "/"))
+                    .map(each -> each.getValue().toString())
+                    .findFirst()
+                    .orElse("0");
+            Map<String, Object> values = Map.of(
+                    "id",
+                    organisation,
+                    "year",
+                    2568,
+                    "document",
+                    document,
+                    "key",
+                    document,
+                    "upload",
+                    preview,
+                    "number",
+                    path.contains("/file/") ? 2 : 1,
+                    "user",
+                    coop.manager().id(),
+                    "token",
+                    0,
+                    "secret",
+                    "guessed",
+                    "tag",
+                    "en");
+            return Pattern.compile("\\{(\\w+)}")
+                    .matcher(path)
+                    .replaceAll(parameter -> String.valueOf(requireNonNull(values.get(parameter.group(1)), path)));
+        }
+    }
+
+    public Furnished furnish(World.User manager) {
+        List<FiscalYear> years = World.fiveYears().stream()
+                .map(year -> year.withLines(year.lines().stream()
+                        .map(line -> new Line(
+                                line.name() + MARKUP, line.category(), line.amount(), line.rate(), line.current()))
+                        .toList()))
+                .toList();
+        World.Coop coop = world.coop("Furnished" + MARKUP, manager, years);
+        accounts.update(
+                manager.id(),
+                "Manager" + MARKUP,
+                accounts.find(manager.id()).orElseThrow().administrator(),
+                false);
+        long id = coop.id();
+        byte[] file = StatementTemplate.csv(years.subList(4, 5), 2568, Language.TH::say);
+        uploads.confirm(
+                id,
+                uploads.start(id, MARKUP + ".csv", file),
+                List.of(new Uploads.Replacement(years.get(4), 1)),
+                Map.of(),
+                1,
+                manager.name());
+        documents.saveOnly(
+                Kinds.POLICY.of(id), new Policy(MARKUP, null, null, null, null, null, null, List.of()), 0, "test");
+        add(Kinds.PROJECT.of(id), ExampleFiles.read("clinic", FeasibilityStudy.class));
+        return new Furnished(
+                coop,
+                Map.of(
+                        "what-if",
+                                add(
+                                        Kinds.SCENARIO.of(id, 2568),
+                                        new Scenario(
+                                                "any",
+                                                List.of(new Move.SetRate("เงินกู้สามัญ" + MARKUP, BigDecimal.TEN)))),
+                        "benchmarks", add(Kinds.BENCHMARK.of(id), Standard.PEARLS.benchmark()),
+                        "projects", add(Kinds.PROJECT.of(id), ExampleFiles.read("bank-branch", FeasibilityStudy.class)),
+                        "cost-of-capital",
+                                add(Kinds.CAPITAL.of(id), ExampleFiles.read("cost-of-capital", CapitalWorksheet.class)),
+                        "eva", add(Kinds.EVA.of(id), ExampleFiles.read("eva", EvaStudy.class)),
+                        "loan-funds",
+                                add(Kinds.LOAN_FUND.of(id), ExampleFiles.read("student-loan-fund", FundStudy.class))),
+                uploads.start(id, MARKUP + ".csv", file));
+    }
+
+    /** Rises with every write to the organisation. */
+    @Transactional
+    public long revisionOf(World.Coop coop) {
+        return organisations
+                .membership(coop.manager().id(), coop.id())
+                .orElseThrow()
+                .revision();
+    }
+
+    private <T extends Record> long add(Shelf<T> shelf, T content) {
+        return documents.add(
+                shelf,
+                MARKUP,
+                StoredJson.read(
+                        StoredJson.tree(content).put("name", MARKUP).toString(),
+                        shelf.kind().type()),
+                "test");
+    }
+}

@@ -1,0 +1,60 @@
+package org.tonthun.db.backup;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Asks the database which tables there are, so that a new one can't be left out of a backup. */
+final class Tables {
+    private Tables() {}
+
+    /** Of the connection's schema, each after those that it refers to. */
+    static List<String> inLoadingOrder(Connection connection) throws SQLException {
+        return column(connection, """
+                with recursive depth(id, level) as (
+                    select oid, 0 from pg_class
+                    where relnamespace = (select oid from pg_namespace where nspname = current_schema()) and relkind = 'r' and relname <> 'flyway_schema_history'
+                    union select conrelid, level + 1 from depth join pg_constraint on confrelid = id and contype = 'f' and conrelid <> id)
+                select relname from depth join pg_class on oid = id group by relname order by max(level), relname""");
+    }
+
+    static List<String> columnsOf(Connection connection, String table) throws SQLException {
+        return column(
+                connection,
+                "select attname from pg_attribute where attrelid = cast(? as regclass) and attnum > 0 and not attisdropped order by attnum",
+                quoted(table));
+    }
+
+    static String quoted(String name) {
+        return '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    static String quoted(List<String> names) {
+        return names.stream().map(Tables::quoted).collect(Collectors.joining(", "));
+    }
+
+    static void run(Connection connection, String sql) throws SQLException {
+        try (var statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    static List<String> column(Connection connection, String sql, String... parameters) throws SQLException {
+        try (PreparedStatement query = connection.prepareStatement(sql)) {
+            for (int index = 0; index < parameters.length; index++) {
+                query.setString(index + 1, parameters[index]);
+            }
+            List<String> values = new ArrayList<>();
+            try (ResultSet rows = query.executeQuery()) {
+                while (rows.next()) {
+                    values.add(rows.getString(1));
+                }
+            }
+            return values;
+        }
+    }
+}
