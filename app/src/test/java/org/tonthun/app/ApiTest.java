@@ -146,6 +146,7 @@ class ApiTest {
         Map<String, Object> paths = RestAssured.get("/q/openapi?format=json")
                 .then()
                 .body("components.schemas.Line.properties", hasKey("category"))
+                .body("components.schemas.Move.oneOf.properties.type.const", hasItems("setRate", "transfer"))
                 .extract()
                 .path("paths");
         assertThat(paths.keySet())

@@ -105,7 +105,7 @@ public final class PagesBenchmark {
         pages.put("dashboard", new Request("/organisations/" + organisation, ""));
         pages.put("spread", new Request(year + "/spread", ""));
         pages.put("scorecard", new Request(year + "/scorecard", ""));
-        pages.put("what-if update", new Request(year + "/what-if/new", move + "&live=true"));
+        pages.put("what-if update", new Request(year + "/what-if/new", move));
         pages.put("league table", new Request("/league", ""));
         return pages;
     }

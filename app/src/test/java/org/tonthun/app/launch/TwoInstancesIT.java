@@ -3,6 +3,9 @@ package org.tonthun.app.launch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.hamcrest.Matchers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonthun.app.support.Session;
@@ -13,7 +16,7 @@ class TwoInstancesIT {
     void whatStartsOnOneInstanceGoesOnOnTheOther(@TempDir Path scratch) throws Exception {
         try (SharedServer server = new SharedServer(scratch.resolve("server"));
                 PackagedApp first = PackagedApp.start(scratch.resolve("first"), server.settings());
-                PackagedApp second = PackagedApp.start(scratch.resolve("second"), server.settings())) {
+                PackagedApp second = PackagedApp.start(scratch.resolve("second"), behindAProxy(server))) {
             Session one = Session.at(first.url("")).signIn("admin", PackagedApp.ADMIN_PASSWORD);
             Session other = one.movedTo(second.url(""));
             other.post("/admin/organisations/new", "name", "Made up").then().statusCode(303);
@@ -25,13 +28,27 @@ class TwoInstancesIT {
 
             String year = "/organisations/1/years/2568";
             assertThat(one.get(year + "/spread").asString()).contains("Dividend rate");
+            String overview = one.get(year).asString();
             other.post(year + "/missing", "version", 1, "facts.dividendRate", "4.25")
                     .then()
                     .statusCode(303);
             assertThat(one.get(year + "/spread").asString()).contains("4.25%");
+            assertThat(one.get(year).asString())
+                    .as("the overview that the first instance remembered")
+                    .isNotEqualTo(overview);
             one.post(year + "/missing", "version", 1, "facts.dividendRate", "9")
                     .then()
                     .statusCode(409);
+
+            Session proxied = Session.at(second.url(""));
+            proxied.request()
+                    .header("X-Forwarded-Proto", "https")
+                    .header("X-Forwarded-For", "192.0.2.7")
+                    .formParams("csrf", proxied.csrf(), "username", "admin", "password", PackagedApp.ADMIN_PASSWORD)
+                    .post("/sign-in")
+                    .then()
+                    .header("Set-Cookie", Matchers.containsString("Secure"));
+            assertThat(one.get("/admin/log").asString()).contains("192.0.2.7");
 
             second.signIn();
             one.post(
@@ -49,5 +66,13 @@ class TwoInstancesIT {
                     .isEqualTo(401);
             assertThat(second.send("GET", "/q/metrics", "").body()).contains("http_server_requests_seconds_count");
         }
+    }
+
+    private static Map<String, String> behindAProxy(SharedServer server) {
+        Map<String, String> settings = new HashMap<>(server.settings());
+        settings.put("QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING", "true");
+        settings.put("QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED", "true");
+        settings.put("QUARKUS_HTTP_PROXY_TRUSTED_PROXIES", "127.0.0.1");
+        return settings;
     }
 }

@@ -12,6 +12,10 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import io.restassured.RestAssured;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +27,11 @@ import java.util.stream.Stream;
 
 /** A page in real Chromium, used by its labels as a person would. */
 public final class Tab implements AutoCloseable {
+    /** Run in the page and summed up there: AxeBuilder copies the script in and every passed check out, seconds a page. */
+    private static final String AXE_VIOLATIONS = """
+            axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], resultTypes: ["violations"]})
+               .then(result => result.violations.map(rule => rule.id + " " + rule.nodes[0].html))""";
+
     private final Playwright playwright;
     private final Page page;
     private final List<String> scriptErrors = new ArrayList<>();
@@ -41,6 +50,7 @@ public final class Tab implements AutoCloseable {
                         .setBaseURL(baseUrl)
                         .setLocale("en")
                         .setViewportSize(1360, 850));
+        page.addInitScript(axeScript());
         page.onPageError(scriptErrors::add);
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
@@ -117,13 +127,7 @@ public final class Tab implements AutoCloseable {
     /** No accessibility fault, missing translation, script error or sideways scroll. */
     public Tab isSound() {
         page.waitForLoadState();
-        assertThat(new AxeBuilder(page)
-                        .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
-                        .analyze()
-                        .getViolations())
-                .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
-                .as(page.url())
-                .isEmpty();
+        assertThat((List<?>) page.evaluate(AXE_VIOLATIONS)).as(page.url()).isEmpty();
         assertThat(page.content()).as(page.url()).doesNotContain("⟦");
         assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                 .as(page.url())
@@ -154,5 +158,13 @@ public final class Tab implements AutoCloseable {
                         Stream.ofNullable(System.getenv("TONTHUN_CHROMIUM")).map(Path::of), onPath)
                 .filter(Files::isExecutable)
                 .findFirst();
+    }
+
+    private static String axeScript() {
+        try (InputStream script = AxeBuilder.class.getResourceAsStream("/axe.min.js")) {
+            return new String(script.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -41,6 +41,11 @@ public final class Workspace {
         return membership.organisation();
     }
 
+    /** Rises with every write to the organisation, on any instance. */
+    public long revision() {
+        return membership.revision();
+    }
+
     public Role role() {
         return membership.role();
     }

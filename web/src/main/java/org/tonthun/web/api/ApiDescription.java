@@ -16,6 +16,7 @@ public class ApiDescription implements OASFilter {
                 .filter(path -> !path.startsWith("/api/"))
                 .forEach(api.getPaths()::removePathItem);
         api.getComponents()
+                .addSchema("Move", MoveSchema.create())
                 .addSecurityScheme(
                         "token",
                         OASFactory.createSecurityScheme()

@@ -1,5 +1,7 @@
 package org.tonthun.web.dashboard;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.tonthun.db.scoring.Scorings;
 import org.tonthun.db.years.Years;
@@ -14,12 +16,22 @@ public class Dashboards {
     private final Years years;
     private final Scorings scorings;
 
+    /** It takes six years to make, and is asked for again with each figure opened. Any write changes the key. */
+    private final Cache<Key, Dashboard> recent =
+            Caffeine.newBuilder().maximumSize(32).softValues().build();
+
+    private record Key(long organisation, long revision, int year) {}
+
     Dashboards(Years years, Scorings scorings) {
         this.years = years;
         this.scorings = scorings;
     }
 
     public Dashboard of(Workspace space) {
+        return recent.get(new Key(space.id(), space.revision(), space.year()), key -> make(space));
+    }
+
+    private Dashboard make(Workspace space) {
         return Dashboard.of(
                 years.between(space.id(), space.year() - Dashboard.YEARS_SHOWN, space.year()),
                 scorings.of(space.organisation(), space.status()),
