@@ -60,11 +60,11 @@ class UploadTest {
             tab.press("Save the statements").sees("There is something to mend");
             assertThat(years.statuses(coop.id())).isEmpty();
 
-            tab.choose("Category: ดอกบัวบาน", "Securities")
-                    .fill("Amount 1: เงินให้กู้ยืมระยะยาว", "700")
-                    .page()
-                    .keyboard()
-                    .press("Tab");
+            // The reply to the choice arrives while the amount is selected, and typing must still replace it.
+            tab.field("Amount 1: เงินให้กู้ยืมระยะยาว").selectText();
+            tab.page().waitForResponse("**/upload/*", () -> tab.choose("Category: ดอกบัวบาน", "Securities"));
+            tab.settles().page().keyboard().type("700");
+            tab.page().keyboard().press("Tab");
             tab.sees("the totals agree").press("Save the statements").sees("The statements are saved.");
             paste(tab, coop, odd.replace("2568", "2569").replace("2567", "2568"))
                     .sees("As before", "the totals agree", "Replace the stored 2025", "What would change");

@@ -73,6 +73,16 @@ document.addEventListener("submit", (event) => {
 });
 window.addEventListener("pageshow", () => document.body.classList.remove("busy"));
 
+// HTMX drops a selection that starts at 0, as Tab makes; typing would then go in front of the old amount.
+let selected = null;
+document.addEventListener("htmx:beforeSwap", () => {
+  const { id, selectionStart, selectionEnd } = document.activeElement;
+  selected = id && selectionStart != null ? { id, selectionStart, selectionEnd } : null;
+});
+document.addEventListener("htmx:afterSwap", () => {
+  if (document.activeElement.id === selected?.id) document.activeElement.setSelectionRange(selected.selectionStart, selected.selectionEnd);
+});
+
 // A live result leaves the fields alone, so their errors are carried over from the reply.
 document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (!detail.target.hasAttribute("data-live")) return;
