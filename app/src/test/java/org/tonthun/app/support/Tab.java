@@ -127,6 +127,8 @@ public final class Tab implements AutoCloseable {
     /** No accessibility fault, missing translation, script error or sideways scroll. */
     public Tab isSound() {
         page.waitForLoadState();
+        // A button half scrolled under the top bar would count as too small.
+        settles().page().evaluate("scrollTo(0, 0)");
         assertThat((List<?>) page.evaluate(AXE_VIOLATIONS)).as(page.url()).isEmpty();
         assertThat(page.content()).as(page.url()).doesNotContain("⟦");
         assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
