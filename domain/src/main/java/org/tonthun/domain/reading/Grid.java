@@ -9,9 +9,15 @@ import java.util.stream.IntStream;
 public final class Grid {
     private final String name;
     private final List<Row> rows;
+    private final boolean hidden;
 
     /** The name is empty for a file that has no sheets. */
     public Grid(String name, List<Row> rows) {
+        this(name, rows, false);
+    }
+
+    private Grid(String name, List<Row> rows, boolean hidden) {
+        this.hidden = hidden;
         this.name = name;
         this.rows = rows.stream().filter(row -> row.columns.length > 0).toList();
     }
@@ -23,6 +29,15 @@ public final class Grid {
                 IntStream.range(0, rows.size())
                         .mapToObj(index -> Row.ofText(index + 1, rows.get(index)))
                         .toList());
+    }
+
+    /** Stands for a sheet that was passed over, so that the user can be told. */
+    public static Grid hidden(String name) {
+        return new Grid(name, List.of(), true);
+    }
+
+    public boolean isHidden() {
+        return hidden;
     }
 
     public String name() {

@@ -1,5 +1,6 @@
 package org.tonthun.domain.reading;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,8 @@ public final class StatementReader {
 
     /** An organisation's earlier choices are remembered by {@link Reading.Row#memoryKey()}. */
     public static Reading read(List<Grid> sheets, Map<String, Category> remembered, Mends mends) {
-        List<Frame> frames = Frames.of(sheets, mends);
+        List<Frame> frames =
+                Frames.of(sheets.stream().filter(sheet -> !sheet.isHidden()).toList(), mends);
         if (frames.stream().mapToLong(Frame::size).sum() > MOST_AMOUNTS) {
             Finding refusal =
                     Finding.error("TOO_MANY_AMOUNTS", Text.of("reading.tooManyAmounts", Text.count(MOST_AMOUNTS)));
@@ -31,7 +33,12 @@ public final class StatementReader {
         Ledger ledger = new Ledger();
         statements.forEach(ledger::add);
         List<FiscalYear> years = ledger.close();
-        return Preview.of(years, statements, ledger.findings());
+        List<Finding> findings = new ArrayList<>(ledger.findings());
+        sheets.stream()
+                .filter(Grid::isHidden)
+                .forEach(sheet -> findings.add(
+                        Finding.note("HIDDEN_SHEET", Text.of("reading.hiddenSheet", Text.literal(sheet.name())))));
+        return Preview.of(years, statements, findings);
     }
 
     private static void interpret(Statement statement, Map<String, Category> remembered) {

@@ -3,6 +3,7 @@ package org.tonthun.web.files;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.text.Text;
@@ -15,7 +16,7 @@ public final class FileDecoder {
 
     private FileDecoder() {}
 
-    /** Throws {@link UnreadableFile} if it is past a limit, broken, or not a spreadsheet or text. */
+    /** Hidden sheets come last, without their cells. Throws {@link UnreadableFile} if it is past a limit, broken, or not a spreadsheet or text. */
     public static List<Grid> decode(byte[] content) {
         if (content.length > MOST_BYTES) {
             throw UnreadableFile.pastLimit(Text.of("file.tooLarge", Text.count(MOST_BYTES >> 20)));
@@ -31,9 +32,10 @@ public final class FileDecoder {
         }
         List<Grid> grids = sheets.take();
         if (grids.isEmpty()) {
-            throw UnreadableFile.because(sheets.anyHidden() ? Text.of("file.onlyHidden") : Text.of("file.empty"));
+            throw UnreadableFile.because(
+                    sheets.passedOver().isEmpty() ? Text.of("file.empty") : Text.of("file.onlyHidden"));
         }
-        return grids;
+        return Stream.concat(grids.stream(), sheets.passedOver().stream()).toList();
     }
 
     private static void decode(byte[] content, Sheets sheets) throws IOException {

@@ -29,7 +29,7 @@ final class Sheets {
     private final Set<Integer> columns = new HashSet<>();
     private String name = "";
     private boolean hidden;
-    private boolean anyHidden;
+    private final List<Grid> passedOver = new ArrayList<>();
     private int rowNumber;
     private int rowsInAll;
     private long characters;
@@ -41,14 +41,14 @@ final class Sheets {
     }
 
     /** A hidden sheet is a draft or an old year that its owner doesn't see, so its cells are passed over. */
-    void startHidden() {
+    void startHidden(String sheetName) {
         endSheet();
         hidden = true;
-        anyHidden = true;
+        passedOver.add(Grid.hidden(sheetName));
     }
 
-    boolean anyHidden() {
-        return anyHidden;
+    List<Grid> passedOver() {
+        return passedOver;
     }
 
     /** Takes a cell. Rows are numbered from 1 and columns from 0, and a row's cells come together. */

@@ -80,7 +80,7 @@ final class XlsFile implements HSSFListener {
                 names.sort(Comparator.comparingInt(BoundSheetRecord::getPositionOfBof));
                 BoundSheetRecord next = names.get(sheet++);
                 if (next.isHidden() || next.isVeryHidden()) {
-                    sheets.startHidden();
+                    sheets.startHidden(next.getSheetname());
                 } else {
                     sheets.start(next.getSheetname());
                 }

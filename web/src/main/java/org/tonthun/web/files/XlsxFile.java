@@ -112,7 +112,7 @@ final class XlsxFile {
     private void readSheets(Sheets sheets) throws IOException {
         for (Map.Entry<String, String> sheet : sheetNames.entrySet()) {
             if (hidden.contains(sheet.getKey())) {
-                sheets.startHidden();
+                sheets.startHidden(sheet.getValue());
                 continue;
             }
             String part = targets.getOrDefault(sheet.getKey(), "");

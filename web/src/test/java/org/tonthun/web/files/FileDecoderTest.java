@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -24,7 +25,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.Grid;
+import org.tonthun.domain.reading.Mends;
+import org.tonthun.domain.reading.StatementReader;
 import org.tonthun.domain.text.Text;
 
 class FileDecoderTest {
@@ -156,7 +160,14 @@ class FileDecoderTest {
             if (shown.isEmpty()) {
                 assertRefused(content, "file.onlyHidden");
             } else {
-                assertThat(FileDecoder.decode(content)).extracting(Grid::name).containsExactly("จริง");
+                List<Grid> grids = FileDecoder.decode(content);
+                assertThat(grids)
+                        .filteredOn(grid -> !grid.isHidden())
+                        .extracting(Grid::name)
+                        .containsExactly("จริง");
+                assertThat(StatementReader.read(grids, Map.of(), Mends.NONE).findings())
+                        .extracting(Finding::code)
+                        .containsOnlyOnce("HIDDEN_SHEET");
                 assertThat(cells(content)).containsExactly("A1 เงินสด");
             }
         }
