@@ -83,14 +83,15 @@ public final class PagesBenchmark {
         Map<String, Double> full = medians(() -> 1);
 
         System.out.println(
-                "| Median | ms | × floor | × with a tenth of the data | First view: ms | × floor |\n|---|---|---|---|---|---|");
+                "| Median | ms | × floor | × a tenth of the data | The same, over the floor's | First view: ms | × floor |\n|---|---|---|---|---|---|---|");
         full.forEach((page, time) -> System.out.printf(
                 Locale.ROOT,
-                "| %s | %.2f | %.1f | %.2f | %.2f | %.1f |%n",
+                "| %s | %.2f | %.1f | %.2f | %.2f | %.2f | %.1f |%n",
                 page,
                 time,
                 time / full.get(FLOOR),
                 time / tenth.get(page),
+                time / tenth.get(page) / (full.get(FLOOR) / tenth.get(FLOOR)),
                 first.get(page),
                 first.get(page) / first.get(FLOOR)));
         crowd();
