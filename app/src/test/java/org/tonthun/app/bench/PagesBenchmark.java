@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
@@ -42,6 +44,7 @@ public final class PagesBenchmark {
     private final PackagedApp app;
     private final Session admin;
     private final SplittableRandom random = new SplittableRandom(1);
+    private final Random order = new Random(1);
 
     private PagesBenchmark(PackagedApp app) {
         this.app = app;
@@ -111,17 +114,19 @@ public final class PagesBenchmark {
         return pages;
     }
 
-    /** The pages take turns, so that any drift in the machine's speed falls on all alike. */
+    /** The pages take shuffled turns, so that drift, and following a heavy page, fall on all alike. */
     private Map<String, Double> medians(Supplier<Integer> organisation) throws IOException {
         Map<String, List<Double>> times = new LinkedHashMap<>();
         try (Wire connection = connect(admin)) {
             for (int round = 0; round < ROUNDS; round++) {
-                for (var page : pages(organisation.get()).entrySet()) {
+                var turns = new ArrayList<>(pages(organisation.get()).entrySet());
+                turns.forEach(page -> times.computeIfAbsent(page.getKey(), key -> new ArrayList<>()));
+                Collections.shuffle(turns, order);
+                for (var page : turns) {
                     long start = System.nanoTime();
                     int status = connection.send(
                             page.getValue().path(), page.getValue().form());
-                    times.computeIfAbsent(page.getKey(), key -> new ArrayList<>())
-                            .add((System.nanoTime() - start) / 1e6);
+                    times.get(page.getKey()).add((System.nanoTime() - start) / 1e6);
                     if (status != 200) {
                         throw new IllegalStateException(page + " answered " + status + "\n" + app.console());
                     }
