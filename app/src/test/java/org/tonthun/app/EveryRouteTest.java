@@ -175,9 +175,10 @@ class EveryRouteTest {
         assertThat(reply.header("Set-Cookie")).containsIgnoringCase("HttpOnly").contains("SameSite=Lax");
     }
 
+    /** Axe takes a second a page, so it runs in one pass; the journeys run it wide and in English. */
     @ParameterizedTest
-    @CsvSource({"th,390", "en,1360"})
-    void everyPageIsAccessibleTranslatedAndKeepsMarkupAsText(String language, int width) {
+    @CsvSource({"th,390,true", "en,1360,false"})
+    void everyPageIsAccessibleTranslatedAndKeepsMarkupAsText(String language, int width, boolean withAxe) {
         ours = furnisher.furnish(world.user(true));
         Session session = ours.coop().manager().session();
         try (Tab tab = Tab.of(ours.coop().manager())) {
@@ -191,8 +192,8 @@ class EveryRouteTest {
                     .toList();
             assertThat(pages).hasSizeGreaterThan(60);
             for (String address : pages) {
-                assertThat(tab.open(address)
-                                .isSound()
+                tab.open(address);
+                assertThat((withAxe ? tab.isSound() : tab.isIntact())
                                 .page()
                                 .locator("img[src=x]")
                                 .count())

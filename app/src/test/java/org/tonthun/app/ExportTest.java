@@ -172,8 +172,8 @@ class ExportTest {
     }
 
     @Test
-    void aNameThatLooksLikeAFormulaStaysText() throws IOException {
-        List<String> names = List.of("=1+1", "+1", "-1", "@SUM(A1)");
+    void aNameThatLooksLikeAFormulaOrMarkupStaysText() throws IOException {
+        List<String> names = List.of("=1+1", "+1", "-1", "@SUM(A1)", "<b>&amp;</b>");
         FiscalYear year = new FiscalYear(
                 2568,
                 names.stream()
@@ -186,6 +186,9 @@ class ExportTest {
                     .map(Cell::getStringCellValue)
                     .containsAll(names);
         }
+        assertThat(String.join(
+                        "", pages(export(Api.admin(), "spread", Map.of("years", List.of(year)), "application/pdf"))))
+                .contains(names);
     }
 
     @Test

@@ -124,12 +124,17 @@ public final class Tab implements AutoCloseable {
         return this;
     }
 
-    /** No accessibility fault, missing translation, script error or sideways scroll. */
+    /** Intact, and with no accessibility fault. */
     public Tab isSound() {
         page.waitForLoadState();
         // A button half scrolled under the top bar would count as too small.
         settles().page().evaluate("scrollTo(0, 0)");
         assertThat((List<?>) page.evaluate(AXE_VIOLATIONS)).as(page.url()).isEmpty();
+        return isIntact();
+    }
+
+    /** No missing translation, script error or sideways scroll. */
+    public Tab isIntact() {
         assertThat(page.content()).as(page.url()).doesNotContain("⟦");
         assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                 .as(page.url())
