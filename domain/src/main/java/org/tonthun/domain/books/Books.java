@@ -22,6 +22,7 @@ import org.tonthun.domain.text.Unit;
 public final class Books {
     private final FiscalYear year;
     private final boolean wholeIncomeStatement;
+    private final boolean trades;
     private final List<Figure> amounts;
     private final Map<Integer, Figure> statedRates = new HashMap<>();
     private final Map<Category, Figure> totals = new EnumMap<>(Category.class);
@@ -31,6 +32,7 @@ public final class Books {
     private Books(FiscalYear year) {
         this.year = year;
         this.wholeIncomeStatement = year.hasWholeIncomeStatement();
+        this.trades = year.trades();
         this.amounts = IntStream.range(0, year.lines().size())
                 .mapToObj(index -> Figure.entered(
                         name(index), Unit.MONEY, year.lines().get(index).amount(), source(index)))
@@ -74,7 +76,8 @@ public final class Books {
     public Figure total(Category category) {
         return totals.computeIfAbsent(category, key -> {
             Text label = ofYear(Text.of(key));
-            if (!key.side().isOnBalanceSheet() && !wholeIncomeStatement && !year.has(key)) {
+            boolean expected = !key.side().isOnBalanceSheet() && (!key.isTrading() || trades);
+            if (expected && !wholeIncomeStatement && !year.has(key)) {
                 return Figure.entered(label, Unit.MONEY, null, new Source.AbsentLine(year.year(), key));
             }
             return sumOfLines(line -> line.category() == key).labelled(label);
@@ -105,8 +108,29 @@ public final class Books {
         return total(group.balances(), Text.of(group));
     }
 
-    /** What the group earned or paid. With no line and no {@code balance} to bear any, that is 0 rather than missing. */
+    /** Sales less their cost. */
+    public Figure grossProfit() {
+        return total(Category.SALES).minus(total(Category.COST_OF_SALES)).labelled(Text.of("label.grossProfit"));
+    }
+
+    /** A trading cooperative often reports interest within sales or their cost, so there no line does not mean none. */
+    public boolean hidesInterest(InterestGroup group) {
+        return trades && !year.has(group.interest()) && !bearing(group).isEmpty();
+    }
+
+    /**
+     * What the group earned or paid. With no line and no {@code balance} to bear any, that is 0 rather than missing. Where
+     * it is {@linkplain #hidesInterest hidden}, it is estimated from the stated rates.
+     */
     public Figure interest(InterestGroup group, Figure balance) {
+        if (hidesInterest(group)) {
+            return Figure.sum(
+                            Unit.MONEY,
+                            bearing(group).stream()
+                                    .map(line -> amount(line).at(statedRate(line)))
+                                    .toList())
+                    .labelled(Text.of("label.estimateOf", ofYear(Text.of(group.interest()))));
+        }
         Figure reported = total(group.interest());
         return reported.isDefined() || !balance.isZero()
                 ? reported
@@ -149,7 +173,12 @@ public final class Books {
         if (fact(Fact.REFUND_PAID).isDefined()) {
             return fact(Fact.REFUND_PAID);
         }
-        return memberLoanInterest().at(fact(Fact.REFUND_RATE)).labelled(Text.of("label.refund"));
+        Figure rate = fact(Fact.REFUND_RATE);
+        Figure interest = memberLoanInterest();
+        // A rate of 0 refunds nothing, whatever the interest was.
+        return (rate.isZero() && !interest.isDefined() ? Figure.constant(0, Unit.MONEY) : interest)
+                .at(rate)
+                .labelled(Text.of("label.refund"));
     }
 
     public Figure memberLoanInterest() {
@@ -158,18 +187,17 @@ public final class Books {
 
     /** What a reader of any analysis of this year should know. */
     public List<Finding> findings() {
-        return year.balances()
-                ? List.of()
-                : List.of(Finding.error(
-                        "OUT_OF_BALANCE",
-                        Text.of(
-                                "finding.outOfBalance",
-                                Text.year(year.year()),
-                                Text.money(year.imbalance().abs()))));
+        return Troubles.of(year);
     }
 
     public Text ofYear(Text label) {
         return Text.of("label.ofYear", label, Text.year(year.year()));
+    }
+
+    private List<Integer> bearing(InterestGroup group) {
+        return indexes(line -> line.category() != Category.CASH
+                && group.balances().contains(line.category())
+                && line.amount().signum() != 0);
     }
 
     private Text name(int line) {

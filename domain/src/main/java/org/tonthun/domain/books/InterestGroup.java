@@ -1,8 +1,10 @@
 package org.tonthun.domain.books;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Side;
 
@@ -14,6 +16,9 @@ public enum InterestGroup {
     SECURITIES("securities", Category.INVESTMENT_INCOME, Category.SECURITIES),
     SAVINGS("savings", Category.SAVINGS_INTEREST_EXPENSE, Category.MEMBER_SAVINGS, Category.COOP_SAVINGS),
     BORROWING("borrowing", Category.BORROWING_INTEREST_EXPENSE, Category.BORROWING);
+
+    /** In percent. A small balance can imply thousands. */
+    public static final BigDecimal HIGHEST_PLAUSIBLE = BigDecimal.valueOf(20);
 
     private final String key;
     private final Category interest;
@@ -42,6 +47,11 @@ public enum InterestGroup {
 
     public boolean isSource() {
         return interest.side() == Side.EXPENSE;
+    }
+
+    public static boolean isImplausible(Figure rate) {
+        BigDecimal value = rate.value();
+        return value != null && value.abs().compareTo(HIGHEST_PLAUSIBLE) > 0;
     }
 
     public static Optional<InterestGroup> holding(Category balance) {

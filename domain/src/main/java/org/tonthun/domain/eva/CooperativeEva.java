@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.ratios.Ratios;
 import org.tonthun.domain.report.Chart;
@@ -56,9 +57,28 @@ public record CooperativeEva(List<FiscalYear> years) {
                             Text.of("figure.eva"),
                             columns.stream().map(column -> column.get(bottom)).toList()))));
         }
-        return report.answering(
-                eva,
-                Text.of(eva.isNegative() ? "eva.destroys" : "eva.adds", labels.get(labels.size() - 1), eva.text()));
+        Books books = shown.get(shown.size() - 1).last();
+        report.findings(books.findings());
+        if (eva.isPositive() && books.dividendRate().isZero()) {
+            report.finding(Finding.warning("SHARES_UNCHARGED", Text.of("eva.noDividend")));
+        }
+        return report.answering(eva, answer(books, eva));
+    }
+
+    private static Text answer(Books books, Figure eva) {
+        Text period = EvaVerdict.period(Text.year(books.year().year()));
+        if (Ratios.profit(books).isNegative()) {
+            return Text.of("eva.loss", period, eva.text());
+        }
+        return eva.shownSign() >= 0 && !books.total(Side.EQUITY).isPositive()
+                ? Text.of("eva.noEquity", period, eva.text())
+                : EvaVerdict.of(period, eva);
+    }
+
+    /** Only equity above 0 is charged, and where there is none its rate need not be known. */
+    private static Figure charge(Figure equity, Figure rate) {
+        Figure charged = equity.notBelowZero();
+        return charged.isZero() && !rate.isDefined() ? charged : charged.at(rate);
     }
 
     private static List<Figure> statement(History year) {
@@ -68,11 +88,11 @@ public record CooperativeEva(List<FiscalYear> years) {
                 .toList();
         Figure profit = Ratios.profit(books).named("netProfit");
         Figure refund = books.refund().named("refund");
-        Figure onShares = balance(year, List.of(Category.SHARE_CAPITAL), Text.of(Category.SHARE_CAPITAL))
-                .at(books.dividendRate())
+        Figure onShares = charge(
+                        balance(year, List.of(Category.SHARE_CAPITAL), Text.of(Category.SHARE_CAPITAL)),
+                        books.dividendRate())
                 .named("charge.shares");
-        Figure onRest = balance(year, rest, Text.of("eva.otherEquity"))
-                .at(books.fact(Fact.BOND_YIELD))
+        Figure onRest = charge(balance(year, rest, Text.of("eva.otherEquity")), books.fact(Fact.BOND_YIELD))
                 .named("charge.otherEquity");
         Figure charge = onShares.plus(onRest).named("capitalCharge");
         return List.of(

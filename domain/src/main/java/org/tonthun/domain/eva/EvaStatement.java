@@ -22,6 +22,8 @@ import org.tonthun.domain.text.Unit;
 
 /** A year's NOPAT and invested capital, line by line, and the EVA between them. */
 final class EvaStatement {
+    private static final Text EARLIER_UNUSUAL = Text.of("eva.earlierUnusual");
+
     private final String path;
     private final Text heading;
     /** Each term by its label; several adjustments of one type share a term. */
@@ -35,7 +37,7 @@ final class EvaStatement {
     private final Figure eva;
 
     /** The path is that of the year among the inputs; the heading is used where it names no year. */
-    EvaStatement(EvaYear year, String path, Text otherwise) {
+    EvaStatement(EvaYear year, String path, Text otherwise, @Nullable EvaStatement before) {
         this.path = path;
         this.heading = year.year() == null ? otherwise : Text.year(Era.buddhist(year.year()));
         Figure none = Figure.constant(0, Unit.MONEY);
@@ -61,10 +63,15 @@ final class EvaStatement {
             add(profit, Text.of(adjustment.type()), effect.onNopat());
             add(capital, Text.of(adjustment.type()), effect.onCapital());
         }
+        // An unusual item stays in capital for all later years.
+        for (Text label :
+                before == null ? List.<Text>of() : List.of(EARLIER_UNUSUAL, Text.of(Adjustment.Type.UNUSUAL_ITEM))) {
+            add(capital, EARLIER_UNUSUAL, requireNonNull(before).capital.get(label));
+        }
         nopat = Figure.sum(Unit.MONEY, List.copyOf(profit.values())).named("nopat");
         invested = Figure.sum(Unit.MONEY, List.copyOf(capital.values())).named("investedCapital");
         wacc = input("wacc", Unit.PERCENT, year.wacc());
-        charge = invested.at(wacc).named("capitalCharge");
+        charge = invested.ifPositive().at(wacc).named("capitalCharge");
         eva = nopat.minus(charge).named("eva");
     }
 
@@ -93,8 +100,11 @@ final class EvaStatement {
             report.chart(Chart.of(
                     "eva", Chart.Kind.COLUMNS, labels, List.of(new Chart.Series(Text.of("figure.eva"), evas))));
         }
+        Text period = EvaVerdict.period(last.heading);
         return report.answering(
-                last.eva, Text.of(last.eva.isNegative() ? "eva.destroys" : "eva.adds", last.heading, last.eva.text()));
+                last.invested.isPositive()
+                        ? EvaVerdict.of(period, last.eva)
+                        : Text.of("eva.noCapital", period, last.invested.text(), last.nopat.text()));
     }
 
     private static List<Row> statement(

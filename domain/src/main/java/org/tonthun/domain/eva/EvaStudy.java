@@ -1,7 +1,7 @@
 package org.tonthun.domain.eva;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.reading.AmountUnit;
@@ -32,12 +32,14 @@ public record EvaStudy(String name, @Nullable AmountUnit unit, List<EvaYear> yea
 
     @Override
     public Report report() {
-        return EvaStatement.report(IntStream.range(0, years.size())
-                        .mapToObj(index -> new EvaStatement(
-                                years.get(index),
-                                "years[" + index + "]",
-                                Text.of("project.yearNumber", Text.count(index + 1L))))
-                        .toList())
-                .ofStudy(name, unit);
+        List<EvaStatement> statements = new ArrayList<>();
+        for (int index = 0; index < years.size(); index++) {
+            statements.add(new EvaStatement(
+                    years.get(index),
+                    "years[" + index + "]",
+                    Text.of("project.yearNumber", Text.count(index + 1L)),
+                    index == 0 ? null : statements.get(index - 1)));
+        }
+        return EvaStatement.report(statements).ofStudy(name, unit);
     }
 }

@@ -35,6 +35,6 @@ public record EvaYear(
     }
 
     public Report report() {
-        return EvaStatement.report(List.of(new EvaStatement(this, "", Text.of("eva.theYear"))));
+        return EvaStatement.report(List.of(new EvaStatement(this, "", Text.of("eva.theYear"), null)));
     }
 }

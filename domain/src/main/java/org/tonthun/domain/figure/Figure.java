@@ -1,5 +1,7 @@
 package org.tonthun.domain.figure;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -144,6 +146,29 @@ public final class Figure {
         return computed(Operation.MAX, unit, List.of(this, limit));
     }
 
+    public Figure notBelowZero() {
+        return atLeast(constant(0, unit));
+    }
+
+    public Figure negated() {
+        return constant(0, unit).minus(this);
+    }
+
+    /** This as the base of a ratio or a charge, which a base of 0 or less would turn on its head. */
+    public Figure ifPositive() {
+        if (value == null || isPositive()) {
+            return this;
+        }
+        Text name = requireNonNull(label, "a base needs a label");
+        return new Figure(
+                null,
+                name,
+                unit,
+                null,
+                Text.of("undefined.notPositive", name),
+                new Origin.Computed(Operation.SUM, List.of(this)));
+    }
+
     public Figure rounded(Operation rounding, int decimals) {
         return computed(rounding, unit, List.of(this, constant(decimals, Unit.COUNT)));
     }
@@ -212,6 +237,18 @@ public final class Figure {
 
     public boolean isNegative() {
         return value != null && value.signum() < 0;
+    }
+
+    /** The sign that a reader sees at two decimals, which a sentence must go by; 0 when undefined. */
+    public int shownSign() {
+        return value == null ? 0 : value.setScale(2, RoundingMode.HALF_UP).signum();
+    }
+
+    /** Whether a reader sees the same number for both. */
+    public boolean showsAs(Figure other) {
+        return rounded(Operation.ROUND, 2)
+                .minus(other.rounded(Operation.ROUND, 2))
+                .isZero();
     }
 
     /** The value with its unit, for a sentence. */

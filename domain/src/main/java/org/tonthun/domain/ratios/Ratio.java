@@ -38,7 +38,8 @@ public enum Ratio {
     MEMBER_GROWTH("memberGrowth", Family.GROWTH, Unit.PERCENT),
     PROFIT_PER_MEMBER("profitPerMember", Family.PER_MEMBER, Unit.MONEY),
     SAVINGS_PER_MEMBER("savingsPerMember", Family.PER_MEMBER, Unit.MONEY),
-    DEBT_PER_MEMBER("debtPerMember", Family.PER_MEMBER, Unit.MONEY);
+    DEBT_PER_MEMBER("debtPerMember", Family.PER_MEMBER, Unit.MONEY),
+    GROSS_MARGIN("grossMargin", Family.EARNINGS, Unit.PERCENT);
 
     public enum Family {
         CAPITAL,

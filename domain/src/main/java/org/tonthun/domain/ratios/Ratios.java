@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 import static org.tonthun.domain.statement.Category.*;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
@@ -32,7 +36,30 @@ public final class Ratios {
             Figure value,
             Figure numerator,
             Figure denominator,
-            @Nullable Figure footing) {}
+            @Nullable Figure footing,
+            Meaning meaning) {
+        public Fraction(Figure value, Figure numerator, Figure denominator, @Nullable Figure footing) {
+            this(value, numerator, denominator, footing, Meaning.USUAL);
+        }
+    }
+
+    /** An undefined ratio is not always one that waits for a fact. */
+    public enum Meaning {
+        USUAL,
+        /** It is over equity, reserve or profit that is not positive, which is as bad as the ratio can be. */
+        BASELESS,
+        /** It is over something that the organisation does not have, such as loans. */
+        NOT_APPLICABLE
+    }
+
+    private static final Set<Ratio> OVER_OWN_FUNDS = EnumSet.of(
+            Ratio.FIXED_ASSETS_TO_RESERVE,
+            Ratio.MEMBER_LOANS_TO_SHARES_AND_RESERVE,
+            Ratio.RESERVE_GROWTH,
+            Ratio.LIABILITIES_TO_EQUITY,
+            Ratio.EXPENSE_TO_PROFIT,
+            Ratio.RETURN_ON_EQUITY,
+            Ratio.EQUITY_GROWTH);
 
     private Ratios(History history) {
         books = history.last();
@@ -62,11 +89,7 @@ public final class Ratios {
         put(Ratio.SHARES_TO_ASSETS, shares, assets, null);
         put(Ratio.BORROWING_TO_ASSETS, books.total(BORROWING), assets, null);
         put(Ratio.RESERVE_TO_SHARES, reserve, shares, reserve);
-        put(
-                Ratio.CURRENT_RATIO,
-                current(Side.ASSET, "ratios.currentAssets"),
-                current(Side.LIABILITY, "ratios.currentLiabilities"),
-                null);
+        put(Ratio.CURRENT_RATIO, current(Side.ASSET, "ratios.currentAssets"), currentLiabilities(savings), null);
         put(Ratio.PROFIT_TO_SHARES, distributable, shares, distributable);
         put(
                 Ratio.EXPENSES_TO_ASSETS,
@@ -98,15 +121,7 @@ public final class Ratios {
                 assets,
                 null);
 
-        // A loss over negative equity would read as a positive return.
-        put(
-                Ratio.RETURN_ON_EQUITY,
-                profit,
-                equity.isNegative()
-                        ? Figure.undefined(Unit.MONEY, Text.of("ratios.negativeEquity"))
-                                .labelled(Text.of(Side.EQUITY))
-                        : equity,
-                equity);
+        put(Ratio.RETURN_ON_EQUITY, profit, equity, equity);
         put(Ratio.NET_MARGIN, profit, books.total(Side.INCOME), profit);
         growth(Ratio.ASSET_GROWTH, year -> year.total(Side.ASSET), null);
         growth(Ratio.EQUITY_GROWTH, year -> year.total(Side.EQUITY), equity);
@@ -116,6 +131,7 @@ public final class Ratios {
         put(Ratio.PROFIT_PER_MEMBER, profit, members, profit);
         put(Ratio.SAVINGS_PER_MEMBER, savings, members, null);
         put(Ratio.DEBT_PER_MEMBER, loans, members, null);
+        put(Ratio.GROSS_MARGIN, books.grossProfit(), books.total(Category.SALES), null);
     }
 
     public static Ratios of(History history) {
@@ -146,6 +162,18 @@ public final class Ratios {
                 .labelled(Text.of(labelKey));
     }
 
+    /** Savings fall due at once, so with savings and nothing marked current, it is the marks that are missing. */
+    private Figure currentLiabilities(Figure savings) {
+        Figure marked = current(Side.LIABILITY, "ratios.currentLiabilities");
+        boolean unmarked = !savings.isZero()
+                || (!books.total(Side.LIABILITY).isZero()
+                        && books.indexes(Line::current).isEmpty());
+        return marked.isZero() && unmarked
+                ? Figure.undefined(Unit.MONEY, Text.of("ratios.noneMarkedCurrent"))
+                        .labelled(Text.of("ratios.currentLiabilities"))
+                : marked;
+    }
+
     private Figure before(Function<Books, Figure> amount) {
         return previous == null
                 ? Figure.undefined(
@@ -160,14 +188,23 @@ public final class Ratios {
     private void growth(Ratio ratio, Function<Books, Figure> amount, @Nullable Figure footing) {
         Figure now = amount.apply(books);
         Figure was = before(amount);
-        Figure base = was.isNegative()
-                ? Figure.undefined(Unit.MONEY, Text.of("ratios.negativeBase")).labelled(Text.of("ratios.lastYear"))
-                : was;
-        put(ratio, now.minus(was).labelled(Text.of("label.changeOf", requireNonNull(now.label()))), base, footing);
+        put(ratio, now.minus(was).labelled(Text.of("label.changeOf", requireNonNull(now.label()))), was, footing);
     }
 
     private void put(Ratio ratio, Figure numerator, Figure denominator, @Nullable Figure footing) {
-        Figure value = ratio.unit() == Unit.PERCENT ? numerator.asPercentOf(denominator) : numerator.over(denominator);
-        fractions.put(ratio, new Fraction(value.named(ratio.key(), Text.of(ratio)), numerator, denominator, footing));
+        Figure value;
+        Meaning meaning = Meaning.USUAL;
+        if (denominator.isZero() && !OVER_OWN_FUNDS.contains(ratio)) {
+            // With no operands, so that no page asks for a numerator that can't matter.
+            value = Figure.undefined(ratio.unit(), Text.of("undefined.zero", requireNonNull(denominator.label())));
+            meaning = Meaning.NOT_APPLICABLE;
+        } else {
+            Figure base = denominator.ifPositive();
+            value = ratio.unit() == Unit.PERCENT ? numerator.asPercentOf(base) : numerator.over(base);
+            meaning = denominator.isDefined() && !base.isDefined() ? Meaning.BASELESS : meaning;
+        }
+        fractions.put(
+                ratio,
+                new Fraction(value.named(ratio.key(), Text.of(ratio)), numerator, denominator, footing, meaning));
     }
 }

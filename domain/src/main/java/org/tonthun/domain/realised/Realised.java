@@ -1,5 +1,7 @@
 package org.tonthun.domain.realised;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.InterestGroup;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
@@ -22,6 +25,7 @@ public final class Realised {
     private final Half uses;
     private final Figure margin;
     private final List<Figure> interestRates = new ArrayList<>();
+    private final List<Text> estimated = new ArrayList<>();
 
     /** A kind of funds: its balance on the chosen basis, a year's cost or return, and the rate between them. */
     record Part(Text label, Figure balance, Figure yearly, Figure rate) {}
@@ -87,6 +91,24 @@ public final class Realised {
         return List.copyOf(interestRates);
     }
 
+    /** Why its rates may not be what they seem. */
+    public List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>();
+        for (Figure rate : interestRates) {
+            if (InterestGroup.isImplausible(rate)) {
+                findings.add(Finding.warning(
+                        "IMPLAUSIBLE_RATE",
+                        Text.of("realised.implausible", books.ofYear(requireNonNull(rate.label())), rate.text())));
+            }
+        }
+        if (!estimated.isEmpty() && margin.isDefined()) {
+            findings.add(Finding.warning(
+                    "INTEREST_ESTIMATED",
+                    Text.of("realised.estimated", Text.year(books.year().year()), Text.joined(estimated))));
+        }
+        return findings;
+    }
+
     Half sources() {
         return sources;
     }
@@ -119,8 +141,9 @@ public final class Realised {
     private Part part(String key, Text label, List<Category> categories, Figure rate) {
         Figure balance = balance(categories, label);
         Figure named = rate.named(key, Text.of("label.rateOf", label));
-        // Nothing costs nothing, whether or not its rate is known.
-        Figure yearly = balance.isZero() && !rate.isDefined() ? balance : balance.at(named);
+        // A loss forgoes nothing, and nothing costs nothing whether or not its rate is known.
+        Figure charged = balance.notBelowZero();
+        Figure yearly = charged.isZero() && !rate.isDefined() ? charged : charged.at(named);
         return new Part(label, balance, yearly.labelled(Text.of("label.yearlyOf", label)), named);
     }
 
@@ -128,6 +151,13 @@ public final class Realised {
         Text label = Text.of(group);
         Figure balance = balance(group.balances(), label);
         Figure interest = books.interest(group, balance);
+        if (books.hidesInterest(group)) {
+            interest = basis == Basis.CLOSING
+                    ? interest
+                    : interest.times(balance.over(books.balance(group)))
+                            .labelled(Text.of("label.estimateOf", Text.of(group.interest())));
+            estimated.add(label);
+        }
         if (group == InterestGroup.MEMBER_LOANS
                 && (!interest.isZero() || books.refund().isDefined())) {
             interest = interest.minus(books.refund()).labelled(Text.of("realised.afterRefund"));

@@ -6,6 +6,7 @@ import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.figure.Rounding;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
@@ -33,7 +34,11 @@ public final class RealisedAnalysis {
                 .keyFigures(realised.warr(), realised.wacc(), realised.margin(), net)
                 .figures(operating, badDebts)
                 .findings(books.findings())
+                .findings(realised.findings())
                 .finding(Finding.note("BASIS", Text.of("realised.basisNote", Text.of(realised.basis()))));
+        if (books.year().trades()) {
+            report.finding(Finding.warning("TRADING", Text.of("spread.trading")));
+        }
         describe(report, "cost", realised.sources());
         describe(report, "return", realised.uses());
         report.table(Table.of(
@@ -46,13 +51,17 @@ public final class RealisedAnalysis {
                         Row.of(operating),
                         Row.of(badDebts),
                         Row.of(net).total())));
+        Text answer = Text.of(
+                "realised.answer",
+                realised.warr().bareText(),
+                realised.wacc().bareText(),
+                realised.margin().bareText());
+        if (net.shownSign() < 0) {
+            answer = Text.sentences(
+                    answer, Text.of("realised.shortAfter", net.negated().bareText()));
+        }
         return report.answering(
-                realised.margin(),
-                Text.of(
-                        "realised.answer",
-                        realised.warr().bareText(),
-                        realised.wacc().bareText(),
-                        realised.margin().bareText()));
+                realised.margin(), Rounding.addingUp(answer, realised.warr(), realised.wacc(), realised.margin()));
     }
 
     private static void describe(Report.Builder report, String key, Realised.Half half) {

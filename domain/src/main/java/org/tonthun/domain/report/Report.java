@@ -95,6 +95,11 @@ public final class Report {
         return copy.answering(answer);
     }
 
+    /** The same report, with these findings before its own. */
+    public Report precededBy(List<Finding> first) {
+        return toBuilder().replacingFindings(first).findings(findings).answering(answer);
+    }
+
     public Builder toBuilder() {
         Builder copy = new Builder(title).findings(findings);
         copy.keyFigures.addAll(keyFigures);

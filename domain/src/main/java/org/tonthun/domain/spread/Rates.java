@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
@@ -17,8 +18,6 @@ import org.tonthun.domain.text.Unit;
 
 /** Gives each balance-sheet line its rate: the stated one, or one implied by what its group really earned or paid. */
 final class Rates {
-    /** A small closing balance can imply thousands of percent. */
-    private static final BigDecimal HIGHEST_BELIEVABLE = BigDecimal.valueOf(20);
 
     private final Books books;
     private final List<Line> lines;
@@ -59,9 +58,14 @@ final class Rates {
         if (line.category() == Category.SHARE_CAPITAL) {
             return Holding.atRate(line.name(), line.category(), amount, books.dividendRate());
         }
-        Sharing sharing =
-                InterestGroup.holding(line.category()).map(sharings::get).orElse(null);
-        if (sharing == null || line.category() == Category.CASH) {
+        Optional<InterestGroup> group =
+                InterestGroup.holding(line.category()).filter(any -> line.category() != Category.CASH);
+        boolean hidden = group.filter(books::hidesInterest).isPresent();
+        if (hidden && !amount.isZero()) {
+            return Holding.atRate(line.name(), line.category(), amount, books.statedRate(index));
+        }
+        Sharing sharing = group.map(sharings::get).orElse(null);
+        if (sharing == null || hidden) {
             Figure none = Figure.fixed(BigDecimal.ZERO, Unit.PERCENT, Text.of("why.noInterest"));
             return Holding.atRate(
                     line.name(),
@@ -79,10 +83,9 @@ final class Rates {
         Text label = name == null ? Text.of(category) : Text.literal(name);
         Figure yearly = interest.labelled(Holding.yearlyLabel(label));
         Figure rate = yearly.asPercentOf(amount);
-        BigDecimal value = rate.value();
-        if (value != null && value.abs().compareTo(HIGHEST_BELIEVABLE) > 0) {
+        if (InterestGroup.isImplausible(rate)) {
             rate = Figure.undefined(
-                    Unit.PERCENT, Text.of("undefined.impliedTooHigh", Text.percent(HIGHEST_BELIEVABLE)));
+                    Unit.PERCENT, Text.of("undefined.impliedTooHigh", Text.percent(InterestGroup.HIGHEST_PLAUSIBLE)));
         }
         return new Holding(name, category, amount, rate.labelled(Text.of("label.impliedRateOf", label)), yearly, true);
     }

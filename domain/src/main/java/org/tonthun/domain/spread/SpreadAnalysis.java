@@ -6,6 +6,7 @@ import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.figure.Rounding;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
@@ -62,19 +63,35 @@ public final class SpreadAnalysis {
                         economic.costOfFunds()))
                 .table(weighted("uses", spread, List.of(Side.ASSET), spread.totalAssets(), spread.returnOnAssets()))
                 .findings(books.findings());
-        if (left.isNegative()) {
-            report.finding(Finding.warning("RESERVE_NOT_COVERED", Text.of("spread.reserveNotCovered", reserve.text())));
+        if (books.year().trades()) {
+            report.finding(Finding.warning("TRADING", Text.of("spread.trading")));
+        }
+        SpreadToProfit.of(books, spread).ifPresent(bridge -> {
+            report.table(bridge.table());
+            bridge.finding().ifPresent(report::finding);
+        });
+        // The spread says nothing of a trading cooperative's profit, and so nothing of its reserve.
+        if (left.shownSign() < 0 && !books.year().trades()) {
+            report.finding(Finding.warning(
+                    "RESERVE_NOT_COVERED",
+                    reserve.shownSign() > 0
+                            ? Text.of("spread.reserveNotCovered", reserve.text())
+                            : Text.of("spread.nothingForReserve")));
         }
         if (spread.position().holdings().stream().anyMatch(Holding::implied)) {
             report.finding(Finding.note("IMPLIED_RATES", Text.of("spread.impliedRates")));
         }
-        return report.answering(
-                economic.spread(),
-                Text.of(
-                        "spread.answer",
-                        spread.returnOnAssets().bareText(),
-                        economic.totalCost().bareText(),
-                        economic.spread().bareText()));
+        return report.answering(economic.spread(), answer(spread.returnOnAssets(), economic));
+    }
+
+    private static Text answer(Figure earned, Spread.View view) {
+        boolean falls = view.spread().shownSign() < 0;
+        Text sentence = Text.of(
+                falls ? "spread.shortfall" : "spread.answer",
+                earned.bareText(),
+                view.totalCost().bareText(),
+                (falls ? view.spread().negated() : view.spread()).bareText());
+        return Rounding.addingUp(sentence, earned, view.totalCost(), view.spread());
     }
 
     private static Table views(Spread spread) {

@@ -33,7 +33,10 @@ public enum Category {
     BORROWING_INTEREST_EXPENSE(Side.EXPENSE),
     BAD_DEBT_EXPENSE(Side.EXPENSE),
     OPERATING_EXPENSE(Side.EXPENSE),
-    OTHER_EXPENSE(Side.EXPENSE);
+    OTHER_EXPENSE(Side.EXPENSE),
+    // Last, so that the released constants keep their ordinals.
+    SALES(Side.INCOME),
+    COST_OF_SALES(Side.EXPENSE);
 
     private final Side side;
 
@@ -43,6 +46,10 @@ public enum Category {
 
     public Side side() {
         return side;
+    }
+
+    public boolean isTrading() {
+        return this == SALES || this == COST_OF_SALES;
     }
 
     public static List<Category> on(Side side) {

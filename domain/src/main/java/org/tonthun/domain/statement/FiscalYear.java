@@ -55,6 +55,12 @@ public record FiscalYear(int year, List<Line> lines, Facts facts) {
         return lines.stream().anyMatch(line -> line.category() == category);
     }
 
+    /** Whether it buys and sells, as an agricultural or a store cooperative does. */
+    public boolean trades() {
+        return lines.stream()
+                .anyMatch(line -> line.category().isTrading() && line.amount().signum() != 0);
+    }
+
     /** Uses less sources. */
     public BigDecimal imbalance() {
         return total(Side.ASSET).subtract(total(Side.LIABILITY)).subtract(total(Side.EQUITY));

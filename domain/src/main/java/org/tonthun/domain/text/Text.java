@@ -62,6 +62,11 @@ public sealed interface Text {
         return new Year(buddhistYear);
     }
 
+    /** One sentence after another. */
+    static Text sentences(Text first, Text second) {
+        return of("sentences", first, second);
+    }
+
     static Text joined(List<Text> parts) {
         return new Joined(parts);
     }

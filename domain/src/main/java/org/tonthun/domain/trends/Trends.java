@@ -23,13 +23,12 @@ import org.tonthun.domain.text.Text;
 
 /** Where funds came from and went, and what they cost and earned, over the years. */
 public final class Trends {
-    /** Funds that come from the members: the cooperative's equity and their savings. */
-    private static final List<Category> INTERNAL = Stream.concat(
-                    Category.on(Side.EQUITY).stream(), Stream.of(Category.MEMBER_SAVINGS))
-            .toList();
-
-    private static final List<Category> EXTERNAL = Category.on(Side.LIABILITY).stream()
-            .filter(category -> !INTERNAL.contains(category))
+    private static final List<Category> INTERNAL = Category.on(Side.EQUITY);
+    private static final List<Category> EXTERNAL = Category.on(Side.LIABILITY);
+    private static final List<Category> FROM_MEMBERS =
+            Stream.concat(INTERNAL.stream(), Stream.of(Category.MEMBER_SAVINGS)).toList();
+    private static final List<Category> FROM_OUTSIDERS = EXTERNAL.stream()
+            .filter(category -> !FROM_MEMBERS.contains(category))
             .toList();
 
     private final List<History> years;
@@ -74,16 +73,12 @@ public final class Trends {
     }
 
     private Report build() {
-        Item internal = new Item(
-                Row.Style.SUBTOTAL,
-                Text.of("trends.internal"),
-                books -> books.total(INTERNAL, Text.of("trends.internal")),
-                Trends::funds);
-        Item external = new Item(
-                Row.Style.SUBTOTAL,
-                Text.of("trends.external"),
-                books -> books.total(EXTERNAL, Text.of("trends.external")),
-                Trends::funds);
+        Item internal = sources("trends.internal", INTERNAL);
+        Item external = sources("trends.external", EXTERNAL);
+        List<Item> bands = List.of(
+                internal,
+                sources("trends.savings", List.of(Category.MEMBER_SAVINGS)),
+                sources("trends.outsiders", FROM_OUTSIDERS));
         List<Item> inside = held(INTERNAL, Trends::funds);
         List<Item> outside = held(EXTERNAL, Trends::funds);
         List<Item> uses = held(Category.on(Side.ASSET), Trends::assets);
@@ -98,9 +93,11 @@ public final class Trends {
         List<Chart.Series> rates = rates(years);
         History latest = years.get(years.size() - 1);
         Figure funds = funds(latest.last()).named("totalFunds");
-        Figure internalShare = share(internal, latest).named("internalShare");
-        Report.Builder report =
-                Report.titled(latest.last().ofYear(Text.of("trends.title"))).keyFigures(funds, internalShare);
+        Figure internalShare = share(internal, latest).named("internalShare.equity");
+        Figure membersShare =
+                share(sources("trends.fromMembers", FROM_MEMBERS), latest).named("internalShare");
+        Report.Builder report = Report.titled(latest.last().ofYear(Text.of("trends.title")))
+                .keyFigures(funds, internalShare, membersShare);
         for (Chart.Series series : rates) {
             for (int index = 0; index < years.size(); index++) {
                 Figure rate = series.points().get(index);
@@ -109,9 +106,10 @@ public final class Trends {
                         years.get(index).last().ofYear(series.name())));
             }
         }
-        years.forEach(year -> report.findings(year.last().findings()));
+        years.forEach(year -> report.findings(year.last().findings())
+                .findings(Realised.of(year, null).findings()));
         report.chart(Chart.of("rates", Chart.Kind.LINES, labels, rates))
-                .chart(Chart.of("internal", Chart.Kind.STACKED_COLUMNS, labels, series(List.of(internal, external))))
+                .chart(Chart.of("internal", Chart.Kind.STACKED_COLUMNS, labels, series(bands)))
                 .chart(Chart.of(
                         "sourcesOverYears",
                         Chart.Kind.STACKED_COLUMNS,
@@ -132,22 +130,27 @@ public final class Trends {
         if (!withPrevious.isEmpty()) {
             report.table(table("changes", items, withPrevious, Trends::change));
         }
+        Text within = internal.amount().apply(latest.last()).isPositive()
+                ? Text.of("trends.within", internalShare.text())
+                : Text.of("trends.noneWithin");
         if (years.size() == 1) {
-            return report.answering(internalShare, Text.of("trends.oneYear", internalShare.text()));
+            return report.answering(internalShare, Text.sentences(within, Text.of("trends.oneYear")));
         }
         Figure first = funds(years.get(0).last());
         Figure growth = funds.minus(first)
-                .asPercentOf(first)
+                .asPercentOf(first.ifPositive())
                 .named("fundsGrowth", Text.of("trends.growthSince", labels.get(0)));
+        Text change = Text.of("trends.answer", labels.get(0), labels.get(labels.size() - 1), growth.text());
         return report.keyFigures(growth)
-                .answering(
-                        growth,
-                        Text.of(
-                                "trends.answer",
-                                labels.get(0),
-                                labels.get(labels.size() - 1),
-                                growth.text(),
-                                internalShare.text()));
+                .answering(internalShare, growth.isDefined() ? Text.sentences(change, within) : within);
+    }
+
+    private static Item sources(String labelKey, List<Category> categories) {
+        return new Item(
+                Row.Style.SUBTOTAL,
+                Text.of(labelKey),
+                books -> books.total(categories, Text.of(labelKey)),
+                Trends::funds);
     }
 
     private List<Item> held(List<Category> categories, Function<Books, Figure> whole) {

@@ -18,6 +18,7 @@ import org.tonthun.domain.ratios.RatiosAnalysis;
 import org.tonthun.domain.ratios.RatiosRequest;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Report;
+import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
@@ -67,13 +68,14 @@ public class RatiosPage {
     }
 
     private static ShownFamily family(Table table, ReportView view) {
-        List<Ratio> ratios = Arrays.stream(Ratio.values())
-                .filter(ratio -> ratio.family().name().equals(table.key()))
-                .toList();
+
         List<ShownRatio> shown = new ArrayList<>();
-        for (int index = 0; index < ratios.size(); index++) {
-            Ratio ratio = ratios.get(index);
-            List<Figure> values = table.rows().get(index).cells().stream()
+        for (Row row : table.rows()) {
+            Ratio ratio = Arrays.stream(Ratio.values())
+                    .filter(each -> Text.of(each).equals(row.label()))
+                    .findFirst()
+                    .orElseThrow();
+            List<Figure> values = row.cells().stream()
                     .map(cell -> ((Cell.Value) cell).figure())
                     .toList();
             shown.add(new ShownRatio(

@@ -1,22 +1,31 @@
 package org.tonthun.web.report;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.figure.Figures;
+import org.tonthun.domain.figure.Origin;
 import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.form.Form;
 
 /** The form that asks, on the spot, for what a report of a year is waiting for. */
-public record MissingInputs(Form form, List<Fact> facts, List<Category> categories) {
+public record MissingInputs(Form form, List<Fact> facts, List<Category> categories, List<Text> rates) {
     public static final String FORM = "missing";
 
     public static MissingInputs of(Report report, Workspace workspace) {
         Set<Fact> facts = EnumSet.noneOf(Fact.class);
         Set<Category> categories = EnumSet.noneOf(Category.class);
+        Form form = Form.empty(FORM).set("version", workspace.status().version());
         for (Source source : report.missing()) {
             if (source instanceof Source.YearFact fact && fact.year() == workspace.year()) {
                 facts.add(fact.fact());
@@ -27,12 +36,26 @@ public record MissingInputs(Form form, List<Fact> facts, List<Category> categori
         if (facts.contains(Fact.REFUND_RATE)) {
             facts.add(Fact.REFUND_PAID);
         }
-        Form form = Form.empty(FORM).set("version", workspace.status().version());
+        List<Text> rates = new ArrayList<>();
+        Set<Source> asked = new HashSet<>();
+        // A line always has its amount, so what it lacks is its rate.
+        for (Figure figure : Figures.reachableFrom(report.figures().values().stream()
+                .filter(each -> !each.isDefined())
+                .toList())) {
+            if (!figure.isDefined()
+                    && figure.origin() instanceof Origin.Entered entered
+                    && entered.source() instanceof Source.StatementLine line
+                    && line.year() == workspace.year()
+                    && asked.add(line)) {
+                form.set(form.addRow("rates") + ".line", line.index());
+                rates.add(requireNonNull(figure.label()));
+            }
+        }
         categories.forEach(category -> form.set(form.addRow("absent") + ".category", category));
-        return new MissingInputs(form, List.copyOf(facts), List.copyOf(categories));
+        return new MissingInputs(form, List.copyOf(facts), List.copyOf(categories), rates);
     }
 
     public boolean any() {
-        return !facts.isEmpty() || !categories.isEmpty();
+        return !facts.isEmpty() || !categories.isEmpty() || !rates.isEmpty();
     }
 }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.books.Troubles;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Report;
@@ -77,6 +79,17 @@ public final class ReportView {
 
     public @Nullable Trace trace() {
         return trace;
+    }
+
+    /** A loss or negative equity, which is said before any figure that might look well. */
+    public List<Finding> grave() {
+        return report.findings().stream().filter(Troubles::isGrave).toList();
+    }
+
+    public List<Finding> otherFindings() {
+        return report.findings().stream()
+                .filter(finding -> !Troubles.isGrave(finding))
+                .toList();
     }
 
     public List<Shown> keyFigures() {

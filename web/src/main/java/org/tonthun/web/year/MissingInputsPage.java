@@ -46,7 +46,13 @@ public class MissingInputsPage {
         }
     }
 
-    record Supplied(int version, Facts facts, List<Absent> absent) {}
+    record LineRate(int line, @Nullable BigDecimal rate) {
+        LineRate {
+            new Checks().rate("rate", rate).done();
+        }
+    }
+
+    record Supplied(int version, Facts facts, List<Absent> absent, List<LineRate> rates) {}
 
     @CheckedTemplate(basePath = "year")
     static class Templates {
@@ -64,21 +70,26 @@ public class MissingInputsPage {
         Workspace space = access.enter(id, year, Permission.EDIT);
         Form form = visitor.form(MissingInputs.FORM);
         String back = Pages.local(visitor.parameter("back"));
+        FiscalYear stored =
+                years.find(id, space.year()).orElseThrow(Refusal::notFound).content();
         return Pages.submit(
                 form,
                 () -> {
                     Supplied supplied = form.bind(Supplied.class);
-                    FiscalYear stored = years.find(id, space.year())
-                            .orElseThrow(Refusal::notFound)
-                            .content();
+
                     years.save(id, completed(stored, supplied), supplied.version(), visitor.username());
                     return Pages.redirect(back, "done.saved");
                 },
-                () -> Templates.missing(asked(form), back));
+                () -> Templates.missing(asked(form, stored), back));
     }
 
     private FiscalYear completed(FiscalYear stored, Supplied supplied) {
         List<Line> lines = new ArrayList<>(stored.lines());
+        for (LineRate given : supplied.rates()) {
+            if (given.rate() != null) {
+                lines.set(given.line(), lineOf(stored, given.line()).withRate(given.rate()));
+            }
+        }
         for (Absent absent : supplied.absent()) {
             // Someone else may have added the line since it was asked for.
             if (absent.amount() != null && !stored.has(absent.category())) {
@@ -93,7 +104,14 @@ public class MissingInputsPage {
         return completed;
     }
 
-    private MissingInputs asked(Form form) {
+    private static Line lineOf(FiscalYear year, int index) {
+        if (index < 0 || index >= year.lines().size()) {
+            throw Refusal.notFound();
+        }
+        return year.lines().get(index);
+    }
+
+    private MissingInputs asked(Form form, FiscalYear stored) {
         return new MissingInputs(
                 form,
                 Arrays.stream(Fact.values())
@@ -101,6 +119,10 @@ public class MissingInputsPage {
                         .toList(),
                 form.rows("absent").stream()
                         .map(row -> form.bind(row + ".category", Category.class))
+                        .toList(),
+                form.rows("rates").stream()
+                        .map(row -> lineOf(stored, form.bind(row + ".line", Integer.class)))
+                        .map(line -> Text.of("label.rateOf", Text.literal(line.name())))
                         .toList());
     }
 }

@@ -3,6 +3,7 @@ package org.tonthun.web.year;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -62,6 +63,7 @@ final class YearEditor {
     /** One line for each category. */
     static Form blank(int year, Language language) {
         List<Line> lines = Arrays.stream(Category.values())
+                .sorted(Comparator.comparing(Category::side))
                 .map(category -> Line.of(language.say(Text.of(category)), category, BigDecimal.ZERO))
                 .toList();
         return withoutAmounts(new Typed(language.year(year), 0, 0, 0, lines, Facts.NONE));
