@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
 import org.tonthun.domain.figure.Figure;
@@ -22,6 +24,7 @@ import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.text.Text;
 
 /** Statements for tests: the published Thong Ek case, and a made-up year that is small enough to work by hand. */
 public final class Samples {
@@ -96,6 +99,54 @@ public final class Samples {
                         .map(line -> line.withAmount(line.amount().multiply(n(0.8))))
                         .toList(),
                 simple().facts());
+    }
+
+    /** Owes 1,500 on assets of 1,000. Interest leaves 40 after expense, and bad debts of 50 turn that into a loss of 10. */
+    public static FiscalYear insolvent() {
+        return new FiscalYear(
+                2568,
+                List.of(
+                        line("loans", MEMBER_LOAN, 1000),
+                        line("savings", MEMBER_SAVINGS, 1500),
+                        line("shares", SHARE_CAPITAL, 500),
+                        line("deficit", OTHER_EQUITY, -990),
+                        line("profit", NET_PROFIT, -10),
+                        line("loan interest", MEMBER_LOAN_INTEREST, 60),
+                        line("savings interest", SAVINGS_INTEREST_EXPENSE, 15),
+                        line("salaries", OPERATING_EXPENSE, 5),
+                        line("bad debts", BAD_DEBT_EXPENSE, 50)),
+                Facts.of(Map.of(Fact.DIVIDEND_RATE, n(0), Fact.REFUND_RATE, n(0), Fact.BOND_YIELD, n(2))));
+    }
+
+    /** Sells 800 at a cost of 700, with its interest inside those two lines. */
+    public static FiscalYear trading() {
+        return new FiscalYear(
+                2568,
+                List.of(
+                        line("loans", MEMBER_LOAN, 500),
+                        line("stock", OTHER_ASSET, 500),
+                        line("savings", MEMBER_SAVINGS, 400),
+                        line("shares", SHARE_CAPITAL, 450),
+                        line("reserve", RESERVE, 110),
+                        line("profit", NET_PROFIT, 40),
+                        line("sales", SALES, 800),
+                        line("goods", COST_OF_SALES, 700),
+                        line("salaries", OPERATING_EXPENSE, 60)),
+                Facts.of(Map.of(Fact.DIVIDEND_RATE, n(4), Fact.REFUND_PAID, n(0), Fact.BOND_YIELD, n(2))));
+    }
+
+    public static List<String> codesOf(Report report) {
+        return report.findings().stream().map(Finding::code).toList();
+    }
+
+    /** The keys of the messages that a text is made of, outermost first. */
+    public static List<String> keysOf(Text text) {
+        return text instanceof Text.Message message
+                ? Stream.concat(
+                                Stream.of(message.key()).filter(key -> !key.equals("sentences")),
+                                message.arguments().stream().flatMap(part -> keysOf(part).stream()))
+                        .toList()
+                : List.of();
     }
 
     public static Line line(String name, Category category, double amount) {

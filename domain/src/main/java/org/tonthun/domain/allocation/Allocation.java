@@ -28,11 +28,23 @@ final class Allocation {
     final Figure refund;
     final Figure bonus;
     final List<Figure> funds = new ArrayList<>();
+    final Figure deficit;
+    /** What is still owed once all that this year's profit can give has gone to it. */
+    final Figure deficitLeft;
+    /** As planned; {@code draw} is the part that counts. */
+    final Figure plannedDraw;
+
     final Figure draw;
+    /** What the Act alone would leave, were there no deficit. */
+    final Figure lawfulHeadroom;
+
     final Figure headroom;
     final Figure reserve;
 
     private final String path;
+    private final Figure none = Figure.constant(0, Unit.MONEY);
+    /** What the profit leaves for the dividend and the refund. */
+    private final Figure forMembers;
 
     /** The path is that of the plan among the inputs. */
     Allocation(Plan plan, String path) {
@@ -49,12 +61,14 @@ final class Allocation {
                 ? profit
                 : Figure.undefined(Unit.MONEY, Text.of("allocation.noProfit")).labelled(Text.of("figure.netProfit"));
 
-        minimumReserve = allocable
-                .at(limit(Limit.Rule.RESERVE_MINIMUM))
-                .rounded(Operation.ROUND_UP, 2)
-                .named("reserve.minimum");
         leagueFee = paid(allocable.at(limit(Limit.Rule.LEAGUE_FEE_RATE)).atMost(limit(Limit.Rule.LEAGUE_FEE_CAP)))
                 .named("leagueFee");
+        deficit = paid(amount("lossBroughtForward", plan.lossBroughtForward()))
+                .labelled(Text.of("allocation.lossBroughtForward"));
+        Figure byLaw = allocable.at(limit(Limit.Rule.RESERVE_MINIMUM)).rounded(Operation.ROUND_UP, 2);
+        Figure madeGood = deficit.atMost(allocable.minus(leagueFee)).labelled(Text.of("allocation.madeGood"));
+        deficitLeft = deficit.minus(madeGood).named("deficit.remaining");
+        minimumReserve = byLaw.atLeast(madeGood).named("reserve.minimum");
         dividend = ifAny(allocable, paid(base.at(rate))).named("dividend");
         refund = ifAny(
                         allocable,
@@ -70,16 +84,19 @@ final class Allocation {
                             Problem.path(path, "funds[" + funds.size() + "].amount"), name, Unit.MONEY, fund.amount()))
                     .labelled(name));
         }
-        draw = paid(amount("equalisationDraw", plan.equalisationDraw())).named("equalisationDraw");
-        headroom = allocable
-                .plus(draw)
+        plannedDraw = paid(amount("equalisationDraw", plan.equalisationDraw()))
+                .labelled(Text.of("allocation.equalisationDraw"));
+        // The fund exists to keep up payments to members, and can pay for nothing else.
+        Figure toMembers = dividend.plus(refund);
+        draw = usable(plannedDraw).atMost(toMembers).named("equalisationDraw");
+        forMembers = allocable
                 .minus(minimumReserve)
                 .minus(leagueFee)
-                .minus(dividend)
-                .minus(refund)
                 .minus(bonus)
                 .minus(Figure.sum(Unit.MONEY, funds).labelled(Text.of("allocation.funds")))
-                .named("headroom");
+                .labelled(Text.of("allocation.forMembers"));
+        headroom = forMembers.plus(draw).minus(dividend).minus(refund).named("headroom");
+        lawfulHeadroom = headroom.plus(minimumReserve).minus(byLaw).minus(draw).plus(plannedDraw.atMost(toMembers));
         reserve = minimumReserve.plus(headroom).named("reserve");
     }
 
@@ -87,18 +104,27 @@ final class Allocation {
         return requireNonNull(limits.get(rule)).value();
     }
 
-    /** The rate that uses up the headroom if the refund were this, within the caps. */
+    /** The rate that uses up the headroom if the refund were this, within the caps and never below 0. */
     Figure highestRate(Figure withRefund) {
-        Figure available = withRefund.equals(refund)
-                ? headroom.plus(dividend)
-                : headroom.plus(dividend).plus(refund).minus(withRefund);
-        if (available.isNegative()) {
-            return Figure.undefined(Unit.PERCENT, Text.of("allocation.noRoom"));
-        }
+        Figure available = Figure.ifBelow(
+                        forMembers,
+                        none,
+                        none,
+                        forMembers.plus(usable(plannedDraw)).minus(withRefund).notBelowZero())
+                .labelled(Text.of("allocation.forDividend"));
         Figure shareCap = limit(Limit.Rule.DIVIDEND_SHARE_CAP);
         return (shareCap.isDefined() ? available.atMost(profit.at(shareCap)) : available)
                 .asPercentOf(base)
                 .atMost(limit(Limit.Rule.DIVIDEND_RATE_CAP));
+    }
+
+    Figure ofProfit(Figure amount) {
+        return amount.asPercentOf(profit).labelled(Text.of("label.shareOf", requireNonNull(amount.label())));
+    }
+
+    /** Nothing is drawn while a deficit remains. */
+    private Figure usable(Figure planned) {
+        return Figure.ifBelow(none, deficitLeft, none, planned);
     }
 
     private Figure input(String field, Unit unit, @Nullable BigDecimal value) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.books.Troubles;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.figure.Figure;
@@ -26,7 +27,6 @@ import org.tonthun.domain.text.Unit;
 
 /** The report on a profit allocation: the resolution, each limit met or broken, and what more could be afforded. */
 public final class AllocationAnalysis {
-    private static final String BROKEN = "LIMIT_BROKEN";
 
     private final Allocation now;
     private final Report.Builder report;
@@ -51,14 +51,17 @@ public final class AllocationAnalysis {
     public static FiscalYear adopt(Plan plan, FiscalYear year, BigDecimal welfareExpenses) {
         Report report = report(plan);
         if (!report.figure("headroom").isDefined()
-                || report.findings().stream().anyMatch(finding -> finding.code().equals(BROKEN))) {
+                || report.findings().stream().anyMatch(finding -> finding.code().equals(LimitChecks.BROKEN))) {
             throw InvalidInput.of("", Text.of("problem.unlawfulPlan"));
         }
         BigDecimal welfare = plan.funds().stream()
                 .filter(Plan.Fund::welfare)
                 .map(Plan.Fund::amount)
                 .reduce(welfareExpenses, BigDecimal::add);
-        return year.with(Fact.DIVIDEND_RATE, plan.dividendRate())
+        FiscalYear settled = plan.lossBroughtForward() == null
+                ? year
+                : year.with(Fact.LOSS_BROUGHT_FORWARD, plan.lossBroughtForward());
+        return settled.with(Fact.DIVIDEND_RATE, plan.dividendRate())
                 .with(Fact.DIVIDEND_BASE, plan.dividendBase())
                 .with(Fact.REFUND_RATE, plan.refundPaid() == null ? plan.refundRate() : null)
                 .with(Fact.REFUND_PAID, report.figure("refund").value())
@@ -77,27 +80,45 @@ public final class AllocationAnalysis {
                 now.bonus,
                 now.reserve,
                 now.headroom,
+                now.deficitLeft,
                 highest,
                 affordable);
+        if (now.profit.isNegative()) {
+            report.finding(Finding.warning(
+                    Troubles.LOSS_YEAR,
+                    Text.of("dashboard.loss", now.profit.negated().text())));
+        }
         if (!now.profit.isPositive()) {
             return report.answering(Text.of("allocation.loss"));
         }
         report.keyFigures(now.dividend, now.refund, now.headroom, affordable)
                 .table(resolution(last))
                 .chart(tradeOff());
-        if (now.draw.isPositive() && now.plan.equalisationBalance() == null) {
-            report.finding(Finding.warning("DRAW_UNCHECKED", Text.of("allocation.drawUnchecked")));
+        LimitChecks checks = new LimitChecks(now);
+        report.table(checks.table()).findings(checks.findings());
+        return report.answering(checks.areMet() ? approval(affordable) : refusal());
+    }
+
+    private Text refusal() {
+        if (now.lawfulHeadroom.isNegative()) {
+            return Text.of("allocation.short", now.lawfulHeadroom.negated().text());
         }
-        if (!checkLimits()) {
-            return report.answering(
-                    now.headroom.isNegative()
-                            ? Text.of(
-                                    "allocation.short",
-                                    Text.money(
-                                            requireNonNull(now.headroom.value()).negate()))
-                            : Text.of("allocation.unlawful"));
+        return now.headroom.isNegative()
+                ? Text.of("allocation.overDeficit", now.headroom.negated().text())
+                : Text.of("allocation.unlawful");
+    }
+
+    private Text approval(Figure affordable) {
+        if (now.deficitLeft.isPositive()) {
+            return Text.of("allocation.allToDeficit", now.deficitLeft.text());
         }
-        return report.answering(Text.of("allocation.answer", now.rate.text(), now.headroom.text(), affordable.text()));
+        Text verdict = now.dividend.isZero()
+                ? Text.of("allocation.noDividend", now.headroom.text())
+                : Text.of("allocation.answer", now.rate.text(), now.headroom.text());
+        if (affordable.isDefined()) {
+            verdict = Text.sentences(verdict, Text.of("allocation.highest", affordable.text()));
+        }
+        return now.plan.limitsConfirmed() ? verdict : Text.sentences(verdict, Text.of("allocation.unconfirmed"));
     }
 
     private Table resolution(@Nullable Allocation last) {
@@ -138,64 +159,11 @@ public final class AllocationAnalysis {
 
     private Row row(Figure amount, @Nullable Figure before, @Nullable Allocation last) {
         Text label = requireNonNull(amount.label());
-        List<Cell> cells = new ArrayList<>(List.of(Cell.of(amount), Cell.of(ofProfit(amount))));
+        List<Cell> cells = new ArrayList<>(List.of(Cell.of(amount), Cell.of(now.ofProfit(amount))));
         if (last != null) {
             cells.add(before == null ? Cell.EMPTY : Cell.of(before));
         }
         return new Row(Row.Style.PLAIN, label, cells);
-    }
-
-    private Figure ofProfit(Figure amount) {
-        return amount.asPercentOf(now.profit).labelled(Text.of("label.shareOf", requireNonNull(amount.label())));
-    }
-
-    /** Tables every limit, and tells whether all are met. */
-    private boolean checkLimits() {
-        List<Row> rows = new ArrayList<>();
-        boolean lawful = true;
-        for (Limits.InForce limit : now.limits.values()) {
-            Figure planned = switch (limit.rule()) {
-                case RESERVE_MINIMUM -> ofProfit(now.reserve);
-                case LEAGUE_FEE_RATE -> ofProfit(now.leagueFee);
-                case LEAGUE_FEE_CAP -> now.leagueFee;
-                case DIVIDEND_RATE_CAP -> now.rate;
-                case BONUS_CAP -> ofProfit(now.bonus);
-                case DIVIDEND_SHARE_CAP -> ofProfit(now.dividend);
-            };
-            // The fee is worked out from its limits, so it can't break them.
-            boolean broken = switch (limit.rule()) {
-                case RESERVE_MINIMUM -> now.headroom.isNegative();
-                case LEAGUE_FEE_RATE, LEAGUE_FEE_CAP -> false;
-                default -> planned.minus(limit.value()).isPositive();
-            };
-            String status = !limit.value().isDefined() ? "limits.off" : broken ? "limits.broken" : "limits.met";
-            rows.add(Row.of(
-                    Text.of(limit.rule()),
-                    Cell.of(Text.of(status)),
-                    limit.value().isDefined() ? Cell.of(limit.value()) : Cell.EMPTY,
-                    Cell.of(planned),
-                    Cell.of(limit.source())));
-            if (broken) {
-                lawful = false;
-                report.finding(Finding.error(
-                        BROKEN,
-                        Text.of(
-                                "limits.finding",
-                                Text.of(limit.rule()),
-                                limit.value().text(),
-                                planned.text())));
-            }
-        }
-        report.table(Table.of(
-                "limits",
-                List.of(
-                        Text.of("limits.rule"),
-                        Text.of("column.status"),
-                        Text.of("limits.value"),
-                        Text.of("limits.planned"),
-                        Text.of("limits.source")),
-                rows));
-        return lawful;
     }
 
     /** Refunds from 0 to 30%: of member-loan interest where that is known, and otherwise of profit. */

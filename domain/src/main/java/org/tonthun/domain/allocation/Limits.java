@@ -9,8 +9,12 @@ import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.text.Text;
 
-/** An organisation's own limits. In each year the latest that has begun applies, and otherwise the built-in one. */
-public record Limits(List<Limit> limits) {
+/**
+ * An organisation's own limits. In each year the latest that has begun applies, and otherwise the built-in one.
+ *
+ * @param confirmed whether a manager has checked those in force against the regulations
+ */
+public record Limits(List<Limit> limits, boolean confirmed) {
 
     /** A limit as it applies; its value is undefined where it is off. */
     public record InForce(Limit.Rule rule, Figure value, Text source) {}
@@ -18,6 +22,10 @@ public record Limits(List<Limit> limits) {
     public Limits {
         new Checks().atMost("limits", limits, 100).done();
         limits = List.copyOf(limits);
+    }
+
+    public Limits(List<Limit> limits) {
+        this(limits, false);
     }
 
     /** Given no year, the latest of each. */

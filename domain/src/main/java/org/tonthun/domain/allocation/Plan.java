@@ -13,6 +13,7 @@ import org.tonthun.domain.text.Text;
  * @param refundPaid wins over {@code refundRate} × {@code memberLoanInterest}
  * @param equalisationBalance where known, the most that can be drawn
  * @param year chooses among dated {@code limits}
+ * @param limitsConfirmed whether a manager has checked the limits against the regulations
  */
 public record Plan(
         BigDecimal netProfit,
@@ -26,7 +27,9 @@ public record Plan(
         @Nullable BigDecimal equalisationDraw,
         @Nullable BigDecimal equalisationBalance,
         @Nullable Integer year,
-        List<Limit> limits) {
+        List<Limit> limits,
+        @Nullable BigDecimal lossBroughtForward,
+        boolean limitsConfirmed) {
 
     /** A welfare fund is one for the public benefit or for members. */
     public record Fund(String name, BigDecimal amount, boolean welfare) {
@@ -50,6 +53,7 @@ public record Plan(
                         "memberLoanInterest",
                         Text.of("problem.refundNeedsInterest"))
                 .notNegative("bonus", bonus)
+                .notNegative("lossBroughtForward", lossBroughtForward)
                 .atMost("funds", funds, 100)
                 .notNegative("equalisationDraw", equalisationDraw)
                 .notNegative("equalisationBalance", equalisationBalance)
@@ -58,5 +62,35 @@ public record Plan(
                 .done();
         funds = List.copyOf(funds);
         limits = List.copyOf(limits);
+    }
+
+    public Plan(
+            BigDecimal netProfit,
+            BigDecimal dividendBase,
+            BigDecimal dividendRate,
+            @Nullable BigDecimal refundPaid,
+            @Nullable BigDecimal refundRate,
+            @Nullable BigDecimal memberLoanInterest,
+            @Nullable BigDecimal bonus,
+            List<Fund> funds,
+            @Nullable BigDecimal equalisationDraw,
+            @Nullable BigDecimal equalisationBalance,
+            @Nullable Integer year,
+            List<Limit> limits) {
+        this(
+                netProfit,
+                dividendBase,
+                dividendRate,
+                refundPaid,
+                refundRate,
+                memberLoanInterest,
+                bonus,
+                funds,
+                equalisationDraw,
+                equalisationBalance,
+                year,
+                limits,
+                null,
+                false);
     }
 }

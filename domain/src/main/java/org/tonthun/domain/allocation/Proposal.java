@@ -3,15 +3,21 @@ package org.tonthun.domain.allocation;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
+import org.tonthun.domain.books.Troubles;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.report.Report;
 import org.tonthun.domain.spread.Position;
 import org.tonthun.domain.spread.Spread;
+import org.tonthun.domain.spread.SpreadToProfit;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
@@ -23,6 +29,7 @@ import org.tonthun.domain.text.Text;
  *
  * @param typedProfit used only with {@link Profit#TYPED}
  * @param welfareExpenses welfare that was expensed in the year rather than allocated
+ * @param lossBroughtForward used where the year does not say
  */
 public record Proposal(
         Profit profit,
@@ -35,7 +42,8 @@ public record Proposal(
         List<Plan.Fund> funds,
         @Nullable BigDecimal equalisationDraw,
         @Nullable BigDecimal equalisationBalance,
-        @Nullable BigDecimal welfareExpenses) {
+        @Nullable BigDecimal welfareExpenses,
+        @Nullable BigDecimal lossBroughtForward) {
 
     /** Which profit is allocated. */
     public enum Profit {
@@ -46,8 +54,38 @@ public record Proposal(
     }
 
     public Proposal {
-        new Checks().notNegative("welfareExpenses", welfareExpenses).done();
+        new Checks()
+                .notNegative("welfareExpenses", welfareExpenses)
+                .notNegative("lossBroughtForward", lossBroughtForward)
+                .done();
         funds = List.copyOf(funds);
+    }
+
+    public Proposal(
+            Profit profit,
+            @Nullable BigDecimal typedProfit,
+            BigDecimal dividendBase,
+            BigDecimal dividendRate,
+            @Nullable BigDecimal refundRate,
+            @Nullable BigDecimal refundPaid,
+            @Nullable BigDecimal bonus,
+            List<Plan.Fund> funds,
+            @Nullable BigDecimal equalisationDraw,
+            @Nullable BigDecimal equalisationBalance,
+            @Nullable BigDecimal welfareExpenses) {
+        this(
+                profit,
+                typedProfit,
+                dividendBase,
+                dividendRate,
+                refundRate,
+                refundPaid,
+                bonus,
+                funds,
+                equalisationDraw,
+                equalisationBalance,
+                welfareExpenses,
+                null);
     }
 
     /** A start from what the year already says; closing shares stand in for an unknown dividend base. */
@@ -74,6 +112,7 @@ public record Proposal(
                 null);
     }
 
+    /** Until it is known whether losses in equity are a deficit, they count as one. */
     public Plan plan(FiscalYear year, Limits limits) {
         Books books = Books.of(year);
         BigDecimal interest = books.memberLoanInterest().value();
@@ -92,13 +131,50 @@ public record Proposal(
                 equalisationDraw,
                 equalisationBalance,
                 year.year(),
-                limits.limits());
+                limits.limits(),
+                deficit(year).or(() -> Troubles.possibleDeficit(year)).orElse(null),
+                limits.confirmed());
+    }
+
+    /** The plan's report with what must be known about its year, or the question that comes before any verdict. */
+    public Report report(FiscalYear year, Limits limits, @Nullable Plan lastYear) {
+        Books books = Books.of(year);
+        List<Finding> findings = new ArrayList<>(books.findings());
+        if (profit == Profit.FORECAST) {
+            SpreadToProfit.of(books, Spread.of(Position.of(books)))
+                    .flatMap(SpreadToProfit::finding)
+                    .ifPresent(findings::add);
+        }
+        Plan plan = plan(year, limits);
+        Report report = AllocationAnalysis.report(plan, lastYear);
+        if (plan.netProfit().signum() > 0 && awaitsDeficit(year)) {
+            return Report.titled(report.title())
+                    .findings(findings)
+                    .answering(Text.of("allocation.askDeficit", Text.money(requireNonNull(plan.lossBroughtForward()))));
+        }
+        boolean saidAlready =
+                findings.stream().anyMatch(finding -> finding.code().equals(Troubles.LOSS_YEAR));
+        report.findings().stream()
+                .filter(finding -> !saidAlready || !Troubles.isGrave(finding))
+                .forEach(findings::add);
+        return report.toBuilder().replacingFindings(findings).answering(report.answer());
     }
 
     /** The year with the facts that this settles. */
     public FiscalYear adoptedIn(FiscalYear year, Limits limits) {
+        new Checks()
+                .that(!awaitsDeficit(year), "lossBroughtForward", Text.of("problem.required"))
+                .done();
         return AllocationAnalysis.adopt(
                 plan(year, limits), year, welfareExpenses == null ? BigDecimal.ZERO : welfareExpenses);
+    }
+
+    private Optional<BigDecimal> deficit(FiscalYear year) {
+        return Optional.ofNullable(year.facts().lossBroughtForward()).or(() -> Optional.ofNullable(lossBroughtForward));
+    }
+
+    private boolean awaitsDeficit(FiscalYear year) {
+        return deficit(year).isEmpty() && Troubles.possibleDeficit(year).isPresent();
     }
 
     private BigDecimal netProfit(Books books) {

@@ -15,6 +15,7 @@ import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.allocation.Proposal;
+import org.tonthun.domain.books.Troubles;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
@@ -45,7 +46,12 @@ public class AllocationPage {
     @CheckedTemplate(basePath = "allocation")
     static class Templates {
         static native TemplateInstance allocation(
-                Form form, @Nullable ReportView view, Workspace space, List<Choice> profits, boolean adopted);
+                Form form,
+                @Nullable ReportView view,
+                Workspace space,
+                List<Choice> profits,
+                boolean asksDeficit,
+                boolean adopted);
     }
 
     AllocationPage(
@@ -93,6 +99,7 @@ public class AllocationPage {
                         view,
                         space,
                         profits,
+                        Troubles.possibleDeficit(year).isPresent(),
                         view != null && allocations.isAdopted(space.id(), year, proposal(form))),
                 () -> save(space, year, proposal(form)));
     }

@@ -9,7 +9,6 @@ import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.years.Years;
-import org.tonthun.domain.allocation.AllocationAnalysis;
 import org.tonthun.domain.allocation.Limits;
 import org.tonthun.domain.allocation.Plan;
 import org.tonthun.domain.allocation.Proposal;
@@ -35,7 +34,7 @@ public class Allocations {
         return documents.only(Kinds.ALLOCATION.of(organisation, year));
     }
 
-    Limits limits(long organisation) {
+    public Limits limits(long organisation) {
         return documents
                 .only(Kinds.LIMITS.of(organisation))
                 .map(Document::content)
@@ -44,7 +43,7 @@ public class Allocations {
 
     public Report report(long organisation, FiscalYear year, Proposal proposal) {
         Limits limits = limits(organisation);
-        return AllocationAnalysis.report(proposal.plan(year, limits), lastYear(organisation, year.year() - 1, limits));
+        return proposal.report(year, limits, lastYear(organisation, year.year() - 1, limits));
     }
 
     /** Saves the plan and the facts that it settles, together. */

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.allocation.MemberDividend;
 import org.tonthun.domain.books.Books;
+import org.tonthun.domain.books.Troubles;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
@@ -70,10 +72,7 @@ public class MemberDividendPage {
 
     @GET
     public Response show(@RestPath long id, @RestPath int year) {
-        FiscalYear content = years.find(
-                        id, access.enter(id, year, Permission.READ).year())
-                .orElseThrow(Refusal::notFound)
-                .content();
+        FiscalYear content = content(id, year);
         Form form = Form.empty(FORM)
                 .set("dividendRate", Books.of(content).dividendRate().value())
                 .set("refundRate", content.facts().refundRate());
@@ -83,10 +82,18 @@ public class MemberDividendPage {
 
     @POST
     public Response calculate(@RestPath long id, @RestPath int year) {
-        access.enter(id, year, Permission.READ);
+        List<Finding> troubles = Troubles.of(content(id, year));
         Form form = visitor.form(FORM);
         return pages.calculate(
-                form, () -> request(form.bind(Typed.class)).report(), view -> Templates.member(form, view));
+                form,
+                () -> request(form.bind(Typed.class)).report().precededBy(troubles),
+                view -> Templates.member(form, view));
+    }
+
+    private FiscalYear content(long id, int year) {
+        return years.find(id, access.enter(id, year, Permission.READ).year())
+                .orElseThrow(Refusal::notFound)
+                .content();
     }
 
     private static MemberDividend request(Typed typed) {

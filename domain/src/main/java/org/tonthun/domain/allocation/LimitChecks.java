@@ -1,0 +1,125 @@
+package org.tonthun.domain.allocation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.report.Cell;
+import org.tonthun.domain.report.Row;
+import org.tonthun.domain.report.Table;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
+
+/** Each limit, met or broken by one allocation. */
+final class LimitChecks {
+    static final String BROKEN = "LIMIT_BROKEN";
+    /** The dividend caps that may be in force today, in percent. We have not seen the regulation. */
+    private static final Figure LOWER_RATE_CAP = Figure.constant(8, Unit.PERCENT);
+
+    private static final Figure LOWER_SHARE_CAP = Figure.constant(80, Unit.PERCENT);
+
+    private final Allocation plan;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+
+    LimitChecks(Allocation plan) {
+        this.plan = plan;
+        plan.limits.values().forEach(this::check);
+        if (plan.deficit.isPositive()) {
+            checkDeficit();
+        }
+        checkDraw();
+        if (!plan.plan.limitsConfirmed()
+                && areMet()
+                && (exceeds(plan.rate, LOWER_RATE_CAP) || exceeds(plan.ofProfit(plan.dividend), LOWER_SHARE_CAP))) {
+            findings.add(Finding.warning(
+                    "ABOVE_UNCONFIRMED_CAP",
+                    Text.of("allocation.lowerCaps", LOWER_RATE_CAP.text(), LOWER_SHARE_CAP.text())));
+        }
+    }
+
+    boolean areMet() {
+        return findings.stream().noneMatch(finding -> finding.code().equals(BROKEN));
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    Table table() {
+        return Table.of(
+                "limits",
+                List.of(
+                        Text.of("limits.rule"),
+                        Text.of("column.status"),
+                        Text.of("limits.value"),
+                        Text.of("limits.planned"),
+                        Text.of("limits.source")),
+                rows);
+    }
+
+    private void check(Limits.InForce limit) {
+        Figure planned = switch (limit.rule()) {
+            case RESERVE_MINIMUM -> plan.ofProfit(plan.reserve);
+            case LEAGUE_FEE_RATE -> plan.ofProfit(plan.leagueFee);
+            case LEAGUE_FEE_CAP -> plan.leagueFee;
+            case DIVIDEND_RATE_CAP -> plan.rate;
+            case BONUS_CAP -> plan.ofProfit(plan.bonus);
+            case DIVIDEND_SHARE_CAP -> plan.ofProfit(plan.dividend);
+        };
+        // The fee is worked out from its limits, so it can't break them.
+        boolean broken = switch (limit.rule()) {
+            case RESERVE_MINIMUM -> exceeds(limit.value(), planned);
+            case LEAGUE_FEE_RATE, LEAGUE_FEE_CAP -> false;
+            default -> exceeds(planned, limit.value());
+        };
+        Text name = Text.of(limit.rule());
+        String status = !limit.value().isDefined() ? "limits.off" : broken ? "limits.broken" : "limits.met";
+        rows.add(Row.of(
+                name,
+                Cell.of(Text.of(status)),
+                limit.value().isDefined() ? Cell.of(limit.value()) : Cell.EMPTY,
+                Cell.of(planned),
+                Cell.of(limit.source())));
+        if (broken) {
+            findings.add(Finding.error(
+                    BROKEN,
+                    planned.showsAs(limit.value())
+                            ? Text.of("limits.justBroken", name, limit.value().text())
+                            : Text.of("limits.finding", name, limit.value().text(), planned.text())));
+        }
+    }
+
+    private void checkDeficit() {
+        boolean broken = plan.headroom.isNegative();
+        rows.add(Row.of(
+                Text.of("limits.deficit"),
+                Cell.of(Text.of(broken ? "limits.broken" : "limits.met")),
+                Cell.of(plan.minimumReserve),
+                Cell.of(plan.reserve),
+                Cell.of(Text.of("limits.prudence"))));
+        Text message = plan.deficitLeft.isPositive()
+                ? Text.of("allocation.deficitRemains", plan.deficit.text(), plan.deficitLeft.text())
+                : Text.of("allocation.deficitFirst", plan.deficit.text());
+        findings.add(broken ? Finding.error(BROKEN, message) : Finding.warning("DEFICIT_FIRST", message));
+    }
+
+    private void checkDraw() {
+        if (exceeds(plan.plannedDraw, plan.draw)) {
+            findings.add(Finding.warning(
+                    "DRAW_MISUSED",
+                    plan.deficitLeft.isPositive()
+                            ? Text.of("allocation.drawOverDeficit")
+                            : Text.of(
+                                    "allocation.drawMisused",
+                                    plan.plannedDraw.minus(plan.draw).text())));
+        }
+        if (plan.draw.isPositive() && plan.plan.equalisationBalance() == null) {
+            findings.add(Finding.warning("DRAW_UNCHECKED", Text.of("allocation.drawUnchecked")));
+        }
+    }
+
+    private static boolean exceeds(Figure value, Figure limit) {
+        return value.minus(limit).isPositive();
+    }
+}
