@@ -75,11 +75,16 @@ final class FundAnalysis {
         report.table(cohorts()).table(single.instalments());
         abroad();
         histories.forEach(history -> report.table(history.table()));
-        return report.answering(
-                values.recovery(),
-                subsidy.isPositive()
-                        ? Text.of("fund.answer", values.recovery().bareText(), subsidy.bareText())
-                        : Text.of("fund.sustains", values.recovery().bareText()));
+        return report.answering(values.recovery(), answer(values.recovery(), subsidy));
+    }
+
+    private static Text answer(Figure recovery, Figure subsidy) {
+        if (recovery.shownSign() < 0) {
+            return Text.of("fund.nothingBack", subsidy.bareText());
+        }
+        return subsidy.shownSign() > 0
+                ? Text.of("fund.answer", recovery.bareText(), subsidy.bareText())
+                : Text.of("fund.sustains", recovery.bareText());
     }
 
     /** Each step is measured from the one before, so the four add up to the subsidy. */

@@ -65,7 +65,22 @@ public final class Appraisal {
         if (!lifeless.isEmpty()) {
             report.finding(Finding.note("NO_LIFE_OR_RESIDUAL", Text.of("project.noLife", Text.joined(lifeless))));
         }
-        return report.answering(returns.verdict());
+        if (!project.leavesBookValue()) {
+            return report.answering(returns.verdict());
+        }
+        for (Investment asset : project.investments()) {
+            asset.bookValueLeft(project.years())
+                    .ifPresent(left -> report.finding(Finding.warning(
+                            "BOOK_VALUE_LEFT",
+                            Text.of("project.bookValueLeft", Text.literal(asset.name()), Text.money(left)))));
+        }
+        Projection valued = new Projection(
+                new Assumptions(project.withBookValuesAsResiduals()), Projection.Scales.of(project.shock()));
+        Figure npv = Finance.npv(rate, valued.flows);
+        return report.answering(
+                npv.isDefined()
+                        ? Text.sentences(returns.verdict(), Text.of("project.withBookValue", npv.text()))
+                        : returns.verdict());
     }
 
     private Figure averagePayback() {

@@ -70,6 +70,10 @@ public record FeasibilityStudy(
         return new FeasibilityStudy(name, unit, project, cashFlow, newRisk, newActuals, market, technical, management);
     }
 
+    public FeasibilityStudy with(Project newProject) {
+        return new FeasibilityStudy(name, unit, newProject, null, risk, actuals, market, technical, management);
+    }
+
     /** Empty in quick mode. */
     public Optional<Report> riskReport() {
         return Optional.ofNullable(project).map(full -> own(RiskAnalysis.report(new RiskRequest(full, risk))));

@@ -1,6 +1,8 @@
 package org.tonthun.domain.project;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.text.Text;
@@ -39,6 +41,23 @@ public record Investment(
 
     int paidIn() {
         return year == null ? 0 : year;
+    }
+
+    /** What a fixed asset that outlives the study is still worth in the books, where no residual says what becomes of it. */
+    Optional<BigDecimal> bookValueLeft(int studyYears) {
+        if (kind != Kind.FIXED_ASSET
+                || life == null
+                || residual != null
+                || amount.signum() == 0
+                || life <= studyYears - paidIn()) {
+            return Optional.empty();
+        }
+        BigDecimal yearsLeft = BigDecimal.valueOf((long) life - (studyYears - paidIn()));
+        // Eight decimals keep the satang of an amount in millions.
+        return Optional.of(new BigDecimal(amount.multiply(yearsLeft)
+                .divide(BigDecimal.valueOf(life), 8, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString()));
     }
 
     boolean depreciatesIn(int operatingYear) {

@@ -67,6 +67,33 @@ public record Project(
         return Stream.concat(revenues.stream(), costs.stream()).toList();
     }
 
+    public boolean leavesBookValue() {
+        return investments.stream().anyMatch(each -> each.bookValueLeft(years).isPresent());
+    }
+
+    /** The project with each asset that outlives it taken back at its book value. */
+    public Project withBookValuesAsResiduals() {
+        List<Investment> valued = investments.stream()
+                .map(each -> each.bookValueLeft(years)
+                        .map(left ->
+                                new Investment(each.name(), each.kind(), each.amount(), each.year(), each.life(), left))
+                        .orElse(each))
+                .toList();
+        return new Project(
+                startYear,
+                years,
+                discountRate,
+                taxRate,
+                carryLosses,
+                financeRate,
+                reinvestRate,
+                interpolateAt,
+                valued,
+                revenues,
+                costs,
+                shock);
+    }
+
     public Text yearLabel(int year) {
         return startYear == null
                 ? Text.of("project.yearNumber", Text.count(year))

@@ -113,17 +113,34 @@ final class Returns {
     Text verdict() {
         Text earns = roots.isEmpty()
                 ? Text.of("project.noIrr")
-                : roots.size() > 1 ? Text.of("project.manyIrrs") : Text.of("project.oneIrr", irr.text());
+                : roots.size() > 1 ? Text.of("project.manyIrrs") : soleRate();
         if (!npv.isDefined()) {
             return rate.isDefined()
                     ? Text.of("answer.undefined", requireNonNull(npv.reason()))
                     : Text.of("project.noRate", earns);
         }
         return Text.of(
-                npv.isNegative() ? "project.notWorthIt" : npv.isZero() ? "project.justEarns" : "project.worthIt",
+                switch (npv.shownSign()) {
+                    case -1 -> "project.notWorthIt";
+                    case 0 -> "project.justEarns";
+                    default -> "project.worthIt";
+                },
                 rate.text(),
                 npv.text(),
                 earns);
+    }
+
+    /** A higher IRR is better only where money goes out first and comes in last. */
+    private Text soleRate() {
+        if (!irr.isDefined()) {
+            return Text.of("project.noIrr");
+        }
+        List<Figure> moving = flows.stream().filter(flow -> !flow.isZero()).toList();
+        boolean inFirst = moving.get(0).isPositive();
+        if (inFirst == moving.get(moving.size() - 1).isPositive()) {
+            return Text.of("project.irrTouches", irr.text());
+        }
+        return Text.of(inFirst ? "project.borrowing" : "project.oneIrr", irr.text());
     }
 
     private static Row row(Figure figure) {

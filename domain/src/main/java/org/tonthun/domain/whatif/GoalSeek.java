@@ -6,10 +6,15 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.tonthun.domain.books.InterestGroup;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.figure.Figures;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
@@ -28,8 +33,9 @@ public final class GoalSeek {
     private final Baseline base;
     private final Figure target;
     private final List<Lever> levers = new ArrayList<>();
+    private final Map<Lever, Finding> objections = new HashMap<>();
 
-    /** The levers come with the smallest change of rate first, and those that can't get there last. */
+    /** The levers come with the smallest change of rate first, then those that could not be pulled so far, and last those that can't get there. */
     public record Solution(Report report, List<Lever> levers) {}
 
     private GoalSeek(Baseline base, BigDecimal target) {
@@ -44,8 +50,10 @@ public final class GoalSeek {
             }
         });
         levers.add(refundLever());
-        levers.sort(Comparator.comparing(
-                (Lever lever) -> distance(lever).value(), Comparator.nullsLast(Comparator.comparing(BigDecimal::abs))));
+        levers.sort(Comparator.comparing((Lever lever) -> !lever.leading().isDefined())
+                .thenComparing(objections::containsKey)
+                .thenComparing(
+                        lever -> distance(lever).value(), Comparator.nullsLast(Comparator.comparing(BigDecimal::abs))));
     }
 
     public static Report report(GoalSeekRequest request) {
@@ -53,10 +61,10 @@ public final class GoalSeek {
     }
 
     public static Solution solve(GoalSeekRequest request) {
-        GoalSeek seek = new GoalSeek(Baseline.of(request.years()), request.target());
+        GoalSeek seek = new GoalSeek(Baseline.of(request.years(), request.limits()), request.target());
         Report.Builder report = Report.titled(seek.base.books().ofYear(Text.of("goalSeek.title")))
                 .figures(seek.target.named("target", Text.of("goalSeek.target")))
-                .findings(seek.base.books().findings())
+                .findings(seek.base.findings())
                 .table(seek.table());
         Lever lead = seek.levers.get(0);
         if (request.line() != null) {
@@ -65,15 +73,37 @@ public final class GoalSeek {
                     lead.onDividendBase(), Figure.undefined(Unit.PERCENT, Text.of("goalSeek.noDividendBase")));
             report.figures(lead.required().named("requiredRate"), onBase.named("requiredRate.onDividendBase"));
         }
-        Text answer = lead.leading().isDefined()
-                ? Text.of(
-                        "goalSeek.answer",
-                        seek.target.text(),
-                        lead.name(),
-                        precisely(lead.current()),
-                        precisely(lead.leading()))
-                : Text.of(request.line() == null ? "goalSeek.none" : "goalSeek.notThisLine", seek.target.text());
-        return new Solution(report.answering(answer), List.copyOf(seek.levers));
+        // Nearly every small line would need an absurd rate, so only the legal cap is pointed out on levers not asked
+        // about.
+        Stream.concat(
+                        Stream.ofNullable(seek.objections.get(lead)),
+                        seek.levers.stream()
+                                .map(seek.objections::get)
+                                .filter(found -> found != null && found.code().equals("ABOVE_LIMIT")))
+                .distinct()
+                .forEach(report::finding);
+        return new Solution(report.answering(seek.answer(lead, request.line() != null)), List.copyOf(seek.levers));
+    }
+
+    private Text answer(Lever lead, boolean askedFor) {
+        if (target.isZero()) {
+            return Text.of("goalSeek.nothingNeeded");
+        }
+        if (lead.leading().isDefined()) {
+            Text step = Text.of(
+                    askedFor ? "goalSeek.thisLine" : "goalSeek.answer",
+                    target.text(),
+                    lead.name(),
+                    precisely(lead.current()),
+                    precisely(lead.leading()));
+            return objections.containsKey(lead) ? Text.sentences(step, Text.of("whatIf.objected")) : step;
+        }
+        return (askedFor ? Stream.of(lead) : levers.stream())
+                .map(Lever::leading)
+                .filter(rate -> !Figures.missingFrom(List.of(rate)).isEmpty())
+                .map(rate -> Text.of("answer.undefined", requireNonNull(rate.reason())))
+                .findFirst()
+                .orElse(Text.of(askedFor ? "goalSeek.notThisLine" : "goalSeek.none", target.text()));
     }
 
     private Lever lever(String reference, Holding line) {
@@ -101,13 +131,17 @@ public final class GoalSeek {
                         Text.of("figure.requiredRate.onDividendBase"))
                 : null;
         Text name = Text.literal(reference);
-        return new Lever(
+        Lever lever = new Lever(
                 reference,
                 name,
                 Lever.Bearer.of(line.category()),
                 line.rate(),
                 possible(required, Text.of("goalSeek.requiredOf", name)),
                 onBase);
+        base.objectionTo(name, line.category(), lever.leading())
+                .or(() -> base.objectionTo(name, line.category(), lever.required()))
+                .ifPresent(objection -> objections.put(lever, objection));
+        return lever;
     }
 
     private Lever refundLever() {

@@ -3,6 +3,7 @@ package org.tonthun.domain.whatif;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.Problem;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.spread.Spread;
@@ -17,7 +18,8 @@ record Outcome(
         Figure amountChange,
         Figure dividendCash,
         boolean movesDividend,
-        List<Problem> problems) {
+        List<Problem> problems,
+        List<Finding> objections) {
 
     /** The path is that of the scenario among the inputs. */
     static Outcome of(Baseline base, List<Move> moves, String path) {
@@ -39,7 +41,8 @@ record Outcome(
                         .at(Figure.sum(Unit.PERCENT, trial.dividendCuts()))
                         .named("change.dividendCash"),
                 !trial.dividendCuts().isEmpty(),
-                trial.problems());
+                trial.problems(),
+                trial.objections());
     }
 
     boolean savesDividendCash() {

@@ -41,7 +41,7 @@ public final class RateShock {
     }
 
     public static Report report(RateShockRequest request) {
-        return new RateShock(Baseline.of(request.years())).report(request.together());
+        return new RateShock(Baseline.of(request.years(), List.of())).report(request.together());
     }
 
     private Report report(List<RateShockRequest.Group> chosen) {
@@ -64,7 +64,7 @@ public final class RateShock {
         Figure today = base.spread().economic().spread();
         Report.Builder report = Report.titled(base.books().ofYear(Text.of("rateShock.title")))
                 .figures(today)
-                .findings(base.books().findings());
+                .findings(base.findings());
         List<Chart.Series> series = new ArrayList<>();
         List<Row> zeros = new ArrayList<>();
         Shocked weakest = null;
@@ -98,12 +98,15 @@ public final class RateShock {
                         List.of(Text.of("rateShock.rates"), Text.of("rateShock.onePoint"), Text.of("rateShock.zero")),
                         zeros))
                 .table(Table.ofSeries("shock", Text.of("rateShock.shift"), labels, series));
+        if (today.shownSign() == 0) {
+            return report.answering(today, Text.of("rateShock.noSpread"));
+        }
         return report.answering(
                 today,
                 weakest == null || nearest == null
-                        ? Text.of("rateShock.answerNever", today.text())
+                        ? Text.of(today.isNegative() ? "rateShock.neverMended" : "rateShock.answerNever", today.text())
                         : Text.of(
-                                "rateShock.answer",
+                                today.isNegative() ? "rateShock.alreadyNegative" : "rateShock.answer",
                                 today.text(),
                                 weakest.name(),
                                 new Text.Quantity(nearest, Unit.POINTS)));

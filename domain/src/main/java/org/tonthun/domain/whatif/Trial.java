@@ -6,8 +6,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
 import org.tonthun.domain.figure.Figure;
@@ -27,6 +30,7 @@ final class Trial {
     private List<Holding> holdings;
     private @Nullable Figure refundRate;
     private final List<Figure> dividendCuts = new ArrayList<>();
+    private boolean reservePaidOut;
 
     /** A move that can't be made is noted among the problems and passed over. */
     Trial(Baseline base, List<Move> moves, String path) {
@@ -55,6 +59,21 @@ final class Trial {
 
     List<Problem> problems() {
         return problems;
+    }
+
+    /** What the scenario does that can't be done. It is still worked out. */
+    List<Finding> objections() {
+        List<Finding> findings = new ArrayList<>();
+        Set<Figure> standing =
+                base.position().holdings().stream().map(Holding::rate).collect(Collectors.toSet());
+        holdings.stream()
+                .filter(line -> !standing.contains(line.rate()))
+                .forEach(line -> base.objectionTo(line.label(), line.category(), line.rate())
+                        .ifPresent(findings::add));
+        if (reservePaidOut) {
+            findings.add(Finding.warning("RESERVE_PAID_OUT", Text.of("whatIf.reservePaidOut")));
+        }
+        return findings;
     }
 
     /** A change in member-loan interest carries the refund with it. */
@@ -101,8 +120,10 @@ final class Trial {
             add(raise.use(), amount, false, "use", inputs);
         } else if (move instanceof Move.RepayFunds repay) {
             Figure amount = inputs.of("amount", Text.of("whatIf.repaid"), Unit.MONEY, repay.amount());
-            take(onSide(Lines.require(holdings, repay.source(), "source"), true, "source"), amount, "amount");
+            Holding source = onSide(Lines.require(holdings, repay.source(), "source"), true, "source");
+            take(source, amount, "amount");
             take(onSide(Lines.require(holdings, repay.use(), "use"), false, "use"), amount, "amount");
+            reservePaidOut |= source.category() == Category.RESERVE;
         }
     }
 

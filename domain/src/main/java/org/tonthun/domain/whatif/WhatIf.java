@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tonthun.domain.allocation.Limit;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
@@ -50,7 +51,7 @@ public final class WhatIf {
     }
 
     public static Attempt attempt(WhatIfRequest request) {
-        Baseline base = Baseline.of(request.years());
+        Baseline base = Baseline.of(request.years(), request.limits());
         Outcome outcome = Outcome.of(base, request.moves(), "");
         Spread spread = outcome.spread();
         List<Row> rows = new ArrayList<>();
@@ -75,7 +76,8 @@ public final class WhatIf {
                                 Text.of("whatIf.scenario"),
                                 Text.of("column.change")),
                         rows))
-                .findings(base.books().findings());
+                .findings(base.findings())
+                .findings(outcome.objections());
         if (outcome.savesDividendCash()) {
             report.keyFigures(outcome.dividendCash());
         }
@@ -84,14 +86,21 @@ public final class WhatIf {
                 base.spread().economic().spread().text(),
                 spread.economic().spread().text(),
                 outcome.amountChange().text());
+        if (!outcome.objections().isEmpty()) {
+            answer = Text.sentences(answer, Text.of("whatIf.objected"));
+        }
         return new Attempt(report.answering(outcome.amountChange(), answer), outcome.problems());
     }
 
     /** A move that no longer applies to the year is left out, and a finding says which. */
     public static Report compare(List<FiscalYear> years, List<Scenario> scenarios) {
-        Baseline base = Baseline.of(years);
-        Report.Builder report = Report.titled(base.books().ofYear(Text.of("whatIf.comparison")))
-                .findings(base.books().findings());
+        return compare(years, scenarios, List.of());
+    }
+
+    public static Report compare(List<FiscalYear> years, List<Scenario> scenarios, List<Limit> limits) {
+        Baseline base = Baseline.of(years, limits);
+        Report.Builder report =
+                Report.titled(base.books().ofYear(Text.of("whatIf.comparison"))).findings(base.findings());
         List<Text> names = scenarios.stream()
                 .map(scenario -> Text.literal(scenario.name()))
                 .toList();
@@ -109,6 +118,10 @@ public final class WhatIf {
                                 Text.count(move + 1L),
                                 problem.message())));
             }
+            outcome.objections()
+                    .forEach(objection -> report.finding(Finding.warning(
+                            objection.code(),
+                            Text.of("label.partOf", Text.literal(scenario.name()), objection.message()))));
             outcomes.add(outcome);
         }
         List<Row> rows = new ArrayList<>();
@@ -138,12 +151,24 @@ public final class WhatIf {
         Optional<Integer> best = IntStream.range(0, outcomes.size())
                 .boxed()
                 .filter(index -> outcomes.get(index).amountChange().isDefined())
-                .max(Comparator.comparing(index ->
-                        requireNonNull(outcomes.get(index).amountChange().value())));
+                .max(Comparator.comparing((Integer index) ->
+                                outcomes.get(index).objections().isEmpty())
+                        .thenComparing(index -> requireNonNull(
+                                outcomes.get(index).amountChange().value())));
         if (best.isEmpty()) {
             return report.answering(spread, Text.of("whatIf.noScenarios", spread.text()));
         }
         Outcome winner = outcomes.get(best.get());
+        Text answer = Text.of(
+                winner.amountChange().shownSign() > 0 ? "whatIf.best" : "whatIf.noneHelps",
+                names.get(best.get()),
+                spread.text(),
+                winner.spread().economic().spread().text(),
+                winner.amountChange().text());
+        if (outcomes.stream().anyMatch(outcome -> !outcome.objections().isEmpty())) {
+            answer = Text.sentences(
+                    answer, Text.of(winner.objections().isEmpty() ? "whatIf.passedOver" : "whatIf.objected"));
+        }
         return report.chart(Chart.of(
                         "comparison",
                         Chart.Kind.BARS,
@@ -151,12 +176,7 @@ public final class WhatIf {
                         List.of(new Chart.Series(
                                 Text.of("figure.change.amount"),
                                 outcomes.stream().map(Outcome::amountChange).toList()))))
-                .answering(Text.of(
-                        "whatIf.best",
-                        names.get(best.get()),
-                        spread.text(),
-                        winner.spread().economic().spread().text(),
-                        winner.amountChange().text()));
+                .answering(answer);
     }
 
     private static Row changes(String labelKey, List<Outcome> outcomes, Function<Outcome, Cell> cell) {

@@ -1,12 +1,21 @@
 package org.tonthun.domain.whatif;
 
 import java.util.List;
+import org.tonthun.domain.allocation.Limit;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.statement.FiscalYear;
 
-/** Asks what these moves would do to the last of these years. */
-public record WhatIfRequest(List<FiscalYear> years, List<Move> moves) {
+/**
+ * Asks what these moves would do to the last of these years.
+ *
+ * @param limits the organisation's own, which replace the built-in ones
+ */
+public record WhatIfRequest(List<FiscalYear> years, List<Move> moves, List<Limit> limits) {
     public WhatIfRequest {
         new Checks().atMost("moves", moves, Scenario.MOST_MOVES).done();
+    }
+
+    public WhatIfRequest(List<FiscalYear> years, List<Move> moves) {
+        this(years, moves, List.of());
     }
 }

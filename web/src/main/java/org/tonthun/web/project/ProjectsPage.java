@@ -57,7 +57,7 @@ public class ProjectsPage extends StudyRoutes<FeasibilityStudy> {
         static native TemplateInstance edit(Editing editing, ProjectForm choices);
 
         static native TemplateInstance appraisal(
-                ReportView view, FeasibilityStudy study, String url, List<Frame.Link> tabs);
+                ReportView view, FeasibilityStudy study, String url, List<Frame.Link> tabs, boolean offersResiduals);
 
         static native TemplateInstance risk(
                 Form form,
@@ -116,7 +116,13 @@ public class ProjectsPage extends StudyRoutes<FeasibilityStudy> {
 
     @Override
     protected TemplateInstance page(ReportView view, FeasibilityStudy study, String url) {
-        return Templates.appraisal(view, study, url, study.project() == null ? List.of() : tabs(url));
+        Project project = study.project();
+        return Templates.appraisal(
+                view,
+                study,
+                url,
+                project == null ? List.of() : tabs(url),
+                project != null && project.leavesBookValue() && mayChange(enter(Permission.READ)));
     }
 
     @Override
@@ -142,6 +148,23 @@ public class ProjectsPage extends StudyRoutes<FeasibilityStudy> {
                 .flatMap(Optional::stream)
                 .toList();
         return Format.pdf(Text.literal(study.name()), parts, Letterhead.of(visitor));
+    }
+
+    /** Only fills in what is blank, so it is safe on whichever version is the latest. */
+    @POST
+    @Path(DOCUMENT + "/residuals")
+    public Response takeBookValues(@RestPath long document) {
+        Workspace space = enter(Permission.EDIT);
+        Document<FeasibilityStudy> saved = find(space, document);
+        FeasibilityStudy study = saved.content();
+        documents.update(
+                shelf(space),
+                document,
+                study.name(),
+                study.with(projectOf(study).withBookValuesAsResiduals()),
+                saved.stamp().version(),
+                visitor.username());
+        return Pages.redirect(urlOf(space, document), "done.saved");
     }
 
     @GET

@@ -27,6 +27,7 @@ import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
+import org.tonthun.web.allocation.Allocations;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.language.Digits;
 import org.tonthun.web.page.Pages;
@@ -40,6 +41,7 @@ public class GoalSeekPage {
     private final Visitor visitor;
     private final Access access;
     private final Years years;
+    private final Allocations allocations;
     private final ReportPages pages;
 
     /** A lever's row. The fields are those of the scenario that pulls it, and are empty where it can't get there. */
@@ -51,7 +53,8 @@ public class GoalSeekPage {
                 Form form, Workspace space, @Nullable ReportView view, List<ShownLever> levers, MissingInputs missing);
     }
 
-    GoalSeekPage(Visitor visitor, Access access, Years years, ReportPages pages) {
+    GoalSeekPage(Visitor visitor, Access access, Years years, Allocations allocations, ReportPages pages) {
+        this.allocations = allocations;
         this.visitor = visitor;
         this.access = access;
         this.years = years;
@@ -71,8 +74,11 @@ public class GoalSeekPage {
         return Pages.submit(
                 form,
                 () -> {
-                    GoalSeek.Solution solution =
-                            GoalSeek.solve(new GoalSeekRequest(one, form.bind("target", BigDecimal.class), null));
+                    GoalSeek.Solution solution = GoalSeek.solve(new GoalSeekRequest(
+                            one,
+                            form.bind("target", BigDecimal.class),
+                            null,
+                            allocations.limits(id).limits()));
                     List<ShownLever> levers =
                             solution.levers().stream().map(this::show).toList();
                     return pages.show(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.tonthun.domain.allocation.Limit;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
@@ -34,7 +35,7 @@ public final class ScenarioForm {
     private final List<Move> moves = new ArrayList<>();
     private final Report report;
 
-    ScenarioForm(Form form, List<FiscalYear> years) {
+    ScenarioForm(Form form, List<FiscalYear> years, List<Limit> limits) {
         this.form = form;
         this.years = years;
         List<String> rows = new ArrayList<>();
@@ -46,7 +47,7 @@ public final class ScenarioForm {
                 form.rejectOnceTyped(refusal);
             }
         }
-        WhatIf.Attempt attempt = WhatIf.attempt(new WhatIfRequest(years, moves));
+        WhatIf.Attempt attempt = WhatIf.attempt(new WhatIfRequest(years, moves, limits));
         for (Problem problem : attempt.problems()) {
             int end = problem.field().indexOf(']');
             form.reject(
@@ -116,7 +117,7 @@ public final class ScenarioForm {
                         Text.of(
                                 "whatIf.lineChoice",
                                 Text.literal(reference),
-                                holding.rate().text(),
+                                holding.rate().isDefined() ? holding.rate().text() : Text.of("whatIf.rateUnknown"),
                                 holding.amount().text()))));
         moves.stream().flatMap(ScenarioForm::targets).forEach(target -> {
             if (target.line() == null

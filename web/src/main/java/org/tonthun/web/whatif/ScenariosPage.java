@@ -21,6 +21,7 @@ import org.tonthun.domain.whatif.WhatIf;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Workspace;
+import org.tonthun.web.allocation.Allocations;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.page.DocumentRoutes;
 import org.tonthun.web.page.Listing;
@@ -35,6 +36,7 @@ import org.tonthun.web.report.ReportView;
 @Path("/organisations/{id}/years/{year}/what-if")
 public class ScenariosPage extends DocumentRoutes<Scenario> {
     private final Years years;
+    private final Allocations allocations;
     private final ReportPages pages;
 
     @CheckedTemplate(basePath = "whatif")
@@ -46,7 +48,8 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
                 ReportView view, ScenarioForm scenario, Workspace space, String documentUrl);
     }
 
-    ScenariosPage(Years years, ReportPages pages) {
+    ScenariosPage(Years years, Allocations allocations, ReportPages pages) {
+        this.allocations = allocations;
         this.years = years;
         this.pages = pages;
     }
@@ -72,7 +75,9 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
         Listing<Scenario> listing = listing(space);
         List<Document<Scenario>> ticked = listing.ticked(visitor);
         Report report = WhatIf.compare(
-                yearOf(space), ticked.stream().map(Document::content).toList());
+                yearOf(space),
+                ticked.stream().map(Document::content).toList(),
+                allocations.limits(space.id()).limits());
         return pages.show(report, view -> Templates.scenarios(view, MissingInputs.of(report, space), listing, ticked));
     }
 
@@ -110,7 +115,8 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
     private Response edit(Workspace space, @Nullable Long document, Form form) {
         ScenarioForm.addMove(form);
         form.editRows();
-        ScenarioForm typed = new ScenarioForm(form, yearOf(space));
+        ScenarioForm typed = new ScenarioForm(
+                form, yearOf(space), allocations.limits(space.id()).limits());
         Function<ReportView, TemplateInstance> page =
                 view -> Templates.scenario(view, typed, space, document == null ? "" : urlOf(space, document));
         if (!visitor.saves()) {
