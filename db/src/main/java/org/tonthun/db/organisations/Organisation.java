@@ -1,7 +1,17 @@
 package org.tonthun.db.organisations;
 
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
 
-/** A cooperative, fund or business. An example one was loaded for learning, not entered by its own staff. */
-public record Organisation(long id, String name, OrganisationKind kind, SizeClass sizeClass, boolean example) {}
+/**
+ * A cooperative, fund or business. An example one was loaded for learning, not entered by its own staff.
+ *
+ * @param sizeChosen false while {@code sizeClass} is only the default, and years are scored by their assets instead
+ */
+public record Organisation(
+        long id, String name, OrganisationKind kind, SizeClass sizeClass, boolean example, boolean sizeChosen) {
+    public @Nullable SizeClass chosenSize() {
+        return sizeChosen ? sizeClass : null;
+    }
+}

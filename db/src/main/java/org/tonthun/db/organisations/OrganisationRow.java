@@ -8,6 +8,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
 
@@ -26,12 +27,19 @@ class OrganisationRow {
     @Enumerated(EnumType.STRING)
     SizeClass sizeClass;
 
+    boolean sizeChosen;
+
     boolean example;
 
     @Column(insertable = false, updatable = false)
     long revision;
 
     Organisation toOrganisation() {
-        return new Organisation(id, name, kind, sizeClass, example);
+        return new Organisation(id, name, kind, sizeClass, example, sizeChosen);
+    }
+
+    void choose(@Nullable SizeClass size) {
+        sizeChosen = size != null;
+        sizeClass = size == null ? SizeClass.MEDIUM : size;
     }
 }

@@ -20,7 +20,7 @@ import org.tonthun.domain.statement.SizeClass;
 @ApplicationScoped
 public class Organisations {
     private static final String MEMBERSHIPS = """
-            select o.id, o.name, o.kind, o.sizeClass, o.example, m.role, o.revision
+            select o.id, o.name, o.kind, o.sizeClass, o.example, o.sizeChosen, m.role, o.revision
             from MembershipRow m join OrganisationRow o on o.id = m.organisationId where m.accountId = ?1""";
 
     private final Rows rows;
@@ -37,10 +37,11 @@ public class Organisations {
             OrganisationKind kind,
             SizeClass sizeClass,
             boolean example,
+            boolean sizeChosen,
             Role role,
             long revision) {
         Membership toMembership() {
-            return new Membership(new Organisation(id, name, kind, sizeClass, example), role, revision);
+            return new Membership(new Organisation(id, name, kind, sizeClass, example, sizeChosen), role, revision);
         }
     }
 
@@ -51,11 +52,12 @@ public class Organisations {
 
     /** Its creator becomes its first manager. */
     @Transactional
-    public Organisation create(String name, OrganisationKind kind, SizeClass sizeClass, boolean example, long creator) {
+    public Organisation create(
+            String name, OrganisationKind kind, @Nullable SizeClass sizeClass, boolean example, long creator) {
         OrganisationRow row = new OrganisationRow();
         row.name = name;
         row.kind = kind;
-        row.sizeClass = sizeClass;
+        row.choose(sizeClass);
         row.example = example;
         rows.persistAndFlush(row);
         setRole(row.id, creator, Role.MANAGER);
@@ -63,12 +65,12 @@ public class Organisations {
     }
 
     @Transactional
-    public void update(long id, String name, OrganisationKind kind, SizeClass sizeClass) {
+    public void update(long id, String name, OrganisationKind kind, @Nullable SizeClass sizeClass) {
         lock(id);
         OrganisationRow row = rows.findById(id);
         row.name = name;
         row.kind = kind;
-        row.sizeClass = sizeClass;
+        row.choose(sizeClass);
         announce(new Changed(id, 0, Integer.MAX_VALUE));
     }
 

@@ -7,34 +7,47 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
 
-/** Reads the summaries of the organisations in which a user has a role, and of no others. Plain JDBC, as there may be thousands. */
+/**
+ * Reads the summaries of the organisations in which a user has a role, and of no others. Examples and real
+ * organisations are never read together. Plain JDBC, as there may be thousands.
+ */
 @ApplicationScoped
 public class Peers {
     private final DataSource database;
 
-    /** The values are those of the keys that were asked for, in that order; NaN where undefined. */
+    /** The values are those of the keys that were asked for, in that order; NaN where undefined. The size is null until chosen. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    public record Peer(long id, String name, OrganisationKind kind, SizeClass size, String grade, double[] values) {}
+    public record Peer(
+            long id,
+            String name,
+            OrganisationKind kind,
+            @Nullable SizeClass size,
+            String grade,
+            double[] values) {}
 
     Peers(DataSource database) {
         this.database = database;
     }
 
     /** Latest first. */
-    public List<Integer> years(long account) {
+    public List<Integer> years(long account, boolean examples) {
         // One probe of the index for each year, rather than a pass over every summary.
         String sql = """
                 select y from generate_series((select max(year) from year_summary), (select min(year) from year_summary), -1) y
-                where exists (select from year_summary s join membership m using (organisation_id) where s.year = y and m.account_id = ? offset 0)""";
+                where exists (select from year_summary s join membership m using (organisation_id) join organisation o on o.id = s.organisation_id
+                              where s.year = y and m.account_id = ? and o.example = ? offset 0)""";
         try (Connection connection = database.getConnection();
                 PreparedStatement query = connection.prepareStatement(sql)) {
             query.setLong(1, account);
+            query.setBoolean(2, examples);
             List<Integer> years = new ArrayList<>();
             try (ResultSet rows = query.executeQuery()) {
                 while (rows.next()) {
@@ -47,17 +60,18 @@ public class Peers {
         }
     }
 
-    public List<Peer> of(long account, int year, List<String> keys) {
+    public List<Peer> of(long account, boolean examples, int year, List<String> keys) {
         List<String> all = Measures.keys();
         String columns = keys.stream()
                 .map(key -> "s.measures[" + (all.indexOf(key) + 1) + "]")
                 .collect(Collectors.joining(", "));
-        String sql = "select o.id, o.name, o.kind, o.size_class, s.grade, " + columns
-                + " from year_summary s join membership m using (organisation_id) join organisation o on o.id = s.organisation_id where m.account_id = ? and s.year = ?";
+        String sql = "select o.id, o.name, o.kind, case when o.size_chosen then o.size_class end, s.grade, " + columns
+                + " from year_summary s join membership m using (organisation_id) join organisation o on o.id = s.organisation_id where m.account_id = ? and s.year = ? and o.example = ?";
         try (Connection connection = database.getConnection();
                 PreparedStatement query = connection.prepareStatement(sql)) {
             query.setLong(1, account);
             query.setInt(2, year);
+            query.setBoolean(3, examples);
             List<Peer> peers = new ArrayList<>();
             try (ResultSet rows = query.executeQuery()) {
                 while (rows.next()) {
@@ -69,7 +83,9 @@ public class Peers {
                             rows.getLong(1),
                             rows.getString(2),
                             OrganisationKind.valueOf(rows.getString(3)),
-                            SizeClass.valueOf(rows.getString(4)),
+                            Optional.ofNullable(rows.getString(4))
+                                    .map(SizeClass::valueOf)
+                                    .orElse(null),
                             rows.getString(5),
                             values));
                 }

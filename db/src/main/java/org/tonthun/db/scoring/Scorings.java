@@ -20,6 +20,9 @@ import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.scorecard.Deductions;
 import org.tonthun.domain.scorecard.Scoring;
 import org.tonthun.domain.scorecard.Standard;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Side;
+import org.tonthun.domain.statement.SizeClass;
 
 /** What each year is scored with: the organisation's present benchmarks or, once it is approved, those of that day. */
 @ApplicationScoped
@@ -35,35 +38,46 @@ public class Scorings {
         this.years = years;
     }
 
-    public Scoring of(Organisation organisation, YearStatus year) {
+    /** The content is that of the same year. */
+    public Scoring of(Organisation organisation, YearStatus year, FiscalYear content) {
         Optional<Document<Scoring>> frozen =
                 year.approved() ? documents.only(Kinds.SCORING.of(organisation.id(), year.year())) : Optional.empty();
-        return frozen.map(Document::content).orElseGet(() -> present(organisation));
+        return frozen.map(Document::content).orElseGet(() -> present(organisation, content));
     }
 
-    public Scoring present(Organisation organisation) {
+    /** The built-in ones, then the organisation's own. */
+    public List<Scoring.Entry> benchmarks(Organisation organisation) {
         Stream<Scoring.Entry> own = documents.kept(Kinds.BENCHMARK.of(organisation.id())).stream()
                 .map(document -> new Scoring.Entry(
                         Long.toString(document.id()), document.stamp().version(), document.content()));
-        List<Scoring.Entry> all = Stream.concat(Arrays.stream(Standard.values()).map(Scoring.Entry::of), own)
+        return Stream.concat(Arrays.stream(Standard.values()).map(Scoring.Entry::of), own)
                 .toList();
-        return new Scoring(
-                organisation.kind(),
-                organisation.sizeClass(),
-                all,
-                Objects.requireNonNullElse(policy(organisation.id()).benchmark(), Standard.FEDERATION.name()));
+    }
+
+    private Scoring present(Organisation organisation, FiscalYear year) {
+        List<Scoring.Entry> all = benchmarks(organisation);
+        String chosen = policy(organisation.id()).benchmark();
+        String main = all.stream()
+                .map(Scoring.Entry::key)
+                .filter(key -> key.equals(chosen))
+                .findFirst()
+                .orElse(Standard.usualFor(organisation.kind(), year).name());
+        return scoring(organisation, year, all, main);
+    }
+
+    private static Scoring scoring(
+            Organisation organisation, FiscalYear year, List<Scoring.Entry> benchmarks, String main) {
+        SizeClass size =
+                Objects.requireNonNullElse(organisation.chosenSize(), SizeClass.suggestedFor(year.total(Side.ASSET)));
+        return new Scoring(organisation.kind(), size, benchmarks, main, !organisation.sizeChosen());
     }
 
     /** Peers are all scored by the federation method, so that their scores can be compared. */
-    public Scoring amongPeers(Organisation organisation, YearStatus year) {
+    public Scoring amongPeers(Organisation organisation, YearStatus year, FiscalYear content) {
         Scoring own = year.approved()
-                ? of(organisation, year)
-                : new Scoring(
-                        organisation.kind(),
-                        organisation.sizeClass(),
-                        List.of(Scoring.Entry.of(Standard.FEDERATION)),
-                        "");
-        return new Scoring(own.kind(), own.size(), own.benchmarks(), Standard.FEDERATION.name());
+                ? of(organisation, year, content)
+                : scoring(organisation, content, List.of(Scoring.Entry.of(Standard.FEDERATION)), "");
+        return new Scoring(own.kind(), own.size(), own.benchmarks(), Standard.FEDERATION.name(), own.sizeSuggested());
     }
 
     public Policy policy(long organisation) {
@@ -93,7 +107,9 @@ public class Scorings {
         Shelf<Scoring> shelf = Kinds.SCORING.of(organisation.id(), year);
         documents.saveOnly(
                 shelf,
-                present(organisation),
+                present(
+                        organisation,
+                        years.find(organisation.id(), year).orElseThrow().content()),
                 documents.only(shelf).map(frozen -> frozen.stamp().version()).orElse(0),
                 by);
     }

@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.tonthun.db.organisations.Changed;
 import org.tonthun.db.organisations.Organisation;
@@ -18,7 +19,10 @@ import org.tonthun.domain.dashboard.Measures;
 /** Keeps each year's figures ready for comparison, in step with every write. */
 @ApplicationScoped
 public class Summaries {
-    private static final int LAYOUT = Measures.keys().hashCode();
+    /** Raise it when a formula changes, so that stored figures are worked out again. */
+    private static final int METHODS = 2;
+
+    private static final int LAYOUT = Objects.hash(Measures.keys(), METHODS);
 
     private final EntityManager manager;
     private final Organisations organisations;
@@ -68,9 +72,10 @@ public class Summaries {
     }
 
     private void insert(Organisation organisation, YearStatus year) {
+        History history = History.of(years.between(organisation.id(), year.year() - 1, year.year()));
         Measures measures = Measures.of(
-                History.of(years.between(organisation.id(), year.year() - 1, year.year())),
-                scorings.amongPeers(organisation, year),
+                history,
+                scorings.amongPeers(organisation, year, history.last().year()),
                 scorings.deductions(organisation.id(), year.year()));
         String values = Measures.keys().stream()
                 .map(key -> measures.get(key).value())

@@ -1,12 +1,9 @@
 package org.tonthun.domain.dashboard;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
@@ -15,17 +12,26 @@ import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
 import org.tonthun.domain.scorecard.Deductions;
-import org.tonthun.domain.scorecard.Mark;
+import org.tonthun.domain.scorecard.Reservations;
 import org.tonthun.domain.scorecard.Scorecard;
 import org.tonthun.domain.scorecard.Scoring;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 
-/** A year at a glance: how it stands, what changed since the last, and what needs attention. */
-public record Dashboard(Report report, List<Headline> headlines, Scorecard scorecard, List<Concern> concerns) {
+/**
+ * A year at a glance: how it stands, what changed since the last, and what needs attention.
+ *
+ * @param verdict the scorecard's, which must be shown with the {@code reservations}
+ */
+public record Dashboard(
+        Report report,
+        List<Headline> headlines,
+        Scorecard scorecard,
+        List<Concern> concerns,
+        Text verdict,
+        List<Finding> reservations) {
     public static final int YEARS_SHOWN = 5;
-
-    private static final List<String> HEADLINES =
+    private static final List<String> USUAL_HEADLINES =
             List.of("spread.economic", "netProfit", "totalAssets", "wacc", "warr", "nplToLoans");
 
     /** The change is null in a first year. */
@@ -42,6 +48,10 @@ public record Dashboard(Report report, List<Headline> headlines, Scorecard score
         MISSING
     }
 
+    public Dashboard(Report report, List<Headline> headlines, Scorecard scorecard, List<Concern> concerns) {
+        this(report, headlines, scorecard, concerns, scorecard.verdict(), List.of());
+    }
+
     public static Dashboard of(
             List<FiscalYear> years, Scoring scoring, Deductions deductions, List<Policy.Target> targets) {
         History history = History.of(years);
@@ -52,11 +62,12 @@ public record Dashboard(Report report, List<Headline> headlines, Scorecard score
         Measures now = byYear.get(byYear.size() - 1);
         Measures before = history.previous().isPresent() ? byYear.get(byYear.size() - 2) : null;
         Report.Builder report = Report.titled(history.last().ofYear(Text.of("dashboard.summary")))
-                .figures(now.scorecard().score());
+                .figures(now.scorecard().score())
+                .figures(USUAL_HEADLINES.stream().map(now::get).toList());
 
         List<Headline> headlines = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
-        for (String key : HEADLINES) {
+        for (String key : headlineKeys(now)) {
             Figure figure = now.get(key);
             Figure was = before == null
                     ? null
@@ -89,21 +100,28 @@ public record Dashboard(Report report, List<Headline> headlines, Scorecard score
                             series(byYear, "warr", "wacc", "spread.economic")))
                     .chart(Chart.of("dashboardProfit", Chart.Kind.COLUMNS, labels, series(byYear, "netProfit")));
         }
-        List<Concern> concerns = concerns(history.last(), now, targets);
+        List<Finding> findings = now.findings();
+        List<Concern> others = Concerns.of(now, targets);
+        report.findings(findings);
         report.finding(Finding.note(
                 "SCORE",
                 Text.of(
                         "dashboard.score",
                         now.scorecard().entry().title(),
-                        now.scorecard().verdict(),
+                        Reservations.verdict(now.scorecard(), history.last().year()),
                         now.scorecard().caveat().orElse(Text.literal("")))));
-        concerns.forEach(
+        report.findings(now.reservations());
+        others.forEach(
                 concern -> report.finding(Finding.warning(concern.matter().name(), concern.text())));
+        Figure change = before == null ? null : now.get("spread.economic").changeFrom(before.get("spread.economic"));
         return new Dashboard(
-                report.answering(headlines.get(0).figure(), answer(headlines.get(0))),
+                report.answering(YearInASentence.of(now, change)),
                 headlines,
                 now.scorecard(),
-                concerns);
+                Stream.concat(findings.stream().map(Dashboard::concern), others.stream())
+                        .toList(),
+                Reservations.verdict(now.scorecard(), history.last().year()),
+                now.reservations());
     }
 
     /** The report with only its first few findings, for a single page. */
@@ -119,12 +137,37 @@ public record Dashboard(Report report, List<Headline> headlines, Scorecard score
                 .answering(report.answer());
     }
 
-    private static Text answer(Headline spread) {
-        Figure change = spread.change();
-        Text key = Text.of(
-                spread.figure().isNegative() ? "dashboard.short" : "dashboard.covers",
-                spread.figure().text());
-        return change == null || !change.isDefined() ? key : Text.of("dashboard.since", key, change.text());
+    /** What the answer speaks of comes first. */
+    private static List<String> headlineKeys(Measures year) {
+        if (year.get("equity").isNegative() || year.get("netProfit").isNegative()) {
+            return List.of(
+                    "equity",
+                    "netProfit",
+                    "totalAssets",
+                    "nplToLoans",
+                    "expensesToAssets",
+                    year.books().year().trades() ? "grossMargin" : "netMargin");
+        }
+        return year.books().year().trades()
+                ? List.of(
+                        "netProfit",
+                        "grossMargin",
+                        "totalAssets",
+                        "returnOnEquity",
+                        "liabilitiesToEquity",
+                        "nplToLoans")
+                : USUAL_HEADLINES;
+    }
+
+    private static Concern concern(Finding finding) {
+        return new Concern(
+                Matter.FINDING,
+                finding.message(),
+                switch (finding.code()) {
+                    case "PROFIT_UNLIKE_SPREAD" -> "spread.accounting";
+                    case "IMPLAUSIBLE_RATE", "INTEREST_ESTIMATED" -> "margin";
+                    default -> "";
+                });
     }
 
     private static List<Chart.Series> series(List<Measures> byYear, String... keys) {
@@ -133,51 +176,5 @@ public record Dashboard(Report report, List<Headline> headlines, Scorecard score
                         Measures.label(key),
                         byYear.stream().map(year -> year.get(key)).toList()))
                 .toList();
-    }
-
-    private static List<Concern> concerns(Books books, Measures now, List<Policy.Target> targets) {
-        List<Concern> concerns = new ArrayList<>();
-        books.findings().forEach(finding -> concerns.add(new Concern(Matter.FINDING, finding.message(), "")));
-        for (Policy.Target target : targets) {
-            Figure actual = now.get(target.figure());
-            if (target.isMissedBy(actual)) {
-                concerns.add(new Concern(
-                        Matter.TARGET,
-                        Text.of("dashboard.missed", Measures.label(target.figure()), actual.text(), target.describe()),
-                        target.figure()));
-            } else if (!actual.isDefined()) {
-                concerns.add(new Concern(
-                        Matter.MISSING,
-                        Text.of("dashboard.targetUnknown", Measures.label(target.figure())),
-                        target.figure()));
-            }
-        }
-        for (Mark mark : now.scorecard().weaknesses()) {
-            concerns.add(new Concern(
-                    Matter.WEAKNESS,
-                    Text.of(
-                            "dashboard.weakness",
-                            Text.of(mark.ratio()),
-                            mark.fraction().value().text(),
-                            mark.points().text(),
-                            mark.weight().text()),
-                    mark.ratio().key()));
-        }
-        for (Figure deduction : now.scorecard().deductions()) {
-            if (deduction.isPositive()) {
-                concerns.add(new Concern(
-                        Matter.FINDING,
-                        Text.of("dashboard.deduction", requireNonNull(deduction.label()), deduction.text()),
-                        "score"));
-            }
-        }
-        for (String key : List.of("spread.economic", "margin", "score")) {
-            Text reason = now.get(key).reason();
-            if (reason != null) {
-                concerns.add(
-                        new Concern(Matter.MISSING, Text.of("dashboard.missing", Measures.label(key), reason), key));
-            }
-        }
-        return concerns;
     }
 }

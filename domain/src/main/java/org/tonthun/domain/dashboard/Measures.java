@@ -2,6 +2,7 @@ package org.tonthun.domain.dashboard;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,15 +11,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.ratios.Ratio;
 import org.tonthun.domain.ratios.Ratios;
 import org.tonthun.domain.realised.Realised;
 import org.tonthun.domain.scorecard.Deductions;
+import org.tonthun.domain.scorecard.Reservations;
 import org.tonthun.domain.scorecard.Scorecard;
 import org.tonthun.domain.scorecard.Scoring;
 import org.tonthun.domain.spread.Position;
 import org.tonthun.domain.spread.Spread;
+import org.tonthun.domain.spread.SpreadToProfit;
+import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
@@ -31,8 +36,10 @@ public final class Measures {
     private final Realised realised;
     private final Ratios ratios;
     private final Scorecard scorecard;
+    private final Scoring scoring;
 
     private Measures(History history, Scoring scoring, Deductions deductions) {
+        this.scoring = scoring;
         books = history.last();
         spread = Spread.of(Position.of(books));
         realised = Realised.of(history, null);
@@ -64,8 +71,11 @@ public final class Measures {
                 .orElse(
                         switch (key) {
                             case "score" -> Unit.NUMBER;
-                            case "totalAssets", "netProfit", "spreadAmount.economic", "spreadAmount.accounting" ->
-                                Unit.MONEY;
+                            case "totalAssets",
+                                    "equity",
+                                    "netProfit",
+                                    "spreadAmount.economic",
+                                    "spreadAmount.accounting" -> Unit.MONEY;
                             default -> Unit.PERCENT;
                         });
     }
@@ -78,10 +88,35 @@ public final class Measures {
         return scorecard;
     }
 
+    /** A ratio over own funds that are not positive has no value, and is as far from any target as it can be. */
+    public boolean misses(Policy.Target target) {
+        return target.isMissedBy(get(target.figure()))
+                || ratioOf(target.figure())
+                        .filter(ratio -> ratios.fraction(ratio).meaning() == Ratios.Meaning.BASELESS)
+                        .isPresent();
+    }
+
+    /** What a reader of these figures should know about the year. */
+    public List<Finding> findings() {
+        List<Finding> findings = new ArrayList<>(books.findings());
+        SpreadToProfit.of(books, spread).flatMap(SpreadToProfit::finding).ifPresent(findings::add);
+        findings.addAll(realised.findings());
+        return findings;
+    }
+
+    public List<Finding> reservations() {
+        return Reservations.about(scorecard, scoring, books.year());
+    }
+
+    Books books() {
+        return books;
+    }
+
     private static Map<String, Function<Measures, Figure>> all() {
         Map<String, Function<Measures, Figure>> all = new LinkedHashMap<>();
         all.put("score", year -> year.scorecard.score());
         all.put("totalAssets", year -> year.spread.totalAssets());
+        all.put("equity", year -> year.books.total(Side.EQUITY).named("equity"));
         all.put("netProfit", year -> Ratios.profit(year.books).named("netProfit"));
         all.put("spread.economic", year -> year.spread.economic().spread());
         all.put("spread.accounting", year -> year.spread.accounting().spread());

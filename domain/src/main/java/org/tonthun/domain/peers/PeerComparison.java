@@ -33,12 +33,14 @@ public final class PeerComparison {
             report.figures(figure, median, percentile);
             rows.add(Row.of(figure, median, percentile));
         }
+        report.findings(own.findings()).findings(own.reservations());
         own.scorecard()
                 .caveat()
                 .ifPresent(
                         caveat -> report.finding(Finding.note("UNOFFICIAL_BANDS", Text.of("peers.scoreNote", caveat))));
         Figure spread = own.get("spread.economic");
-        Figure median = among(group.apply("spread.economic").median(), Unit.PERCENT, group.apply("spread.economic"));
+        Distribution spreads = group.apply("spread.economic");
+        Figure median = among(spreads.median(), Unit.PERCENT, spreads);
         return report.table(Table.of(
                         "peers",
                         List.of(
@@ -51,7 +53,13 @@ public final class PeerComparison {
                         spread,
                         groupSize < 2
                                 ? Text.of("peers.alone")
-                                : Text.of("peers.answer", spread.text(), median.text(), Text.count(groupSize)));
+                                : spreads.count() < 2
+                                        ? Text.of("peers.noSpreads", spread.text())
+                                        : Text.of(
+                                                "peers.answer",
+                                                spread.text(),
+                                                median.text(),
+                                                Text.count(spreads.count())));
     }
 
     private static Figure among(double value, Unit unit, Distribution peers) {

@@ -121,6 +121,10 @@ public record Benchmark(
         return weightOf(chosen).compareTo(total) == 0 ? chosen : List.of();
     }
 
+    public boolean dependsOnSize() {
+        return criteria.stream().anyMatch(criterion -> criterion.segment().isSize());
+    }
+
     public Optional<Grade> gradeOf(BigDecimal score) {
         return grades.stream()
                 .filter(grade -> grade.above() == null || score.compareTo(grade.above()) > 0)

@@ -16,7 +16,7 @@ import org.tonthun.domain.text.Unit;
 /**
  * One ratio, scored.
  *
- * @param points undefined where the ratio is
+ * @param points undefined where the ratio waits for a fact, or does not apply
  * @param next the nearest band that is worth more, if there is one
  * @param toNext the change in the ratio's numerator that reaches the edge of that band, the denominator staying as it is
  */
@@ -31,7 +31,9 @@ public record Mark(
     static Mark of(Criterion criterion, Ratios.Fraction fraction, Benchmark benchmark) {
         Text name = Text.of(criterion.ratio());
         Figure weight = Figure.constant(criterion.weight(), Unit.NUMBER).labelled(Text.of("scorecard.weightOf", name));
-        Figure footing = benchmark.zeroUnlessPositive() ? fraction.footing() : null;
+        Figure footing = fraction.meaning() == Ratios.Meaning.BASELESS
+                ? fraction.denominator()
+                : benchmark.zeroUnlessPositive() ? fraction.footing() : null;
         boolean unfounded = footing != null && footing.isDefined() && !footing.isPositive();
         Figure points = unfounded
                 ? Figure.fixed(
@@ -64,6 +66,11 @@ public record Mark(
                 weight,
                 next,
                 change.named("toNextBand." + criterion.ratio().key(), Text.of("scorecard.toNextOf", name)));
+    }
+
+    /** A ratio of something that the organisation does not have is no part of its score. */
+    public boolean isLeftOut() {
+        return fraction.meaning() == Ratios.Meaning.NOT_APPLICABLE && !points.isDefined();
     }
 
     /** Under half its points. */

@@ -1,8 +1,11 @@
 package org.tonthun.domain.scorecard;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
@@ -14,7 +17,7 @@ import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
 /**
- * A year scored against a benchmark. While any ratio is undefined the score is too, and only its range is known.
+ * A year scored against a benchmark. While any ratio waits for a fact, only the score's range is known.
  *
  * @param marks empty where the benchmark does not cover the organisation
  */
@@ -30,18 +33,36 @@ public record Scorecard(
         List<Figure> deductions = benchmark.deductions()
                 ? List.of(deduction("legal", audit.legal()), deduction("control", audit.control()))
                 : List.of();
-        Figure score = marks.isEmpty()
-                ? Figure.undefined(Unit.NUMBER, Text.of("scorecard.notCovered"))
-                : net(marks.stream().map(Mark::points), deductions);
+        List<Mark> counted = marks.stream().filter(mark -> !mark.isLeftOut()).toList();
+        // Grades are drawn on the full total, so the points that can be had are scaled up to it. Goals are only
+        // counted.
+        UnaryOperator<Figure> scale = counted.size() == marks.size() || counted.isEmpty() || benchmark.goals()
+                ? points -> points
+                : points -> points.times(Figure.constant(benchmark.total(), Unit.NUMBER))
+                        .over(Figure.sum(
+                                        Unit.NUMBER,
+                                        counted.stream().map(Mark::weight).toList())
+                                .labelled(Text.of("scorecard.applicable")));
+        Figure score = counted.isEmpty()
+                ? Figure.undefined(
+                        Unit.NUMBER, Text.of(marks.isEmpty() ? "scorecard.notCovered" : "scorecard.noneApplies"))
+                : net(counted.stream().map(Mark::points), scale, deductions);
         return new Scorecard(
                 entry,
                 marks,
                 deductions,
                 score.named("score"),
-                net(marks.stream().map(Mark::points).filter(Figure::isDefined), deductions)
+                net(counted.stream().map(Mark::points).filter(Figure::isDefined), scale, deductions)
                         .named("score.soFar"),
-                net(marks.stream().map(mark -> mark.points().isDefined() ? mark.points() : mark.weight()), deductions)
+                net(
+                                counted.stream().map(mark -> mark.points().isDefined() ? mark.points() : mark.weight()),
+                                scale,
+                                deductions)
                         .named("score.atBest"));
+    }
+
+    public List<Mark> leftOut() {
+        return marks.stream().filter(Mark::isLeftOut).toList();
     }
 
     /** Empty while the score is incomplete, and for a benchmark without grades. */
@@ -66,8 +87,9 @@ public record Scorecard(
     /** The result in a sentence. */
     public Text verdict() {
         Text total = Text.number(entry.benchmark().total());
-        if (marks.isEmpty()) {
-            return Text.of("answer.undefined", Text.of("scorecard.notCovered"));
+        int counted = marks.size() - leftOut().size();
+        if (counted == 0) {
+            return Text.of("scorecard.none", requireNonNull(score.reason()));
         }
         if (!score.isDefined()) {
             return Text.of("scorecard.incomplete", soFar.text(), atBest.text(), total);
@@ -75,8 +97,8 @@ public record Scorecard(
         if (entry.benchmark().goals()) {
             return Text.of(
                     "scorecard.goalsMet",
-                    Text.count((long) marks.size() - weaknesses().size()),
-                    Text.count(marks.size()));
+                    Text.count((long) counted - weaknesses().size()),
+                    Text.count(counted));
         }
         return grade().map(grade -> Text.of("scorecard.graded", describe(grade), score.text(), total))
                 .orElse(Text.of("scorecard.scored", score.text(), total));
@@ -99,8 +121,8 @@ public record Scorecard(
     }
 
     /** Rounded, so that thirds which add up to a grade's edge land on it. */
-    private static Figure net(Stream<Figure> points, List<Figure> deductions) {
-        Figure net = Figure.sum(Unit.NUMBER, points.toList())
+    private static Figure net(Stream<Figure> points, UnaryOperator<Figure> scale, List<Figure> deductions) {
+        Figure net = scale.apply(Figure.sum(Unit.NUMBER, points.toList()))
                 .rounded(Operation.ROUND, 8)
                 .labelled(Text.of("scorecard.points"));
         return deductions.isEmpty()

@@ -21,6 +21,7 @@ import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
+import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
@@ -54,32 +55,48 @@ public final class ScorecardAnalysis {
     }
 
     public static Report report(ScorecardRequest request) {
+        FiscalYear year = History.of(request.years()).last().year();
         Scoring.Entry entry = request.benchmark() != null
                 ? new Scoring.Entry("", 1, request.benchmark())
-                : Scoring.Entry.of(Objects.requireNonNullElse(request.standard(), Standard.FEDERATION));
-        return report(
+                : Scoring.Entry.of(Objects.requireNonNullElse(
+                        request.standard(), year.trades() ? Standard.STRENGTH : Standard.FEDERATION));
+        Report report = report(
                 request.years(),
                 entry,
-                Objects.requireNonNullElse(request.kind(), OrganisationKind.SAVINGS),
+                Objects.requireNonNullElse(
+                        request.kind(), year.trades() ? OrganisationKind.AGRICULTURAL : OrganisationKind.SAVINGS),
                 Objects.requireNonNullElse(request.sizeClass(), SizeClass.MEDIUM),
                 request.deductions());
+        SizeClass suggested = SizeClass.suggestedFor(year.total(Side.ASSET));
+        return request.sizeClass() == null
+                        && suggested != SizeClass.MEDIUM
+                        && entry.benchmark().dependsOnSize()
+                ? report.toBuilder()
+                        .finding(Finding.warning("SIZE_ASSUMED", Text.of("scorecard.sizeAssumed", Text.of(suggested))))
+                        .answering(report.answer())
+                : report;
     }
 
     public static Report report(
             List<FiscalYear> years, Scoring.Entry entry, OrganisationKind kind, SizeClass size, Deductions deductions) {
-        History history = History.of(years);
-        Ratios ratios = Ratios.of(history);
-        return new ScorecardAnalysis(Scorecard.of(ratios, entry, kind, size, deductions))
-                .build(history, ratios, deductions);
+        return report(years, entry, new Scoring(kind, size, List.of(entry), entry.key()), deductions);
     }
 
-    private Report build(History history, Ratios ratios, Deductions audit) {
+    public static Report report(List<FiscalYear> years, Scoring.Entry entry, Scoring scoring, Deductions deductions) {
+        History history = History.of(years);
+        Ratios ratios = Ratios.of(history);
+        return new ScorecardAnalysis(Scorecard.of(ratios, entry, scoring.kind(), scoring.size(), deductions))
+                .build(history, ratios, scoring, deductions);
+    }
+
+    private Report build(History history, Ratios ratios, Scoring scoring, Deductions audit) {
+        FiscalYear year = history.last().year();
         Report.Builder report = Report.titled(history.last().ofYear(card.entry().title()))
                 .figures(card.score(), card.soFar(), card.atBest());
         card.caveat().ifPresent(caveat -> report.finding(Finding.warning("UNOFFICIAL_BANDS", caveat)));
-        report.findings(history.last().findings());
+        report.findings(history.last().findings()).findings(Reservations.about(card, scoring, year));
         if (card.marks().isEmpty()) {
-            return report.answering(card.verdict());
+            return report.answering(Reservations.verdict(card, year));
         }
         for (Mark mark : card.marks()) {
             report.figures(mark.fraction().value(), mark.points())
@@ -99,7 +116,7 @@ public final class ScorecardAnalysis {
             report.finding(Finding.note("PEARLS_SAVINGS", Text.of("scorecard.pearlsNote")))
                     .table(withoutGoals(history, ratios));
         }
-        return report.answering(card.verdict());
+        return report.answering(Reservations.verdict(card, year));
     }
 
     private Table points(Report.Builder report, Deductions audit) {
@@ -114,11 +131,13 @@ public final class ScorecardAnalysis {
             if (marks.isEmpty()) {
                 continue;
             }
+            List<Mark> counted =
+                    marks.stream().filter(mark -> !mark.isLeftOut()).toList();
             Figure points = Figure.sum(
-                            Unit.NUMBER, marks.stream().map(Mark::points).toList())
+                            Unit.NUMBER, counted.stream().map(Mark::points).toList())
                     .labelled(Text.of("scorecard.pointsOf", Text.of(family)));
             Figure weight = Figure.sum(
-                            Unit.NUMBER, marks.stream().map(Mark::weight).toList())
+                            Unit.NUMBER, counted.stream().map(Mark::weight).toList())
                     .labelled(Text.of("scorecard.weightOf", Text.of(family)));
             groups.add(Text.of(family));
             earned.add(points);
@@ -128,8 +147,8 @@ public final class ScorecardAnalysis {
             marks.forEach(mark -> rows.add(Row.of(
                     name(mark),
                     Cell.of(mark.fraction().value()),
-                    Cell.of(mark.points()),
-                    Cell.of(mark.weight()),
+                    mark.isLeftOut() ? Cell.EMPTY : Cell.of(mark.points()),
+                    mark.isLeftOut() ? Cell.EMPTY : Cell.of(mark.weight()),
                     Cell.of(status(mark)))));
         }
         for (int index = 0; index < card.deductions().size(); index++) {
@@ -146,7 +165,10 @@ public final class ScorecardAnalysis {
                         Text.of("figure.score"),
                         Cell.EMPTY,
                         Cell.of(card.score()),
-                        Cell.of(Text.number(card.entry().benchmark().total())),
+                        Cell.of(
+                                card.entry().benchmark().goals()
+                                        ? Figure.sum(Unit.NUMBER, possible).text()
+                                        : Text.number(card.entry().benchmark().total())),
                         Cell.of(Text.literal(card.grade().orElse(""))))
                 .total());
         report.chart(Chart.of(
@@ -169,7 +191,7 @@ public final class ScorecardAnalysis {
 
     private Text status(Mark mark) {
         if (!mark.points().isDefined()) {
-            return Text.of("scorecard.unknown");
+            return Text.of(mark.isLeftOut() ? "scorecard.notApplicable" : "scorecard.unknown");
         }
         if (card.entry().benchmark().goals()) {
             return Text.of(mark.isWeakness() ? "scorecard.missed" : "scorecard.met");

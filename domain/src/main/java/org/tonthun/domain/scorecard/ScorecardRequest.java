@@ -7,7 +7,8 @@ import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
 
 /**
- * Asks for the last year's score. Absent fields mean a savings cooperative of medium size, by the federation method.
+ * Asks for the last year's score. Absent fields mean a savings cooperative of medium size, by the federation method;
+ * for a year that trades, an agricultural one by the strength grading.
  *
  * @param benchmark used in place of a {@code standard}
  */

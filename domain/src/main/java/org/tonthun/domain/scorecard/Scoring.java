@@ -12,8 +12,10 @@ import org.tonthun.domain.text.Text;
  * What an organisation's years are scored with. It is frozen when a year is approved.
  *
  * @param main the key of the benchmark whose grade the dashboard shows
+ * @param sizeSuggested whether the size class is our suggestion, because staff have chosen none
  */
-public record Scoring(OrganisationKind kind, SizeClass size, List<Entry> benchmarks, String main) {
+public record Scoring(
+        OrganisationKind kind, SizeClass size, List<Entry> benchmarks, String main, boolean sizeSuggested) {
 
     /** The key is a {@link Standard}'s name, or the id of an organisation's own benchmark. */
     public record Entry(String key, int version, Benchmark benchmark) {
@@ -35,6 +37,10 @@ public record Scoring(OrganisationKind kind, SizeClass size, List<Entry> benchma
 
     public Scoring {
         benchmarks = List.copyOf(benchmarks);
+    }
+
+    public Scoring(OrganisationKind kind, SizeClass size, List<Entry> benchmarks, String main) {
+        this(kind, size, benchmarks, main, false);
     }
 
     public Optional<Entry> find(@Nullable String key) {

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.tonthun.domain.ratios.Ratio;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.OrganisationKind;
 
 /** The benchmarks that ship with Tonthun. docs/scorecards.md gives the reasoning behind the starter bands. */
 public enum Standard {
@@ -22,6 +24,11 @@ public enum Standard {
 
     public Benchmark benchmark() {
         return requireNonNull(BENCHMARKS.get(this));
+    }
+
+    /** The federation's method is for savings cooperatives, and misjudges one that trades. */
+    public static Standard usualFor(OrganisationKind kind, FiscalYear year) {
+        return kind == OrganisationKind.AGRICULTURAL || year.trades() ? STRENGTH : FEDERATION;
     }
 
     private static Benchmark federation() {

@@ -38,15 +38,6 @@ public final class SpreadAnalysis {
                 .figures(spread.figures())
                 .figures(reserve, left)
                 .keyFigures(spread.returnOnAssets(), economic.totalCost(), economic.spread(), economic.amount())
-                .chart(Chart.of(
-                        "returnToSpread",
-                        Chart.Kind.WATERFALL,
-                        List.of(
-                                spread.returnOnAssets(),
-                                economic.costOfFunds(),
-                                spread.adminCost(),
-                                spread.refundCost(),
-                                economic.spread())))
                 .table(views(spread))
                 .table(Table.of(
                         "reserveCover",
@@ -63,6 +54,18 @@ public final class SpreadAnalysis {
                         economic.costOfFunds()))
                 .table(weighted("uses", spread, List.of(Side.ASSET), spread.totalAssets(), spread.returnOnAssets()))
                 .findings(books.findings());
+        // A waterfall with a step missing would draw the others from the wrong height.
+        if (economic.spread().isDefined()) {
+            report.chart(Chart.of(
+                    "returnToSpread",
+                    Chart.Kind.WATERFALL,
+                    List.of(
+                            spread.returnOnAssets(),
+                            economic.costOfFunds(),
+                            spread.adminCost(),
+                            spread.refundCost(),
+                            economic.spread())));
+        }
         if (books.year().trades()) {
             report.finding(Finding.warning("TRADING", Text.of("spread.trading")));
         }

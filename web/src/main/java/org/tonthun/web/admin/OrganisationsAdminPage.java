@@ -14,7 +14,6 @@ import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.organisations.Role;
-import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Audit;
@@ -84,7 +83,7 @@ public class OrganisationsAdminPage {
     @Path("new")
     public Response blank() {
         access.administrator();
-        return Pages.show(Templates.newOrganisation(Form.empty("organisation").set("sizeClass", SizeClass.MEDIUM)));
+        return Pages.show(Templates.newOrganisation(Form.empty("organisation")));
     }
 
     @POST
@@ -97,7 +96,7 @@ public class OrganisationsAdminPage {
                 () -> {
                     OrganisationDetails typed = form.bind(OrganisationDetails.class);
                     Organisation made = organisations.create(
-                            typed.name(), typed.kindOrUsual(), typed.sizeOrUsual(), false, creator.id());
+                            typed.name(), typed.kindOrUsual(), typed.sizeClass(), false, creator.id());
                     audit.role(creator.username(), made, Role.MANAGER);
                     return Pages.redirect("/organisations/" + made.id(), "done.organisationCreated");
                 },
@@ -130,7 +129,7 @@ public class OrganisationsAdminPage {
                 form,
                 () -> {
                     OrganisationDetails typed = form.bind(OrganisationDetails.class);
-                    organisations.update(id, typed.name(), typed.kindOrUsual(), typed.sizeOrUsual());
+                    organisations.update(id, typed.name(), typed.kindOrUsual(), typed.sizeClass());
                     return Pages.redirect(ADDRESS + "/" + id, "done.saved");
                 },
                 () -> page(organisation, form, Form.empty("grant")));

@@ -61,7 +61,7 @@ public class OrganisationApi {
         Organisation made = organisations.create(
                 details.name(),
                 details.kindOrUsual(),
-                details.sizeOrUsual(),
+                details.sizeClass(),
                 false,
                 access.administrator().id());
         audit.role(visitor.username(), made, Role.MANAGER);

@@ -139,16 +139,13 @@ public class BoardPackPage {
             reports.add(SpreadAnalysis.report(new SpreadRequest(history)));
         }
         if (form.checked("scorecard")) {
-            Scoring scoring = scorings.of(space.organisation(), space.status());
+            Scoring scoring = scorings.of(space.organisation(), space.status(), history.get(history.size() - 1));
             reports.add(ScorecardAnalysis.report(
-                    history,
-                    scoring.mainEntry(),
-                    scoring.kind(),
-                    scoring.size(),
-                    scorings.deductions(space.id(), space.year())));
+                    history, scoring.mainEntry(), scoring, scorings.deductions(space.id(), space.year())));
         }
         if (!scenarios.isEmpty()) {
-            reports.add(WhatIf.compare(history, scenarios));
+            reports.add(WhatIf.compare(
+                    history, scenarios, allocations.limits(space.id()).limits()));
         }
         try {
             plan.ifPresent(

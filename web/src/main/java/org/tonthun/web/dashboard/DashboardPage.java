@@ -1,5 +1,7 @@
 package org.tonthun.web.dashboard;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -12,12 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.uploads.Uploads;
 import org.tonthun.domain.dashboard.Dashboard;
 import org.tonthun.domain.figure.Figure;
-import org.tonthun.domain.scorecard.Scorecard;
+import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Workspace;
+import org.tonthun.web.organisation.SizeQuestion;
 import org.tonthun.web.page.Pages;
 import org.tonthun.web.page.Section;
 import org.tonthun.web.report.ReportPages;
@@ -39,7 +42,12 @@ public class DashboardPage {
     @CheckedTemplate(basePath = "dashboard")
     static class Templates {
         static native TemplateInstance dashboard(
-                ReportView view, Workspace space, List<Card> cards, Scorecard scorecard, List<Item> items);
+                ReportView view,
+                Workspace space,
+                List<Card> cards,
+                Dashboard dashboard,
+                List<Item> items,
+                @Nullable SizeQuestion size);
 
         static native TemplateInstance empty(Workspace space);
     }
@@ -90,8 +98,13 @@ public class DashboardPage {
                         dashboard.headlines().stream()
                                 .map(each -> card(each, view, space))
                                 .toList(),
-                        dashboard.scorecard(),
-                        items));
+                        dashboard,
+                        items,
+                        SizeQuestion.of(
+                                space,
+                                SizeClass.suggestedFor(requireNonNull(
+                                        dashboard.report().figure("totalAssets").value())),
+                                dashboard.reservations())));
     }
 
     private static Card card(Dashboard.Headline headline, ReportView view, Workspace space) {

@@ -3,10 +3,12 @@ package org.tonthun.web.dashboard;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import org.tonthun.db.scoring.Scorings;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.dashboard.Dashboard;
 import org.tonthun.domain.dashboard.Measures;
+import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.page.Section;
 
@@ -32,9 +34,10 @@ public class Dashboards {
     }
 
     private Dashboard make(Workspace space) {
+        List<FiscalYear> history = years.between(space.id(), space.year() - Dashboard.YEARS_SHOWN, space.year());
         return Dashboard.of(
-                years.between(space.id(), space.year() - Dashboard.YEARS_SHOWN, space.year()),
-                scorings.of(space.organisation(), space.status()),
+                history,
+                scorings.of(space.organisation(), space.status(), history.get(history.size() - 1)),
                 scorings.deductions(space.id(), space.year()),
                 scorings.policy(space.id()).targets());
     }
@@ -42,7 +45,8 @@ public class Dashboards {
     /** The page that shows a figure. */
     static Section sectionOf(String key) {
         return switch (key) {
-            case "", "netProfit" -> Section.STATEMENTS;
+            case "lossBroughtForward" -> Section.ALLOCATION;
+            case "", "netProfit", "equity" -> Section.STATEMENTS;
             case "score" -> Section.SCORECARD;
             case "totalAssets" -> Section.TRENDS;
             case "wacc", "warr", "margin" -> Section.REALISED;

@@ -131,8 +131,9 @@ public class PolicyPage {
                 form,
                 () -> {
                     OrganisationDetails typed = form.bind(OrganisationDetails.class);
-                    organisations.update(id, typed.name(), typed.kindOrUsual(), typed.sizeOrUsual());
-                    return Pages.redirect(Section.POLICY.url(space), "done.saved");
+                    organisations.update(id, typed.name(), typed.kindOrUsual(), typed.sizeClass());
+                    String back = visitor.parameter("back");
+                    return Pages.redirect(back == null ? Section.POLICY.url(space) : Pages.local(back), "done.saved");
                 },
                 () -> Templates.details(space, form));
     }
@@ -149,9 +150,10 @@ public class PolicyPage {
                             space.url()))
                     .toList();
         }
+        History history = History.of(years.between(space.id(), space.year() - 1, space.year()));
         Measures latest = Measures.of(
-                History.of(years.between(space.id(), space.year() - 1, space.year())),
-                scorings.of(space.organisation(), space.status()),
+                history,
+                scorings.of(space.organisation(), space.status(), history.last().year()),
                 scorings.deductions(space.id(), space.year()));
         return policy.targets().stream()
                 .map(target -> {
@@ -161,7 +163,7 @@ public class PolicyPage {
                             target.describe(),
                             actual.text(),
                             actual.isDefined(),
-                            target.isMissedBy(actual),
+                            latest.misses(target),
                             Dashboards.sectionOf(target.figure()).url(space));
                 })
                 .toList();
@@ -171,7 +173,7 @@ public class PolicyPage {
         List<Choice> figures = Measures.keys().stream()
                 .map(key -> new Choice(key, Measures.label(key)))
                 .toList();
-        List<Choice> benchmarks = scorings.present(space.organisation()).benchmarks().stream()
+        List<Choice> benchmarks = scorings.benchmarks(space.organisation()).stream()
                 .map(entry -> new Choice(entry.key(), entry.title()))
                 .toList();
         return Templates.editPolicy(space, form, STATEMENTS, figures, Choice.of(Policy.Bound.values()), benchmarks);

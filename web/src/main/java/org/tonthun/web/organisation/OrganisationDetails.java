@@ -10,7 +10,7 @@ import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.web.form.Choice;
 import org.tonthun.web.form.Form;
 
-/** An organisation as a form or the API describes it. Unless it says otherwise, it is a savings cooperative of medium size. */
+/** An organisation as a form or the API describes it. Unless it says otherwise, it is a savings cooperative whose size is not chosen yet. */
 @TemplateData(namespace = "OrganisationDetails")
 public record OrganisationDetails(
         String name,
@@ -27,14 +27,10 @@ public record OrganisationDetails(
     public static Form form(Organisation organisation) {
         return Form.of(
                 "organisation",
-                new OrganisationDetails(organisation.name(), organisation.kind(), organisation.sizeClass()));
+                new OrganisationDetails(organisation.name(), organisation.kind(), organisation.chosenSize()));
     }
 
     public OrganisationKind kindOrUsual() {
         return kind == null ? OrganisationKind.SAVINGS : kind;
-    }
-
-    public SizeClass sizeOrUsual() {
-        return sizeClass == null ? SizeClass.MEDIUM : sizeClass;
     }
 }

@@ -29,10 +29,11 @@ import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.form.Choice;
 import org.tonthun.web.form.Form;
+import org.tonthun.web.page.Frame;
 import org.tonthun.web.page.Paged;
 import org.tonthun.web.page.Pages;
 
-/** The league table of every organisation in which the user has a role. */
+/** The league table of the organisations in which the user has a role: the real ones, or else the examples. */
 @Page
 @Path("/league")
 public class LeaguePage {
@@ -47,15 +48,29 @@ public class LeaguePage {
             @Nullable Integer year,
             @Nullable String figure,
             @Nullable String sort,
-            boolean ascending) {}
+            boolean ascending,
+            @Nullable Group group) {}
+
+    enum Group {
+        REAL,
+        EXAMPLES
+    }
 
     /** The order is a value of aria-sort. */
     public record Column(Text label, String url, String order, boolean numeric) {}
 
-    public record Entry(int rank, Peers.Peer peer, List<String> values, String percentile) {}
+    /** The rank is empty where the figure that is sorted by is undefined. */
+    public record Entry(
+            String rank, Peers.Peer peer, List<String> values, String percentile, boolean loss, boolean insolvent) {}
 
     public record League(
-            int year, List<Column> columns, List<Entry> entries, List<String> medians, Paged<Peers.Peer> page) {}
+            int year,
+            boolean examples,
+            List<Frame.Link> groups,
+            List<Column> columns,
+            List<Entry> entries,
+            List<String> medians,
+            Paged<Peers.Peer> page) {}
 
     @CheckedTemplate(basePath = "peers")
     static class Templates {
@@ -71,7 +86,15 @@ public class LeaguePage {
     public Response show() {
         Form form = visitor.form("league");
         Query query = form.bind(Query.class);
-        List<Integer> years = peers.years(visitor.account().id());
+        List<Integer> realYears = peers.years(visitor.account().id(), false);
+        List<Integer> exampleYears = peers.years(visitor.account().id(), true);
+        boolean examples = !exampleYears.isEmpty() && (query.group() == Group.EXAMPLES || realYears.isEmpty());
+        List<Integer> years = examples ? exampleYears : realYears;
+        List<Frame.Link> groups = realYears.isEmpty() || exampleYears.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Frame.Link(Text.of("league.real"), "/league?group=REAL", !examples),
+                        new Frame.Link(Text.of("league.examples"), "/league?group=EXAMPLES", examples));
         int year = query.year() != null
                 ? Era.buddhist(query.year())
                 : years.stream().findFirst().orElse(0);
@@ -85,8 +108,13 @@ public class LeaguePage {
                 ? query.sort()
                 : keys.get(0);
 
-        List<Peers.Peer> group = new ArrayList<>(
-                form.bind(PeerFilter.class).keep(peers.of(visitor.account().id(), year, keys)));
+        List<Peers.Peer> group = new ArrayList<>(form.bind(PeerFilter.class)
+                .keep(peers.of(
+                        visitor.account().id(),
+                        examples,
+                        year,
+                        Stream.concat(keys.stream(), Stream.of("netProfit", "equity"))
+                                .toList())));
         group.sort(order(keys.indexOf(sort), query.ascending()));
         Paged<Peers.Peer> page = Paged.search(group, Peers.Peer::name, visitor);
         List<Distribution> spreads = IntStream.range(0, keys.size())
@@ -95,10 +123,14 @@ public class LeaguePage {
         int last = keys.size() - 1;
         List<Entry> entries = page.items().stream()
                 .map(peer -> new Entry(
-                        group.indexOf(peer) + 1,
+                        keys.contains(sort) && Double.isNaN(peer.values()[keys.indexOf(sort)])
+                                ? ""
+                                : Integer.toString(group.indexOf(peer) + 1),
                         peer,
                         texts(keys, column -> peer.values()[column]),
-                        text(spreads.get(last).percentile(peer.values()[last]), Unit.COUNT)))
+                        text(spreads.get(last).percentile(peer.values()[last]), Unit.COUNT),
+                        peer.values()[last + 1] < 0,
+                        peer.values()[last + 2] < 0))
                 .toList();
         List<Column> columns = Stream.concat(Stream.of(NAME), keys.stream())
                 .map(key -> column(key, key.equals(sort), query.ascending()))
@@ -108,6 +140,8 @@ public class LeaguePage {
                 form,
                 new League(
                         year,
+                        examples,
+                        groups,
                         columns,
                         entries,
                         texts(keys, column -> spreads.get(column).median()),

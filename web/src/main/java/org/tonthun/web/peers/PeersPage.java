@@ -36,7 +36,7 @@ public class PeersPage {
 
     @CheckedTemplate(basePath = "peers")
     static class Templates {
-        static native TemplateInstance peers(ReportView view, Form form, int year);
+        static native TemplateInstance peers(ReportView view, Form form, Workspace space);
     }
 
     PeersPage(Visitor visitor, Access access, Years years, Scorings scorings, Peers peers, ReportPages pages) {
@@ -53,14 +53,16 @@ public class PeersPage {
         Workspace space = access.enter(id, year, Permission.READ);
         Form form = visitor.form("league");
         List<String> keys = Measures.keys();
-        List<Peers.Peer> group =
-                form.bind(PeerFilter.class).keep(peers.of(visitor.account().id(), space.year(), keys));
+        List<Peers.Peer> group = form.bind(PeerFilter.class)
+                .keep(peers.of(visitor.account().id(), space.organisation().example(), space.year(), keys));
+        History history = History.of(years.between(id, space.year() - 1, space.year()));
         Measures own = Measures.of(
-                History.of(years.between(id, space.year() - 1, space.year())),
-                scorings.amongPeers(space.organisation(), space.status()),
+                history,
+                scorings.amongPeers(
+                        space.organisation(), space.status(), history.last().year()),
                 scorings.deductions(id, space.year()));
         Report report = PeerComparison.report(
                 space.year(), own, group.size(), key -> PeerFilter.distribution(group, keys.indexOf(key)));
-        return pages.show(report, view -> Templates.peers(view, form, space.year()));
+        return pages.show(report, view -> Templates.peers(view, form, space));
     }
 }

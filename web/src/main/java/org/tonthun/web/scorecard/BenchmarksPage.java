@@ -149,7 +149,10 @@ public class BenchmarksPage extends DocumentRoutes<Benchmark> {
     }
 
     private Scoring.Entry entry(Workspace space, String key) {
-        return scorings.present(space.organisation()).find(key).orElseThrow(Refusal::notFound);
+        return scorings.benchmarks(space.organisation()).stream()
+                .filter(entry -> entry.key().equals(key))
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
     }
 
     private TemplateInstance page(Workspace space, Form form) {

@@ -18,6 +18,7 @@ import org.tonthun.domain.report.Report;
 import org.tonthun.domain.scorecard.Deductions;
 import org.tonthun.domain.scorecard.ScorecardAnalysis;
 import org.tonthun.domain.scorecard.Scoring;
+import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
@@ -26,6 +27,7 @@ import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.form.Choice;
 import org.tonthun.web.form.Form;
+import org.tonthun.web.organisation.SizeQuestion;
 import org.tonthun.web.page.Frame;
 import org.tonthun.web.page.Pages;
 import org.tonthun.web.page.Section;
@@ -53,7 +55,8 @@ public class ScorecardPage {
                 Workspace space,
                 Scoring scoring,
                 Scoring.Entry entry,
-                List<Frame.Link> tabs);
+                List<Frame.Link> tabs,
+                @Nullable SizeQuestion size);
 
         static native TemplateInstance deductions(Form form, Workspace space, List<Choice> steps);
     }
@@ -71,20 +74,23 @@ public class ScorecardPage {
     @GET
     public Response show(@RestPath long id, @RestPath int year, @RestQuery @Nullable String benchmark) {
         Workspace space = access.enter(id, year, Permission.READ);
-        Scoring scoring = scorings.of(space.organisation(), space.status());
+        List<FiscalYear> history = years.between(id, space.year() - 1, space.year());
+        Scoring scoring = scorings.of(space.organisation(), space.status(), history.get(history.size() - 1));
         Scoring.Entry entry = scoring.find(benchmark).orElse(scoring.mainEntry());
-        Report report = ScorecardAnalysis.report(
-                years.between(id, space.year() - 1, space.year()),
-                entry,
-                scoring.kind(),
-                scoring.size(),
-                scorings.deductions(id, space.year()));
+        Report report = ScorecardAnalysis.report(history, entry, scoring, scorings.deductions(id, space.year()));
         List<Frame.Link> tabs = scoring.benchmarks().stream()
                 .map(each -> new Frame.Link(each.title(), "?benchmark=" + each.key(), each.equals(entry)))
                 .toList();
         return pages.show(
                 report,
-                view -> Templates.scorecard(view, MissingInputs.of(report, space), space, scoring, entry, tabs));
+                view -> Templates.scorecard(
+                        view,
+                        MissingInputs.of(report, space),
+                        space,
+                        scoring,
+                        entry,
+                        tabs,
+                        SizeQuestion.of(space, scoring.size(), report.findings())));
     }
 
     @GET
