@@ -1,0 +1,25 @@
+package org.tonthun.domain.reading.vocabulary;
+
+/** What a name can say about its row, apart from its category. */
+public enum Cue {
+    TOTAL,
+    /** A profit struck part-way down an income statement. */
+    RUNNING_PROFIT,
+    /** A count or a ratio. */
+    NOT_MONEY,
+    /** It breaks off, or carries on, a name that takes two rows. */
+    UNFINISHED,
+    CONTINUATION,
+    /** It says only which kind of its heading's thing it is. */
+    QUALIFIER,
+    /** A category's own name, which may hold the sum of its parts. */
+    UMBRELLA,
+    NET,
+    SHORT_TERM,
+    LONG_TERM,
+    PORTION_DUE,
+    NAMES_LOANS,
+    BARE_RECEIVABLE,
+    DEFICIT,
+    NON_PERFORMING
+}
