@@ -36,6 +36,10 @@ public final class Grid {
         return new Grid(name, List.of(), true);
     }
 
+    public Grid withRows(List<Row> newRows) {
+        return new Grid(name, newRows);
+    }
+
     public boolean isHidden() {
         return hidden;
     }
@@ -66,7 +70,9 @@ public final class Grid {
         /** A spreadsheet's error such as {@code #REF!}, or a formula that has no value. */
         ERROR,
         /** Figures of a line of text that could belong to this column or another. */
-        UNPLACED
+        UNPLACED,
+        /** A number held in baht, whose format shows it in thousands or millions. */
+        BAHT
     }
 
     /** A cell, whose column is counted from 0. */

@@ -7,12 +7,13 @@ import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.text.Text;
 
 /**
  * What was read from a file, and how.
  *
  * @param years ascending, in baht; a line that is unclassified or unreadable is left out and has an error finding
- * @param findings all of them, those of the rows included, errors first
+ * @param findings all of them, those of the rows included, errors first and then by the money at stake
  * @param unit that of the first table; each table also has its own
  */
 public record Reading(List<FiscalYear> years, List<Finding> findings, AmountUnit unit, List<Table> tables) {
@@ -85,6 +86,11 @@ public record Reading(List<FiscalYear> years, List<Finding> findings, AmountUnit
             String heading,
             ColumnRole role,
             @Nullable Integer year) {
+        /** Its year, or 0 where that is unknown. */
+        public int yearOrZero() {
+            return year == null ? 0 : year;
+        }
+
         public String letter() {
             return Grid.letter(index);
         }
@@ -96,6 +102,7 @@ public record Reading(List<FiscalYear> years, List<Finding> findings, AmountUnit
      * @param id short and stable: it depends only on where the row is in the file
      * @param memoryKey the key under which to remember a category that a user chooses for it
      * @param amounts one for each of the table's money columns
+     * @param reason why the reader gave it its category
      */
     public record Row(
             String id,
@@ -109,10 +116,27 @@ public record Reading(List<FiscalYear> years, List<Finding> findings, AmountUnit
             @Nullable BigDecimal rate,
             String memoryKey,
             List<Amount> amounts,
-            List<Finding> findings) {
+            List<Finding> findings,
+            @Nullable Text reason) {
         public Row {
             amounts = List.copyOf(amounts);
             findings = List.copyOf(findings);
+        }
+
+        public Row(
+                String id,
+                int number,
+                String name,
+                RowKind kind,
+                @Nullable Category category,
+                @Nullable Fact fact,
+                Origin origin,
+                boolean current,
+                @Nullable BigDecimal rate,
+                String memoryKey,
+                List<Amount> amounts,
+                List<Finding> findings) {
+            this(id, number, name, kind, category, fact, origin, current, rate, memoryKey, amounts, findings, null);
         }
     }
 

@@ -46,7 +46,7 @@ record Shape(Grid.Row row, boolean figures, List<Integer> years, int headings, b
 
     static boolean isFigure(Grid.Cell cell) {
         return switch (cell.type()) {
-            case NUMBER, PERCENT, ERROR, UNPLACED -> true;
+            case NUMBER, BAHT, PERCENT, ERROR, UNPLACED -> true;
             case DATE -> false;
             case TEXT -> Numbers.amount(cell.text().replace("%", ""), Numbers.Mark.POINT) != null;
         };

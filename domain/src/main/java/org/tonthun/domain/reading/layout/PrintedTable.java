@@ -1,0 +1,70 @@
+package org.tonthun.domain.reading.layout;
+
+import java.util.List;
+import java.util.Optional;
+import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.reading.AmountUnit;
+import org.tonthun.domain.reading.ColumnRole;
+import org.tonthun.domain.reading.Grid;
+import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.reading.spelling.TextForms;
+
+/**
+ * A table whose columns, years and unit are settled.
+ *
+ * @param title its own or, where it has none, that of the table above it
+ * @param findings about the table as a whole
+ */
+public record PrintedTable(
+        TableRows rows,
+        StatementTitle title,
+        Reading.Layout layout,
+        AmountUnit unit,
+        List<Reading.Column> columns,
+        List<Finding> findings) {
+    public List<Reading.Column> columns(ColumnRole role) {
+        return columns.stream().filter(column -> column.role() == role).toList();
+    }
+
+    public List<Reading.Column> money() {
+        return columns.stream().filter(column -> column.role().holdsMoney()).toList();
+    }
+
+    /** The distinct years of its money columns, in their order; 0 stands for one that is unknown. */
+    public List<Integer> years() {
+        return money().stream().map(Reading.Column::yearOrZero).distinct().toList();
+    }
+
+    /** The rate, share or weighted column that goes with a year's amounts. */
+    public Optional<Reading.Column> beside(int year, ColumnRole role) {
+        List<Reading.Column> candidates = columns(role);
+        if (candidates.size() == 1
+                && candidates.get(0).year() == null
+                && (role == ColumnRole.RATE || years().size() == 1)) {
+            return Optional.of(candidates.get(0));
+        }
+        return candidates.stream()
+                .filter(candidate -> year
+                        == (candidate.year() != null
+                                ? candidate.yearOrZero()
+                                : money().stream()
+                                        .filter(column -> column.index() < candidate.index())
+                                        .map(Reading.Column::yearOrZero)
+                                        .reduce(-1, (a, b) -> b)))
+                .findFirst();
+    }
+
+    public Finding.Place place(Reading.Column column) {
+        int row = Math.max(rows.headerRow(), rows.header().isEmpty() ? place().row() : 0);
+        return new Finding.Place(rows.sheetName(), row, column.letter() + row, column.heading());
+    }
+
+    public Finding.Place place() {
+        Grid.Row first = (rows.top().isEmpty() ? rows.body() : rows.top()).get(0);
+        return new Finding.Place(
+                rows.sheetName(),
+                first.number(),
+                null,
+                TextForms.shown(first.cells().get(0).text()));
+    }
+}
