@@ -1,0 +1,171 @@
+package org.tonthun.domain.reading.meaning;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.reading.vocabulary.Cue;
+import org.tonthun.domain.reading.vocabulary.StatementSection;
+import org.tonthun.domain.statement.Side;
+
+/**
+ * Finds the lines that each total adds up, and the totals that no name gives away. A total that names a side must add up
+ * all of it; any other may start at a heading, after a total, or where the category changes.
+ */
+final class RunningTotals {
+    /** How many recent starts of each kind are tried, which keeps the work linear. */
+    private static final int RECENT = 12;
+
+    private final BigDecimal lastDigit;
+    private final List<ClassifiedRow> rows = new ArrayList<>();
+    /** Before each row: the sums of the lines so far, their number, and the number of those that can't be read. */
+    private final List<Tally> before = new ArrayList<>(List.of(new Tally(Map.of(), 0, Map.of())));
+
+    private final Map<Side, Integer> firstOfSide = new EnumMap<>(Side.class);
+    private final Deque<Integer> sections = new ArrayDeque<>();
+    private final Deque<Integer> breaks = new ArrayDeque<>();
+    private final Deque<Integer> changes = new ArrayDeque<>();
+    private final Deque<Integer> lines = new ArrayDeque<>();
+
+    private record Tally(Map<Integer, BigDecimal> sums, int lines, Map<Integer, Integer> unreadable) {
+        Tally with(ClassifiedRow line) {
+            Tally next = new Tally(
+                    new HashMap<>(sums),
+                    lines + 1,
+                    line.printed().figures().unreadable().isEmpty() ? unreadable : new HashMap<>(unreadable));
+            line.bySeries().forEach((series, amount) -> next.sums.merge(series, amount, BigDecimal::add));
+            line.printed().figures().unreadable().stream()
+                    .flatMap(year -> Stream.of(year, -1 - year))
+                    .forEach(series -> next.unreadable.merge(series, 1, Integer::sum));
+            return next;
+        }
+    }
+
+    private RunningTotals(BigDecimal lastDigit) {
+        this.lastDigit = lastDigit;
+    }
+
+    static List<ClassifiedRow> find(List<ClassifiedRow> classified, BigDecimal lastDigit) {
+        RunningTotals totals = new RunningTotals(lastDigit);
+        classified.forEach(totals::visit);
+        return IntStream.range(0, classified.size())
+                .mapToObj(at -> {
+                    ClassifiedRow row = totals.rows.get(at);
+                    return row.covers().from() > at
+                            ? totals.covering(
+                                    row, row.covers().from(), row.covers().to())
+                            : row;
+                })
+                .toList();
+    }
+
+    private void visit(ClassifiedRow given) {
+        int index = rows.size();
+        ClassifiedRow row = given.isLine()
+                ? unnamedTotal(given, index).orElse(given)
+                : given.kind() == Reading.RowKind.TOTAL && given.covers().from() <= index
+                        ? namedTotal(given, index)
+                        : given;
+        if (row.isLine()) {
+            if (row.side() != null) {
+                firstOfSide.putIfAbsent(row.side(), index);
+            }
+            if (lines.isEmpty() || rows.get(lines.getFirst()).category() != row.category()) {
+                remember(changes, index);
+            }
+            remember(lines, index);
+        } else {
+            remember(row.name().section() == null ? breaks : sections, index);
+        }
+        rows.add(row);
+        before.add(row.isLine() ? before.get(index).with(row) : before.get(index));
+    }
+
+    private Optional<ClassifiedRow> unnamedTotal(ClassifiedRow row, int index) {
+        boolean nameless = row.name().key().isEmpty();
+        boolean plainly = nameless || row.name().is(Cue.NET);
+        if (row.printed().isPinned()
+                || row.printed().figures().isNil()
+                || !(plainly || row.name().senses().isEmpty() || row.name().section() != null)) {
+            return Optional.empty();
+        }
+        return Stream.concat(starts(), plainly ? lines.stream() : Stream.empty())
+                .filter(start -> count(start, index) >= (nameless ? 1 : 2))
+                .map(start -> covering(row, start, index))
+                .filter(total ->
+                        !total.covers().sums().isEmpty() && distance(total).signum() == 0)
+                .findFirst();
+    }
+
+    private ClassifiedRow namedTotal(ClassifiedRow total, int index) {
+        StatementSection section = total.name().totalled().section();
+        Set<Side> whole = total.name().isClosingProfit()
+                ? StatementSection.RESULTS
+                : section != null && section.isWholeSide() ? section.sides() : Set.of();
+        Optional<Integer> first =
+                whole.stream().map(firstOfSide::get).filter(Objects::nonNull).min(Integer::compare);
+        return (first.isPresent() ? first.stream() : starts().filter(start -> count(start, index) > 0))
+                .map(start -> covering(total, start, index))
+                .min(Comparator.comparing(RunningTotals::distance))
+                .orElseGet(() -> covering(total, index, index));
+    }
+
+    private Stream<Integer> starts() {
+        return Stream.of(breaks, sections, changes, firstOfSide.values(), List.of(0))
+                .flatMap(Collection::stream);
+    }
+
+    private int count(int from, int to) {
+        return before.get(to).lines - before.get(from).lines;
+    }
+
+    /** Expenses are totalled with either sign, so only a profit's is compared. A line that can't be read has its own finding. */
+    private ClassifiedRow covering(ClassifiedRow row, int from, int to) {
+        Map<Integer, BigDecimal> sums = new HashMap<>(4);
+        row.asTotal(ClassifiedRow.Coverage.NONE).bySeries().forEach((series, printed) -> {
+            BigDecimal sum = before.get(to)
+                    .sums
+                    .getOrDefault(series, BigDecimal.ZERO)
+                    .subtract(before.get(from).sums.getOrDefault(series, BigDecimal.ZERO));
+            if (Objects.equals(
+                    before.get(to).unreadable.get(series),
+                    before.get(from).unreadable.get(series))) {
+                sums.put(
+                        series,
+                        row.name().isProfit()
+                                ? sum
+                                : printed.signum() < 0 ? sum.abs().negate() : sum.abs());
+            }
+        });
+        // The total is rounded too.
+        return row.asTotal(new ClassifiedRow.Coverage(
+                from, to, sums, lastDigit.multiply(BigDecimal.valueOf(count(from, to) + 1L))));
+    }
+
+    /** By how much a total is off beyond rounding, over all its series. */
+    private static BigDecimal distance(ClassifiedRow total) {
+        return total.covers().sums().keySet().stream()
+                .filter(total::differs)
+                .map(series -> total.gap(series).abs())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private static void remember(Deque<Integer> recent, int index) {
+        recent.addFirst(index);
+        if (recent.size() > RECENT) {
+            recent.removeLast();
+        }
+    }
+}
