@@ -1,0 +1,178 @@
+package org.tonthun.domain.reading.checks;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.reading.AmountUnit;
+import org.tonthun.domain.reading.ColumnRole;
+import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.reading.layout.PrintedTable;
+import org.tonthun.domain.reading.meaning.ClassifiedRow;
+import org.tonthun.domain.reading.meaning.ClassifiedStatement;
+import org.tonthun.domain.reading.structure.PrintedRow;
+import org.tonthun.domain.reading.structure.RowFigures;
+import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.text.Text;
+
+/** Runs every check, and lays the years, the rows and the findings out as a {@link Reading}. */
+public final class CheckedReading {
+    private CheckedReading() {}
+
+    /** The findings are those already made about the file as a whole. */
+    public static Reading of(List<ClassifiedStatement> statements, List<Finding> findings) {
+        List<Remark> remarks = new ArrayList<>();
+        for (ClassifiedStatement statement : statements) {
+            statement
+                    .printed()
+                    .tables()
+                    .forEach(table -> Stream.concat(table.findings().stream(), repeatedYears(table, statement).stream())
+                            .map(Remark::onAll)
+                            .forEach(remarks::add));
+            Stream.of(RowChecks.of(statement), TotalChecks.of(statement), PrintedShares.of(statement))
+                    .forEach(remarks::addAll);
+        }
+        List<DraftYear.Checked> drafts = statements.stream()
+                .flatMap(statement -> statement.printed().first().years().stream())
+                .filter(year -> year != 0)
+                .distinct()
+                .sorted()
+                .map(year -> DraftYear.of(year, statements))
+                .toList();
+        List<FiscalYear> years =
+                drafts.stream().flatMap(draft -> draft.year().stream()).toList();
+        drafts.forEach(draft -> remarks.addAll(draft.remarks()));
+        TotalChecks.rounding(statements).ifPresent(remarks::add);
+        findings.forEach(finding -> remarks.add(Remark.onAll(finding)));
+        if (years.isEmpty()
+                && remarks.stream().noneMatch(remark -> remark.finding().severity() == Finding.Severity.ERROR)) {
+            remarks.add(Remark.onAll(Finding.error("NOTHING_FOUND", Text.of("reading.nothingFound"))));
+        }
+        remarks.sort(Remark.GRAVEST_FIRST);
+
+        Map<String, List<Finding>> byRow = remarks.stream()
+                .collect(Collectors.groupingBy(Remark::row, Collectors.mapping(Remark::finding, Collectors.toList())));
+        List<Reading.Table> tables = new ArrayList<>();
+        for (ClassifiedStatement statement : statements) {
+            Iterator<ClassifiedRow> rows = statement.rows().iterator();
+            statement
+                    .printed()
+                    .tables()
+                    .forEach(table -> tables.add(table(
+                            table,
+                            table.rows().all().stream()
+                                    .map(any -> row(rows.next(), byRow))
+                                    .toList())));
+        }
+        AmountUnit unit = tables.stream()
+                .filter(table -> table.layout() != Reading.Layout.OTHER)
+                .map(Reading.Table::unit)
+                .findFirst()
+                .orElse(AmountUnit.BAHT);
+        return new Reading(years, remarks.stream().map(Remark::finding).toList(), unit, tables);
+    }
+
+    /** A report may set lines in one column and subtotals in the next; two full columns of one year are another matter. */
+    private static List<Finding> repeatedYears(PrintedTable table, ClassifiedStatement statement) {
+        List<Finding> findings = new ArrayList<>();
+        List<Reading.Column> money = table.money();
+        Map<List<Object>, Integer> firsts = new HashMap<>();
+        for (int at = 0; at < money.size() && table.layout() != Reading.Layout.OTHER; at++) {
+            Reading.Column column = money.get(at);
+            int second = at;
+            Integer first =
+                    column.year() == null ? null : firsts.putIfAbsent(List.of(column.year(), column.role()), at);
+            List<Boolean> alsoInSecond = first == null
+                    ? List.of()
+                    : statement.rows().stream()
+                            .filter(row -> row.printed()
+                                    .table()
+                                    .rows()
+                                    .id()
+                                    .equals(table.rows().id()))
+                            .map(row -> row.printed().figures().cells())
+                            .filter(cells -> cells.get(first).printed() != null)
+                            .map(cells -> cells.get(second).printed() != null)
+                            .toList();
+            if (first != null
+                    && Collections.frequency(alsoInSecond, true)
+                            > (table.layout() == Reading.Layout.ANNUAL_REPORT ? alsoInSecond.size() / 2 : 0)) {
+                findings.add(Finding.error(
+                                "YEAR_REPEATED",
+                                Text.of(
+                                        "reading.yearRepeated",
+                                        Text.literal(money.get(first).letter()),
+                                        Text.literal(column.letter()),
+                                        Text.year(column.yearOrZero())))
+                        .at(table.place(column)));
+            }
+        }
+        return findings;
+    }
+
+    private static Reading.Table table(PrintedTable table, List<Reading.Row> rows) {
+        List<Reading.Column> columns = table.columns().stream()
+                .map(column -> column.role().holdsMoney()
+                        ? column
+                        : new Reading.Column(column.index(), column.heading(), column.role(), null))
+                .toList();
+        return new Reading.Table(
+                table.rows().id(),
+                table.rows().sheetName(),
+                table.layout(),
+                table.unit(),
+                table.rows().headerRow(),
+                columns,
+                rows);
+    }
+
+    private static Reading.Row row(ClassifiedRow row, Map<String, List<Finding>> findings) {
+        PrintedRow printed = row.printed();
+        Map<Integer, BigDecimal> rates = printed.figures().rates();
+        Fact fact = printed.fact();
+        Reading.Origin origin = fact == null
+                ? row.verdict().origin()
+                : printed.isChosen()
+                        ? Reading.Origin.CHOSEN
+                        : printed.isPinned() ? Reading.Origin.FILE : Reading.Origin.RULE;
+        return new Reading.Row(
+                printed.mend().row(),
+                printed.cells().number(),
+                row.name().text(),
+                row.kind(),
+                row.category(),
+                fact,
+                origin,
+                row.isLine() && CurrentLines.includes(row),
+                rates.isEmpty() ? null : rates.get(Collections.max(rates.keySet())),
+                ClassifiedRow.memoryKey(printed),
+                printed.figures().cells().stream()
+                        .map(cell -> amount(row, cell))
+                        .toList(),
+                findings.getOrDefault(printed.mend().row(), List.of()),
+                row.verdict().reason());
+    }
+
+    /** A line's only amount in a year is shown with the sign that is stored. */
+    private static Reading.Amount amount(ClassifiedRow row, RowFigures.MoneyCell cell) {
+        int year = cell.column().yearOrZero();
+        if (cell.printed() == null) {
+            return new Reading.Amount(cell.column().index(), cell.found(), null, null, true);
+        }
+        boolean stored = row.amount(year).abs().compareTo(cell.baht().abs()) == 0
+                && (row.isLine() || cell.column().role() != ColumnRole.CREDIT);
+        return new Reading.Amount(
+                cell.column().index(),
+                cell.found(),
+                stored ? row.amount(year) : cell.baht(),
+                row.covers().sums().get(cell.series()),
+                !row.differs(cell.series()));
+    }
+}
