@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tonthun.domain.statement.Category;
 
 /** The names are model-labelled, after the categories' definitions. */
-class VocabularyTest {
+class PlainNamesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             |เงินรับฝากออมทรัพย์พิเศษ|MEMBER_SAVINGS
