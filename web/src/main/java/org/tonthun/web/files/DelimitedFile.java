@@ -26,7 +26,7 @@ final class DelimitedFile {
 
     private DelimitedFile() {}
 
-    static void read(String text, Sheets sheets) throws IOException {
+    static void read(String text, CellCollector sheets) throws IOException {
         Matcher declared = DECLARED.matcher(text);
         boolean declares = declared.lookingAt();
         Character separator = declares ? Character.valueOf(declared.group(1).charAt(0)) : separator(text);
@@ -54,7 +54,7 @@ final class DelimitedFile {
         } catch (CsvParseException fault) {
             if (body.indexOf('"') < 0) {
                 // With no quotation marks, all that the parser can object to is the length of a row.
-                throw Sheets.tooManyColumns();
+                throw CellCollector.tooManyColumns();
             }
             throw UnreadableFile.because(Text.of("file.openQuote", Text.count(number + 1L)));
         }

@@ -1,5 +1,7 @@
 package org.tonthun.web.files;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
@@ -14,16 +16,20 @@ final class Encodings {
     private Encodings() {}
 
     static String decode(byte[] content) {
-        String text = new String(content, charset(content));
+        Charset charset = charset(content);
+        String text = new String(content, charset);
         String start = text.substring(0, Math.min(text.length(), SAMPLE));
         long controls =
                 start.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
         if (controls > 2 && controls * 50 > start.length()) {
             throw UnreadableFile.because(Text.of("file.notSpreadsheet"));
         }
-        int fault = text.indexOf(UNDECODABLE);
-        if (fault >= 0) {
-            long line = text.substring(0, fault + 1).lines().count();
+        // A PDF hands out the replacement character for letters that it can't name, and the reader mends those.
+        CharBuffer sound = CharBuffer.allocate(text.indexOf(UNDECODABLE) < 0 ? 0 : text.length());
+        if (charset.newDecoder().decode(ByteBuffer.wrap(content), sound, true).isError()) {
+            long line = text.substring(0, Math.min(text.length(), sound.position() + 1))
+                    .lines()
+                    .count();
             throw UnreadableFile.because(Text.of("file.badEncoding", Text.count(line)));
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;

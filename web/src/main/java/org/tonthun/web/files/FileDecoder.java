@@ -21,7 +21,7 @@ public final class FileDecoder {
         if (content.length > MOST_BYTES) {
             throw UnreadableFile.pastLimit(Text.of("file.tooLarge", Text.count(MOST_BYTES >> 20)));
         }
-        Sheets sheets = new Sheets();
+        CellCollector sheets = new CellCollector();
         try {
             decode(content, sheets);
         } catch (UnreadableFile refusal) {
@@ -38,9 +38,20 @@ public final class FileDecoder {
         return Stream.concat(grids.stream(), sheets.passedOver().stream()).toList();
     }
 
-    private static void decode(byte[] content, Sheets sheets) throws IOException {
+    private static void unzip(byte[] content, CellCollector sheets) throws IOException {
+        try (ZippedXml parts = new ZippedXml(content)) {
+            parts.checkSize();
+            if (parts.has("xl/workbook.xml")) {
+                XlsxFile.read(parts, sheets);
+            } else {
+                OdsFile.read(parts, sheets);
+            }
+        }
+    }
+
+    private static void decode(byte[] content, CellCollector sheets) throws IOException {
         switch (FileMagic.valueOf(Arrays.copyOf(content, SIGNATURE_BYTES))) {
-            case OOXML -> XlsxFile.read(content, sheets);
+            case OOXML -> unzip(content, sheets);
             case OLE2 -> XlsFile.read(content, sheets);
             case PDF -> throw UnreadableFile.because(Text.of("file.pdf"));
             case JPEG, PNG, GIF, TIFF -> throw UnreadableFile.because(Text.of("file.picture"));

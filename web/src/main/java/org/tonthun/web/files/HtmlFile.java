@@ -23,14 +23,14 @@ final class HtmlFile {
     /** The parser holds whatever isn't in a finished row. */
     private static final int MOST_TAGS_A_ROW = 10_000;
 
-    private final Sheets sheets;
+    private final CellCollector sheets;
 
     /** For each column, the last row that a cell from above reaches down to. */
     private final Map<Integer, Integer> spannedTo = new HashMap<>();
 
     private int row;
 
-    private HtmlFile(Sheets sheets) {
+    private HtmlFile(CellCollector sheets) {
         this.sheets = sheets;
     }
 
@@ -38,7 +38,7 @@ final class HtmlFile {
         return MARKUP.matcher(text).lookingAt();
     }
 
-    static void read(String text, Sheets sheets) {
+    static void read(String text, CellCollector sheets) {
         if (text.contains("<Workbook")
                 || !Pattern.compile("<table", Pattern.CASE_INSENSITIVE)
                         .matcher(text)
@@ -57,7 +57,7 @@ final class HtmlFile {
         for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
             tags = text.regionMatches(true, at, "<tr", 0, 3) ? 0 : tags + 1;
             if (tags > MOST_TAGS_A_ROW) {
-                throw Sheets.tooMuch();
+                throw CellCollector.tooMuch();
             }
         }
     }
@@ -117,7 +117,7 @@ final class HtmlFile {
             sheets.put(row, column, Grid.Type.TEXT, cell.text());
             int lastRow = row + span(cell, "rowspan") - 1;
             for (int end = column + span(cell, "colspan"); column < end; column++) {
-                if (lastRow > row && column < 10 * Sheets.MOST_COLUMNS) {
+                if (lastRow > row && column < 10 * CellCollector.MOST_COLUMNS) {
                     spannedTo.put(column, lastRow);
                 }
             }

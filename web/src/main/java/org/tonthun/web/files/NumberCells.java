@@ -16,6 +16,9 @@ final class NumberCells {
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]|[_*].");
     private static final Pattern PLACES = Pattern.compile("\\.(0+)");
+    /** Each comma after the last digit shows the number a thousand times smaller. */
+    private static final Pattern SCALED = Pattern.compile("[0#?],+(?![0#?,])");
+
     private static final int MOST_PLACES = 12;
     private static final double LARGEST = 1e30;
 
@@ -33,6 +36,9 @@ final class NumberCells {
                     || bare.matches("(?i)[dmyb/ .,;@-]*(bb|yy)[dmyb/ .,;@-]*")) {
                 return new Format(Grid.Type.DATE, 0);
             }
+            if (SCALED.matcher(bare).find()) {
+                return new Format(Grid.Type.BAHT, 0);
+            }
             Matcher places = PLACES.matcher(bare);
             return new Format(
                     bare.contains("%") || id == 67 || id == 68 ? Grid.Type.PERCENT : Grid.Type.NUMBER,
@@ -40,22 +46,27 @@ final class NumberCells {
         }
     }
 
-    static void put(Sheets sheets, int row, int column, double value, Format format, boolean from1904) {
+    static void put(CellCollector sheets, int row, int column, double value, Format format, boolean from1904) {
+        Grid.Cell cell = cell(column, value, format, from1904);
+        sheets.put(row, column, cell.type(), cell.text());
+    }
+
+    static Grid.Cell cell(int column, double value, Format format, boolean from1904) {
         if (!(Math.abs(value) < LARGEST)) {
-            sheets.put(row, column, Grid.Type.ERROR, Double.toString(value));
-        } else if (format.type == Grid.Type.DATE && DateUtil.isValidExcelDate(value) && value < 3e6) {
-            sheets.put(
-                    row,
+            return new Grid.Cell(column, Grid.Type.ERROR, Double.toString(value));
+        }
+        if (format.type == Grid.Type.DATE && DateUtil.isValidExcelDate(value) && value < 3e6) {
+            return new Grid.Cell(
                     column,
                     Grid.Type.DATE,
                     DateUtil.getLocalDateTime(value, from1904).toLocalDate().toString());
-        } else {
-            boolean percent = format.type == Grid.Type.PERCENT;
-            BigDecimal number = BigDecimal.valueOf(value).round(DIGITS).movePointRight(percent ? 2 : 0);
-            number = number.setScale(MOST_PLACES, RoundingMode.HALF_UP).stripTrailingZeros();
-            String text =
-                    number.setScale(Math.max(number.scale(), format.places)).toPlainString();
-            sheets.put(row, column, percent ? Grid.Type.PERCENT : Grid.Type.NUMBER, text);
         }
+        BigDecimal number =
+                BigDecimal.valueOf(value).round(DIGITS).movePointRight(format.type == Grid.Type.PERCENT ? 2 : 0);
+        number = number.setScale(MOST_PLACES, RoundingMode.HALF_UP).stripTrailingZeros();
+        return new Grid.Cell(
+                column,
+                format.type == Grid.Type.DATE ? Grid.Type.NUMBER : format.type,
+                number.setScale(Math.max(number.scale(), format.places)).toPlainString());
     }
 }

@@ -33,7 +33,7 @@ import org.tonthun.domain.text.Text;
 
 /** Streams the sheets of an Excel 97–2003 workbook. */
 final class XlsFile implements HSSFListener {
-    private final Sheets sheets;
+    private final CellCollector sheets;
     private final FormatTrackingHSSFListener formats = new FormatTrackingHSSFListener(record -> {});
     private final List<BoundSheetRecord> names = new ArrayList<>();
     private final Map<Short, NumberCells.Format> styles = new HashMap<>();
@@ -43,11 +43,11 @@ final class XlsFile implements HSSFListener {
     private int depth;
     private int sheet;
 
-    private XlsFile(Sheets sheets) {
+    private XlsFile(CellCollector sheets) {
         this.sheets = sheets;
     }
 
-    static void read(byte[] content, Sheets sheets) throws IOException {
+    static void read(byte[] content, CellCollector sheets) throws IOException {
         try (POIFSFileSystem container = new POIFSFileSystem(new ByteArrayInputStream(content))) {
             if (container.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
                 throw UnreadableFile.because(Text.of("file.encrypted"));

@@ -1,5 +1,7 @@
 package org.tonthun.web.files;
 
+import static org.tonthun.web.files.ZippedXml.attribute;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,7 +9,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +17,6 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.util.CellReference;
 import org.tonthun.domain.reading.Grid;
-import org.tonthun.domain.text.Text;
 
 /** Streams the sheets of an XLSX workbook. */
 final class XlsxFile {
@@ -26,7 +26,7 @@ final class XlsxFile {
     private static final int MOST_STRING_CHARACTERS = 15_000_000;
     private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
 
-    private final XlsxPackage parts;
+    private final ZippedXml parts;
     private final List<String> strings = new ArrayList<>();
     private final List<NumberCells.Format> styles = new ArrayList<>();
     private final Map<String, String> sheetNames = new LinkedHashMap<>();
@@ -38,25 +38,19 @@ final class XlsxFile {
     private int row;
     private int column;
 
-    private XlsxFile(XlsxPackage parts) {
+    private XlsxFile(ZippedXml parts) {
         this.parts = parts;
     }
 
-    static void read(byte[] content, Sheets sheets) throws IOException {
-        try (XlsxPackage parts = new XlsxPackage(content)) {
-            parts.checkSize();
-            if (!parts.has("xl/workbook.xml")) {
-                throw UnreadableFile.because(Text.of("file.notSpreadsheet"));
-            }
-            XlsxFile file = new XlsxFile(parts);
-            file.readIndex();
-            file.readStyles();
-            file.readSheets(sheets);
-            if (file.formulasWithoutValues > 0
-                    && file.formulasWithoutValues <= Formulas.MOST_FORMULAS
-                    && parts.unpackedBytes() <= Formulas.MOST_BYTES) {
-                Formulas.workOut(content, sheets);
-            }
+    static void read(ZippedXml parts, CellCollector sheets) throws IOException {
+        XlsxFile file = new XlsxFile(parts);
+        file.readIndex();
+        file.readStyles();
+        file.readSheets(sheets);
+        if (file.formulasWithoutValues > 0
+                && file.formulasWithoutValues <= UnsavedFormulas.MOST_FORMULAS
+                && parts.unpackedBytes() <= UnsavedFormulas.MOST_BYTES) {
+            UnsavedFormulas.workOut(parts.transitional(), sheets);
         }
     }
 
@@ -109,7 +103,7 @@ final class XlsxFile {
         });
     }
 
-    private void readSheets(Sheets sheets) throws IOException {
+    private void readSheets(CellCollector sheets) throws IOException {
         for (Map.Entry<String, String> sheet : sheetNames.entrySet()) {
             if (hidden.contains(sheet.getKey())) {
                 sheets.startHidden(sheet.getValue());
@@ -134,7 +128,7 @@ final class XlsxFile {
         }
     }
 
-    private void readCell(XMLStreamReader xml, Sheets sheets) throws XMLStreamException {
+    private void readCell(XMLStreamReader xml, CellCollector sheets) throws XMLStreamException {
         String type = attribute(xml, "t");
         String style = attribute(xml, "s");
         String formula = null;
@@ -164,7 +158,7 @@ final class XlsxFile {
         }
     }
 
-    private void putNumber(Sheets sheets, String value, int style) {
+    private void putNumber(CellCollector sheets, String value, int style) {
         try {
             NumberCells.Format format = style < styles.size() ? styles.get(style) : NumberCells.Format.GENERAL;
             NumberCells.put(sheets, row, column, Double.parseDouble(value), format, from1904);
@@ -182,20 +176,16 @@ final class XlsxFile {
             phonetic |= xml.isStartElement() && xml.getLocalName().equals("rPh");
             if (xml.isStartElement() && xml.getLocalName().equals("t") && !phonetic) {
                 text.append(xml.getElementText());
-                text.setLength(Math.min(text.length(), Sheets.LONGEST_CELL));
+                text.setLength(Math.min(text.length(), CellCollector.LONGEST_CELL));
             }
         }
         return ESCAPE.matcher(text)
                 .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
-    private static String attribute(XMLStreamReader xml, String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
-    }
-
     private static void limit(long count, int most) {
         if (count > most) {
-            throw Sheets.tooMuch();
+            throw CellCollector.tooMuch();
         }
     }
 }

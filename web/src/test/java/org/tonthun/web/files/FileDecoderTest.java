@@ -28,11 +28,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.Mends;
+import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.StatementReader;
+import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.text.Text;
 
 class FileDecoderTest {
-    private static List<String> cells(byte[] content) {
+    static List<String> cells(byte[] content) {
         return FileDecoder.decode(content).get(0).rows().stream()
                 .flatMap(row -> row.cells().stream()
                         .map(cell -> Grid.letter(cell.column()) + row.number()
@@ -44,7 +46,7 @@ class FileDecoderTest {
         return text.getBytes(StandardCharsets.UTF_8);
     }
 
-    private static void assertRefused(byte[] content, String key) {
+    static void assertRefused(byte[] content, String key) {
         assertThatThrownBy(() -> FileDecoder.decode(content)).isInstanceOfSatisfying(UnreadableFile.class, refusal -> {
             assertThat(((Text.Message) refusal.reason()).key()).isEqualTo(key);
             assertThat(refusal.tooLarge()).isFalse();
@@ -123,6 +125,54 @@ class FileDecoderTest {
         });
 
         assertThat(cells(content)).containsExactly("A1 NUMBER 7", cell);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"true|#,##0,|พันบาท", "false|#,##0,;(#,##0,)|พันบาท", "false|0.00,,\"M\"|ล้านบาท"})
+    void doesNotScaleACellAgainThatItsFormatShowsInThousands(boolean old, String format, String unit)
+            throws IOException {
+        byte[] content = Workbooks.of(old ? new HSSFWorkbook() : new XSSFWorkbook(), sheet -> {
+            CellStyle scaled = sheet.getWorkbook().createCellStyle();
+            scaled.setDataFormat(sheet.getWorkbook().createDataFormat().getFormat(format));
+            sheet.createRow(0).createCell(0).setCellValue("หน่วย: " + unit);
+            sheet.createRow(1).createCell(1).setCellValue("ปี 2568");
+            sheet.createRow(2).createCell(0).setCellValue("เงินสด");
+            sheet.getRow(2).createCell(1).setCellValue(4_250_300);
+            sheet.getRow(2).getCell(1).setCellStyle(scaled);
+        });
+
+        Reading reading = StatementReader.read(FileDecoder.decode(content), Map.of(), Mends.NONE);
+
+        assertThat(reading.years().get(0).total(Category.CASH)).isEqualByComparingTo("4250300");
+    }
+
+    @Test
+    void readsAStrictWorkbookAndOneWhosePartsAreInAnotherCase() throws IOException {
+        byte[] content = Workbooks.of(new XSSFWorkbook(), sheet -> {
+            sheet.createRow(0).createCell(0).setCellValue("เงินสด");
+            sheet.getRow(0).createCell(1).setCellFormula("3*4");
+        });
+        byte[] strict = Workbooks.rewritten(
+                content,
+                name -> name,
+                text -> text.replace(
+                                "schemas.openxmlformats.org/spreadsheetml/2006/main",
+                                "purl.oclc.org/ooxml/spreadsheetml/main")
+                        .replace(
+                                "schemas.openxmlformats.org/officeDocument/2006/relationships",
+                                "purl.oclc.org/ooxml/officeDocument/relationships"));
+        byte[] shouting = Workbooks.rewritten(
+                content, name -> name.replace("shared", "Shared").replace("sheet1", "Sheet1"), text -> text);
+
+        assertThat(cells(strict)).containsExactly("A1 เงินสด", "B1 NUMBER 12");
+        assertThat(cells(shouting)).containsExactly("A1 เงินสด", "B1 NUMBER 12");
+    }
+
+    @Test
+    void keepsAReplacementCharacterThatTheFileReallyHolds() {
+        assertThat(cells(utf8("ก\uFFFDาไรสุทธิ,5"))).containsExactly("A1 ก\uFFFDาไรสุทธิ", "B1 5");
     }
 
     @Test

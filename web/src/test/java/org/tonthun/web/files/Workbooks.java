@@ -1,10 +1,15 @@
 package org.tonthun.web.files;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -38,6 +43,31 @@ final class Workbooks {
             write(zip, " ".repeat(rest % 4096), 1);
         }
         return out.toByteArray();
+    }
+
+    /** A zip file of names and contents, in turn. */
+    static byte[] zip(String... parts) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (int at = 0; at < parts.length; at += 2) {
+                zip.putNextEntry(new ZipEntry(parts[at]));
+                write(zip, parts[at + 1], 1);
+            }
+        }
+        return out.toByteArray();
+    }
+
+    /** The same workbook with the names and the text of its parts changed. */
+    static byte[] rewritten(byte[] workbook, UnaryOperator<String> name, UnaryOperator<String> text)
+            throws IOException {
+        List<String> parts = new ArrayList<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                parts.add(name.apply(entry.getName()));
+                parts.add(text.apply(new String(zip.readAllBytes(), StandardCharsets.UTF_8)));
+            }
+        }
+        return zip(parts.toArray(String[]::new));
     }
 
     private static long write(ZipOutputStream zip, String text, int times) throws IOException {

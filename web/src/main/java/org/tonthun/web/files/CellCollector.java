@@ -10,7 +10,7 @@ import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.text.Text;
 
 /** Gathers a file's cells as they stream in, and refuses the file as soon as it passes a limit. */
-final class Sheets {
+final class CellCollector {
     static final int MOST_ROWS = 20_000;
     static final int MOST_COLUMNS = 200;
 
@@ -45,6 +45,10 @@ final class Sheets {
         endSheet();
         hidden = true;
         passedOver.add(Grid.hidden(sheetName));
+    }
+
+    boolean isReading() {
+        return !hidden;
     }
 
     List<Grid> passedOver() {

@@ -15,7 +15,7 @@ import org.tonthun.domain.reading.Grid;
  * Works out the formulas that a program wrote with no value. That takes the whole workbook in memory, so it is done only
  * for small ones and plain arithmetic. Any other such formula stays an error cell, and is reported by its address.
  */
-final class Formulas {
+final class UnsavedFormulas {
     static final int MOST_BYTES = 1024 * 1024;
     static final int MOST_FORMULAS = 2_000;
 
@@ -28,10 +28,10 @@ final class Formulas {
     private static final Set<String> FUNCTIONS =
             Set.of("SUM", "SUBTOTAL", "ROUND", "ABS", "IF", "IFERROR", "MIN", "MAX", "AVERAGE");
 
-    private Formulas() {}
+    private UnsavedFormulas() {}
 
     /** Puts the sheets back with a value for each formula that had none. */
-    static void workOut(byte[] workbook, Sheets sheets) throws IOException {
+    static void workOut(byte[] workbook, CellCollector sheets) throws IOException {
         try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(workbook))) {
             if (!isPlain(book)) {
                 return;
@@ -78,7 +78,7 @@ final class Formulas {
                 && FUNCTION.matcher(formula).results().allMatch(call -> FUNCTIONS.contains(call.group(1)));
     }
 
-    private static boolean put(Cell cell, FormulaEvaluator evaluator, Sheets sheets) {
+    private static boolean put(Cell cell, FormulaEvaluator evaluator, CellCollector sheets) {
         CellValue value;
         try {
             value = evaluator.evaluate(cell);
