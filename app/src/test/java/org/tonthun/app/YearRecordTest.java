@@ -2,6 +2,8 @@ package org.tonthun.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.*;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.stringContainsInOrder;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
@@ -148,6 +150,23 @@ class YearRecordTest {
         manager.get(statements).then().statusCode(404);
         manager.post(statements + "/undelete").then().statusCode(303);
         assertThat(loans()).isEqualByComparingTo("100");
+    }
+
+    @Test
+    void aLineThatJoinsTwoCategoriesIsSplitBetweenThem() {
+        try (Tab tab = Tab.of(coop.manager())) {
+            tab.follow("Statements")
+                    .follow("Split loans")
+                    .fill("Name, row 2", "bonds")
+                    .choose("Category, row 2", "Securities")
+                    .fill("Amount, row 2", "30")
+                    .press("Split the line")
+                    .sees("Saved.");
+        }
+
+        assertThat(loans()).isEqualByComparingTo("70");
+        assertThat(coop.manager().api().year(coop.id(), 2568).total(Category.SECURITIES))
+                .isEqualByComparingTo("30");
     }
 
     @Test

@@ -12,12 +12,18 @@ import org.tonthun.domain.text.Text;
 /** Divides a line into products with their own rates. They add up to it exactly; one may leave its amount to take the rest. */
 public record Split(List<Part> parts) {
 
+    /** With no category, it keeps the line's. */
     public record Part(
             String name,
             @Nullable BigDecimal amount,
-            @Nullable BigDecimal rate) {
+            @Nullable BigDecimal rate,
+            @Nullable Category category) {
         public Part {
             new Checks().name("name", name).rate("rate", rate).done();
+        }
+
+        public Part(String name, @Nullable BigDecimal amount, @Nullable BigDecimal rate) {
+            this(name, amount, rate, null);
         }
     }
 
@@ -34,6 +40,15 @@ public record Split(List<Part> parts) {
 
     public FiscalYear applyTo(FiscalYear year, int index) {
         Line whole = year.lines().get(index);
+        new Checks()
+                .that(
+                        parts.stream()
+                                .allMatch(part -> part.category() == null
+                                        || part.category().side()
+                                                == whole.category().side()),
+                        "parts",
+                        Text.of("problem.splitSide"))
+                .done();
         BigDecimal given =
                 parts.stream().map(Part::amount).filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
         BigDecimal rest = whole.amount().subtract(given);
@@ -49,7 +64,7 @@ public record Split(List<Part> parts) {
                 parts.stream()
                         .map(part -> new Line(
                                 part.name(),
-                                whole.category(),
+                                Objects.requireNonNullElse(part.category(), whole.category()),
                                 Objects.requireNonNullElse(part.amount(), rest),
                                 part.rate(),
                                 whole.current()))

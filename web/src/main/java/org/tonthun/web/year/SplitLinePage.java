@@ -6,8 +6,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.years.Years;
+import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.statement.Split;
@@ -17,6 +19,7 @@ import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Refusal;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
+import org.tonthun.web.form.Choice;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.page.Pages;
 import org.tonthun.web.page.Section;
@@ -30,7 +33,7 @@ public class SplitLinePage {
 
     @CheckedTemplate(basePath = "year")
     static class Templates {
-        static native TemplateInstance split(Workspace space, Line line, Form form);
+        static native TemplateInstance split(Workspace space, Line line, Form form, List<Choice> categories);
     }
 
     SplitLinePage(Visitor visitor, Access access, Years years) {
@@ -47,7 +50,7 @@ public class SplitLinePage {
         form.set(form.addRow("parts") + ".name", line.name()).set("parts[0].rate", line.rate());
         form.addRow("parts");
         form.addRow("parts");
-        return Pages.show(Templates.split(space, line, form));
+        return Pages.show(page(space, line, form));
     }
 
     @POST
@@ -67,7 +70,12 @@ public class SplitLinePage {
                             visitor.username());
                     return Pages.redirect(Section.STATEMENTS.url(space), "done.saved");
                 },
-                () -> Templates.split(space, line, form));
+                () -> page(space, line, form));
+    }
+
+    private static TemplateInstance page(Workspace space, Line line, Form form) {
+        return Templates.split(
+                space, line, form, Choice.of(Category.on(line.category().side())));
     }
 
     private FiscalYear content(Workspace space) {
