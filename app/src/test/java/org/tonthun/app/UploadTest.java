@@ -3,6 +3,8 @@ package org.tonthun.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hamcrest.Matchers.*;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.stringContainsInOrder;
 
 import com.microsoft.playwright.options.FilePayload;
 import io.quarkus.test.junit.QuarkusTest;
@@ -74,6 +76,22 @@ class UploadTest {
                 .isEqualByComparingTo("60000");
         assertThat(coop.manager().api().year(coop.id(), 2568).total(Category.MEMBER_LOAN))
                 .isEqualByComparingTo("700000");
+    }
+
+    @Test
+    void thePreviewOpensOnWhatNeedsALookAndUnfoldsToGiveReasons() throws IOException {
+        World.Coop coop = world.coop();
+        try (Tab tab = Tab.of(coop.manager())) {
+            paste(tab, coop, report().replace("เงินลงทุนระยะยาว", "ดอกบัวบาน"))
+                    .sees("its name is not known", "folded away");
+            assertThat(tab.field("Category: ดอกบัวบาน").isVisible()).isTrue();
+            assertThat(tab.field("Category: ทุนสำรอง").isVisible()).isFalse();
+
+            tab.field("Show every line, with the reason for its category").check();
+
+            tab.settles().sees("Because its name means “Reserve").isSound();
+            assertThat(tab.field("Category: ทุนสำรอง").isVisible()).isTrue();
+        }
     }
 
     @Test

@@ -23,10 +23,16 @@ public record Paged<T>(List<T> items, int number, int pages, int total, int firs
     }
 
     public static <T> Paged<T> of(List<T> all, int size, Visitor visitor) {
+        return of(all, size, visitor, 0);
+    }
+
+    /** Where no page is asked for, the one that holds the item at {@code opening}. */
+    public static <T> Paged<T> of(List<T> all, int size, Visitor visitor, int opening) {
         int pages = Math.max(1, (all.size() + size - 1) / size);
         String asked = visitor.parameter("page");
-        int number =
-                asked != null && asked.matches("\\d{1,6}") ? Math.max(1, Math.min(pages, Integer.parseInt(asked))) : 1;
+        int number = asked != null && asked.matches("\\d{1,6}")
+                ? Math.max(1, Math.min(pages, Integer.parseInt(asked)))
+                : opening / size + 1;
         int first = (number - 1) * size;
         return new Paged<>(
                 all.subList(first, Math.min(all.size(), first + size)),

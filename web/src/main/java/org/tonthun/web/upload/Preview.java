@@ -1,14 +1,18 @@
 package org.tonthun.web.upload;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.uploads.Upload;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.ColumnRole;
+import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
@@ -34,6 +38,16 @@ public final class Preview {
 
     /** The paths are those of its fields in the form. */
     public record ShownTable(Reading.Table table, String path, List<ShownRow> rows) {
+        public int foldedRows() {
+            return (int) rows.stream()
+                    .filter(row -> row.folded() && row.hasAmounts())
+                    .count();
+        }
+
+        public boolean allFolded() {
+            return rows.stream().allMatch(ShownRow::folded);
+        }
+
         /** Without a year or an amount, nothing can be read until the columns are mended. */
         public boolean needsColumns() {
             return table.layout() != Reading.Layout.OTHER
@@ -42,7 +56,8 @@ public final class Preview {
         }
     }
 
-    public record ShownRow(Reading.Row row, String path) {
+    /** A row that needs no look is folded away until all are asked for. */
+    public record ShownRow(Reading.Row row, String path, boolean folded) {
         public boolean counted() {
             return row.kind() == Reading.RowKind.LINE || row.kind() == Reading.RowKind.FACT;
         }
@@ -62,7 +77,8 @@ public final class Preview {
         List<Placed> all = reading.tables().stream()
                 .flatMap(table -> table.rows().stream().map(row -> new Placed(table, row)))
                 .toList();
-        this.page = Paged.of(all, ROWS_A_PAGE, visitor);
+        BitSet open = needingALook(all, upload.mends());
+        this.page = Paged.of(all, ROWS_A_PAGE, visitor, Math.max(0, open.nextSetBit(0)));
         this.findings = link(all);
 
         List<PreviewFields.RowFields> rows = new ArrayList<>();
@@ -74,7 +90,10 @@ public final class Preview {
                             .equals(placed.table().id())) {
                 tables.add(new ShownTable(placed.table(), "tables[" + tables.size() + "]", new ArrayList<>()));
             }
-            tables.get(tables.size() - 1).rows().add(new ShownRow(placed.row(), "rows[" + rows.size() + "]"));
+            tables.get(tables.size() - 1)
+                    .rows()
+                    .add(new ShownRow(
+                            placed.row(), "rows[" + rows.size() + "]", !open.get(page.firstIndex() + rows.size())));
             rows.add(PreviewFields.of(placed.row(), upload.mends()));
         }
         // An annual report repeats last year, which may have been refined by hand: replacing that is opt-in.
@@ -162,6 +181,28 @@ public final class Preview {
             }
         }
         return choices;
+    }
+
+    /** Rows with a finding or a mend, and the lines above a total that they don't give. */
+    private static BitSet needingALook(List<Placed> all, Mends mends) {
+        Set<String> mended = mends.rows().stream().map(Mends.RowMend::row).collect(Collectors.toSet());
+        BitSet open = new BitSet();
+        int sinceTotal = 0;
+        for (int index = 0; index < all.size(); index++) {
+            Reading.Row row = all.get(index).row();
+            open.set(index, !row.findings().isEmpty() || mended.contains(row.id()));
+            if (row.kind() == Reading.RowKind.TOTAL) {
+                open.set(
+                        open.get(index) && row.amounts().stream().anyMatch(amount -> !amount.agrees())
+                                ? sinceTotal
+                                : index,
+                        index);
+                sinceTotal = index + 1;
+            } else if (row.id().equals(all.get(index).table().id())) {
+                sinceTotal = index;
+            }
+        }
+        return open;
     }
 
     private List<ShownFinding> link(List<Placed> all) {

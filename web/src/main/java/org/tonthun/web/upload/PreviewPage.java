@@ -75,7 +75,7 @@ public class PreviewPage {
             return Pages.show(typed.reject(refusal), Templates.preview(read(space, upload), typed));
         }
         Preview preview = read(space, upload);
-        Form form = formOf(preview);
+        Form form = formOf(preview).set("unfolded", typed.checked("unfolded"));
         List<Uploads.Replacement> ticked = keepTicks(shown, typed, preview, form);
         if (!typed.checked("confirm")) {
             return Pages.show(Templates.preview(preview, form));
