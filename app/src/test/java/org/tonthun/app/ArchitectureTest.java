@@ -1,15 +1,22 @@
 package org.tonthun.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tonthun.domain.reading.StatementReader;
 import org.tonthun.web.access.Page;
 
 class ArchitectureTest {
@@ -40,7 +47,41 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.tonthun.(**)").should().beFreeOfCycles().check(SOURCE);
+        // The reader's facade keeps its released place, beside the types that its stages use.
+        slices().matching("org.tonthun.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(equivalentTo(StatementReader.class), alwaysTrue())
+                .check(SOURCE);
+    }
+
+    @Test
+    void aStageOfTheReaderKnowsNoLaterOne() {
+        List<String> stages = Stream.of("spelling", "vocabulary", "layout", "structure", "meaning", "checks")
+                .map(stage -> "org.tonthun.domain.reading." + stage)
+                .toList();
+        for (int later = 1; later < stages.size(); later++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(stages.subList(0, later).toArray(String[]::new))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(stages.get(later))
+                    .check(SOURCE);
+        }
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.tonthun.domain.reading..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(stages.toArray(String[]::new))
+                .check(SOURCE);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(SOURCE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -48,6 +89,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAPackage("org.tonthun.domain..")
+                // It reads one file, which is part of the jar.
+                .and()
+                .doNotHaveSimpleName("Vocabulary")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

@@ -33,7 +33,7 @@ final class Cluster {
     private final Path passwordFile;
     private final Path pidFile;
     private final Path programsFolder;
-    private final Account account;
+    private final SystemUser account;
     private final Programs programs;
 
     Cluster(Path folder) throws IOException {
@@ -41,7 +41,7 @@ final class Cluster {
         passwordFile = folder.resolve("database.password");
         pidFile = files.resolve("postmaster.pid");
         programsFolder = folder.resolve("programs");
-        account = Account.of(folder, files);
+        account = SystemUser.of(folder, files);
         programs = new Programs(folder, Binaries.unpackInto(programsFolder), account);
     }
 

@@ -21,10 +21,10 @@ final class Programs {
 
     private final Path folder;
     private final Path bin;
-    private final Account account;
+    private final SystemUser account;
     private final Path log;
 
-    Programs(Path folder, Path bin, Account account) throws IOException {
+    Programs(Path folder, Path bin, SystemUser account) throws IOException {
         this.folder = folder;
         this.bin = bin;
         this.account = account;

@@ -10,28 +10,28 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** Who PostgreSQL runs as. It refuses to run as root, which is the only user that many containers have. */
-final class Account {
+final class SystemUser {
     private static final int ROOT = 0;
     private static final int NOBODY = 65534;
 
     private final List<String> prefix;
     private final OptionalInt otherUser;
 
-    private Account(List<String> prefix, OptionalInt otherUser) {
+    private SystemUser(List<String> prefix, OptionalInt otherUser) {
         this.prefix = prefix;
         this.otherUser = otherUser;
     }
 
-    static Account of(Path folder, Path cluster) throws IOException {
+    static SystemUser of(Path folder, Path cluster) throws IOException {
         if (!"root".equals(System.getProperty("user.name"))) {
-            return new Account(List.of(), OptionalInt.empty());
+            return new SystemUser(List.of(), OptionalInt.empty());
         }
         int owner = Files.exists(cluster) ? ownerOf(cluster) : ROOT;
-        Account namespaced = new Account(List.of("unshare", "--user"), OptionalInt.empty());
+        SystemUser namespaced = new SystemUser(List.of("unshare", "--user"), OptionalInt.empty());
         if (owner == ROOT && namespaced.canWrite(folder)) {
             return namespaced;
         }
-        Account switched = switchedTo(owner == ROOT ? NOBODY : owner);
+        SystemUser switched = switchedTo(owner == ROOT ? NOBODY : owner);
         if (switched.canWrite(folder)) {
             return switched;
         }
@@ -40,8 +40,8 @@ final class Account {
     }
 
     /** The one capability that is kept lets the user through root's private folders to the data. */
-    private static Account switchedTo(int user) {
-        return new Account(
+    private static SystemUser switchedTo(int user) {
+        return new SystemUser(
                 List.of(
                         "setpriv",
                         "--reuid=" + user,
