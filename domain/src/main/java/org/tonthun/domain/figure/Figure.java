@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
@@ -79,6 +80,7 @@ public final class Figure {
     }
 
     public static Figure computed(Operation operation, Unit unit, List<Figure> operands) {
+        Effort.spend(1 + operands.size() / 8);
         Origin origin = new Origin.Computed(operation, operands);
         List<BigDecimal> values = new ArrayList<>(operands.size());
         for (Figure operand : operands) {

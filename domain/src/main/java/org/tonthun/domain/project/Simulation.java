@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.text.Text;
 
 /**
@@ -23,6 +24,8 @@ public record Simulation(@Nullable Integer trials, @Nullable Integer seed, List<
 
     private static final int USUAL_TRIALS = 10_000;
     private static final int BLOCK = 512;
+    /** The blocks that each thread works out before the caller, which alone is watched, can hold or stop the rest. */
+    private static final int ROUND = 32;
     /** Trials × years × the lines that each trial must work out again: a few seconds of work. */
     private static final long MOST_WORK = 2_000_000_000L;
 
@@ -69,25 +72,34 @@ public record Simulation(@Nullable Integer trials, @Nullable Integer seed, List<
                 .mapToInt(uncertainty -> model.indexOf(uncertainty.input()))
                 .toArray();
         int count = count();
+        Effort.spend(count / 4);
         double[] npv = new double[count];
         double[] irr = new double[count];
         long[] seeds = new SplittableRandom(seed == null ? 1 : seed)
                 .longs((count + BLOCK - 1) / BLOCK)
                 .toArray();
         double guess = plannedIrr(model);
-        IntStream.range(0, threads).parallel().forEach(thread -> {
-            Trials block = new Trials(model, BLOCK, detailsOf(model));
-            for (int index = thread; index < seeds.length; index += threads) {
-                SplittableRandom random = new SplittableRandom(seeds[index]);
-                int size = Math.min(BLOCK, count - index * BLOCK);
-                for (int input = 0; input < varied.length; input++) {
-                    inputs.get(input).draw(random, model.planned[varied[input]], block.values(varied[input]), size);
+        List<Trials> blocks = Stream.generate(() -> new Trials(model, BLOCK, detailsOf(model)))
+                .limit(threads)
+                .toList();
+        for (int done = 0; done < seeds.length; done += ROUND * threads) {
+            int from = done;
+            int to = Math.min(seeds.length, from + ROUND * threads);
+            Effort.spend((long) (to - from) * BLOCK / 4);
+            IntStream.range(0, threads).parallel().forEach(thread -> {
+                Trials block = blocks.get(thread);
+                for (int index = from + thread; index < to; index += threads) {
+                    SplittableRandom random = new SplittableRandom(seeds[index]);
+                    int size = Math.min(BLOCK, count - index * BLOCK);
+                    for (int input = 0; input < varied.length; input++) {
+                        inputs.get(input).draw(random, model.planned[varied[input]], block.values(varied[input]), size);
+                    }
+                    block.run(size);
+                    System.arraycopy(block.npv, 0, npv, index * BLOCK, size);
+                    block.irr(size, guess, irr, index * BLOCK);
                 }
-                block.run(size);
-                System.arraycopy(block.npv, 0, npv, index * BLOCK, size);
-                block.irr(size, guess, irr, index * BLOCK);
-            }
-        });
+            });
+        }
         List<Sample> samples = (threads > 1 ? Stream.of(npv, irr).parallel() : Stream.of(npv, irr))
                 .map(Sample::new)
                 .toList();

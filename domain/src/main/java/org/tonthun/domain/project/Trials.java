@@ -1,10 +1,10 @@
 package org.tonthun.domain.project;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.solve.Irr;
-import org.tonthun.domain.solve.Roots;
+import org.tonthun.domain.solve.NearestRate;
 
 /**
  * Works out a block of trials side by side. Each loop runs over the trials rather than the years, so the compiler can use
@@ -41,6 +41,7 @@ final class Trials {
                 });
         oneTrial = model.planned.clone();
         totals = new Model.Totals(model.project);
+        Effort.spend(1 + (long) years * model.planned.length / 100);
         model.total(oneTrial, totals);
         npv = new double[size];
         flows = new double[years + 1][size];
@@ -113,15 +114,7 @@ final class Trials {
         if (changes <= 1) {
             return changes == 0 ? Double.NaN : Irr.only(flows);
         }
-        DoubleUnaryOperator npv = shift -> {
-            double sum = 0;
-            for (int year = flows.length - 1; year >= 0; year--) {
-                sum = sum / (1 + (discountRate + shift) / 100) + flows[year];
-            }
-            return sum;
-        };
-        return discountRate
-                + Roots.nearestToZero(npv, 2, -99 - discountRate, 500).orElse(Double.NaN);
+        return NearestRate.of(flows, discountRate);
     }
 
     private boolean changesSignOnce(int trial) {

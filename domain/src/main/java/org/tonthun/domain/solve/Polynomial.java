@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tonthun.domain.effort.Effort;
 
 /**
  * Finds every root in (0, 1] of a polynomial with a non-zero constant term. It halves the interval until, on each piece,
@@ -155,6 +156,7 @@ final class Polynomial {
 
     private BigDecimal value(int derivative, BigDecimal x) {
         BigDecimal[] coefficients = coefficients(derivative);
+        Effort.spend(1 + coefficients.length / 8);
         BigDecimal sum = BigDecimal.ZERO;
         for (int power = coefficients.length - 1; power >= 0; power--) {
             sum = sum.multiply(x).add(coefficients[power], WORKING);

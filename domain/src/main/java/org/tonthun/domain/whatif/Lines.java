@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.reading.Spelling;
 import org.tonthun.domain.spread.Holding;
 import org.tonthun.domain.text.Text;
@@ -18,6 +19,7 @@ public final class Lines {
 
     /** By reference, in order. Interest that belongs to no line is left out. */
     public static Map<String, Holding> of(List<Holding> holdings) {
+        Effort.spend(holdings.size() / 8);
         Map<String, Long> counts = holdings.stream()
                 .map(Holding::name)
                 .filter(Objects::nonNull)

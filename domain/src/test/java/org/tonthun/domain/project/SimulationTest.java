@@ -1,17 +1,21 @@
 package org.tonthun.domain.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.tonthun.domain.Samples.*;
 import static org.tonthun.domain.project.Projects.*;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.report.Report;
 
 class SimulationTest {
@@ -98,6 +102,22 @@ class SimulationTest {
                         .npv()
                         .mean());
         assertRefused(() -> new Simulation(1_000_001, 7, inputs), "trials");
+    }
+
+    @Test
+    void aWatcherCanStopASimulationPartWay() {
+        AtomicLong reports = new AtomicLong();
+        Effort.watch(steps -> {
+            if (steps > 1000 && reports.incrementAndGet() == 3) {
+                throw new CancellationException();
+            }
+        });
+        try {
+            assertThatThrownBy(() -> new Simulation(1_000_000, 1, List.of()).run(bankBranch(), 2))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            Effort.unwatch();
+        }
     }
 
     @Property(seed = "10")

@@ -1,0 +1,30 @@
+package org.tonthun.domain.effort;
+
+import java.util.function.LongConsumer;
+
+/**
+ * Lets whoever runs a calculation follow its progress, and hold or stop it, since its cost can't be told from its input.
+ * Long loops report their steps here. On a thread that nobody watches, nothing is limited.
+ */
+public final class Effort {
+    /** Work of this many steps is heavy. A step is about the making of one figure. */
+    public static final long HEAVY = 25_000;
+
+    private static final LongConsumer NOBODY = steps -> {};
+    private static final ThreadLocal<LongConsumer> WATCHER = ThreadLocal.withInitial(() -> NOBODY);
+
+    private Effort() {}
+
+    /** The watcher is told of this thread's steps before they are taken. It may wait, or throw to end the work. */
+    public static void watch(LongConsumer watcher) {
+        WATCHER.set(watcher);
+    }
+
+    public static void unwatch() {
+        WATCHER.set(NOBODY);
+    }
+
+    public static void spend(long steps) {
+        WATCHER.get().accept(steps);
+    }
+}
