@@ -22,10 +22,6 @@
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
     </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-scheduler</artifactId>
-    </dependency>
     <!-- POI logs through Log4j's API, which otherwise prints an error for want of a provider. -->
     <dependency>
       <groupId>org.jboss.logmanager</groupId>

@@ -1,10 +1,16 @@
 package org.tonthun.app.launch;
 
-import io.quarkus.scheduler.Scheduled;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.control.ActivateRequestContext;
+import jakarta.enterprise.event.Observes;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.Accounts;
+import org.tonthun.db.background.Chore;
 import org.tonthun.db.backup.DailyBackups;
 import org.tonthun.web.language.Language;
 
@@ -13,13 +19,26 @@ import org.tonthun.web.language.Language;
 class BackupSchedule {
     private final DailyBackups backups;
     private final Accounts accounts;
+    private @Nullable Chore chore;
 
     BackupSchedule(DailyBackups backups, Accounts accounts) {
         this.backups = backups;
         this.accounts = accounts;
     }
 
-    @Scheduled(every = "10m", delayed = "15s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void start(@Observes StartupEvent start) {
+        if (System.getProperty(Commands.RUNNING) == null) {
+            chore = Chore.start("daily-backup", Duration.ofSeconds(15), Duration.ofMinutes(10), this::ensureTodays);
+        }
+    }
+
+    void stop(@Observes ShutdownEvent stop) {
+        if (chore != null) {
+            chore.close();
+        }
+    }
+
+    @ActivateRequestContext
     void ensureTodays() throws IOException {
         if (!accounts.isEmpty()) {
             backups.ensure(LocalDate.now(Language.THAILAND));

@@ -43,7 +43,6 @@ public final class Main {
         if (arguments.length > 0) {
             Commands.requireKnown(arguments);
             System.setProperty(Commands.RUNNING, arguments[0]);
-            System.setProperty("quarkus.scheduler.enabled", "false");
         }
         // A command serves nobody, so it leaves the usual port to any instance that does.
         Address address = arguments.length > 0 ? new Address("127.0.0.1", 0) : settings.address();

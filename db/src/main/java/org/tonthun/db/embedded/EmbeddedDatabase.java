@@ -7,18 +7,20 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.tonthun.db.background.Chore;
 
 /** A durable PostgreSQL server on a data folder, which only this process uses until it is closed. */
 public final class EmbeddedDatabase implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(EmbeddedDatabase.class.getName());
-    private static final long WATCH_MILLIS = 1000;
+    private static final Duration WATCH_EVERY = Duration.ofSeconds(1);
 
     private final FileChannel lock;
     private final Cluster cluster;
     private final int port;
     private final Login login;
+    private final Chore watcher;
     private boolean closed;
-    private boolean down;
 
     private EmbeddedDatabase(FileChannel lock, Path folder) throws IOException {
         this.lock = lock;
@@ -28,6 +30,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         login = new Login(
                 "jdbc:postgresql://" + Cluster.HOST + ":" + port + "/" + Cluster.DATABASE, Cluster.USER, password);
         cluster.start(port);
+        watcher = Chore.start("database-watcher", WATCH_EVERY, WATCH_EVERY, this::restartIfStopped);
     }
 
     /**
@@ -39,11 +42,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         requireQuotable(folder.path());
         FileChannel lock = folder.lock();
         try {
-            EmbeddedDatabase database = new EmbeddedDatabase(lock, folder.path());
-            Thread watcher = new Thread(database::keepRunning, "database-watcher");
-            watcher.setDaemon(true);
-            watcher.start();
-            return database;
+            return new EmbeddedDatabase(lock, folder.path());
         } catch (IOException e) {
             release(lock);
             throw DataFolder.unwritable(folder.path(), e);
@@ -68,6 +67,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
             return;
         }
         closed = true;
+        watcher.close();
         try {
             cluster.stop();
         } catch (IOException e) {
@@ -78,30 +78,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     /** Nothing else would restart a server that the system has killed, for example when short of memory. */
-    private synchronized void keepRunning() {
-        try {
-            while (!closed) {
-                restartIfStopped();
-                wait(WATCH_MILLIS);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private void restartIfStopped() {
-        try {
-            if (!cluster.isRunning()) {
-                cluster.stop();
-                cluster.start(port);
-                LOG.log(Level.WARNING, "The embedded database had stopped, and has been started again.");
-            }
-            down = false;
-        } catch (IOException | CannotStart e) {
-            if (!down) {
-                LOG.log(Level.ERROR, "The embedded database has stopped; still trying to start it. " + e.getMessage());
-            }
-            down = true;
+    private synchronized void restartIfStopped() throws IOException {
+        if (!closed && !cluster.isRunning()) {
+            cluster.stop();
+            cluster.start(port);
+            LOG.log(Level.WARNING, "The embedded database had stopped, and has been started again.");
         }
     }
 

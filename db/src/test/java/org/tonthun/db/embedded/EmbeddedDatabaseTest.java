@@ -17,6 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tonthun.db.background.Chore;
 
 /** One database serves all the tests, since making one takes seconds. Each leaves it running. */
 @Timeout(120)
@@ -115,6 +116,7 @@ class EmbeddedDatabaseTest {
         } while (!answers());
 
         assertThat(Files.readAllLines(pidFile()).get(0)).isNotEqualTo(killed);
+        assertThat(Chore.all()).extracting(Chore::name).contains("database-watcher");
         assertDataIsKept();
     }
 
