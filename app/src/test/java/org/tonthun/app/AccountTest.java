@@ -21,7 +21,7 @@ class AccountTest {
         Session session = Session.anonymous();
 
         session.get("/account").then().statusCode(303).header("Location", "/sign-in?next=%2Faccount");
-        session.request().header("HX-Request", "true").get("/account").then().header("HX-Redirect", "/sign-in");
+        session.request().header("HX-Request", "true").get("/account").then().statusCode(401);
         session.post("/sign-in", "username", user.name(), "password", World.PASSWORD, "next", "/account")
                 .then()
                 .header("Location", "/account");

@@ -7,6 +7,7 @@ import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
+import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -23,6 +24,7 @@ import org.tonthun.app.support.Routes;
 import org.tonthun.app.support.Routes.Route;
 import org.tonthun.app.support.Session;
 import org.tonthun.app.support.Tab;
+import org.tonthun.app.support.Verbatim;
 import org.tonthun.app.support.World;
 import org.tonthun.db.organisations.Role;
 import org.tonthun.domain.statement.Fact;
@@ -163,6 +165,65 @@ class EveryRouteTest {
                                 .statusCode())
                         .as("%s", route)
                         .isEqualTo(403));
+    }
+
+    /** Routing reads each of these as the address itself. */
+    private static List<String> spellingsOf(String address) {
+        String encoded = "/%" + Integer.toHexString(address.charAt(1)) + address.substring(2);
+        return List.of(
+                "/api/.." + address,
+                "/api/%2e%2e" + address,
+                "/x/.." + address,
+                "/" + address,
+                "/." + address,
+                encoded);
+    }
+
+    @Test
+    void noSpellingOfAnAddressLetsATokenOpenAPageOrACookieTheApi() throws Exception {
+        World.User administrator = world.user(true);
+        ours = furnisher.furnish(administrator);
+        Verbatim byToken =
+                new Verbatim("Authorization", "Bearer " + administrator.api().token());
+        Verbatim byCookie = new Verbatim("Cookie", administrator.session().cookieHeader());
+        for (Route route : ROUTES) {
+            if (is(OPEN, route) || route.path().equals("/")) {
+                continue;
+            }
+            boolean api = route.path().startsWith("/api/");
+            for (String address : spellingsOf(ours.address(route))) {
+                HttpResponse<String> reply = (api ? byCookie : byToken).send(route.verb(), address);
+                assertThat(reply.statusCode())
+                        .as("%s %s", route.verb(), address)
+                        .isEqualTo(api ? 401 : 303);
+                assertThat(reply.headers()
+                                .firstValue(api ? "WWW-Authenticate" : "Location")
+                                .orElseThrow())
+                        .startsWith(api ? "Bearer" : "/sign-in");
+            }
+        }
+        for (String address : spellingsOf("/api/v1/organisations")) {
+            assertThat(byToken.send("GET", address).statusCode()).as(address).isEqualTo(200);
+        }
+        for (String address : spellingsOf(ours.coop().url() + "/break-even")) {
+            assertThat(byCookie.send("GET", address).body())
+                    .contains("action=\"" + ours.coop().url() + "/break-even\"");
+            assertThat(byCookie.send("POST", address).statusCode()).as(address).isEqualTo(403);
+        }
+    }
+
+    @Test
+    void noReplyOfTheApiMayBeStored() {
+        Api api = ours.coop().manager().api();
+        for (Route route : ROUTES) {
+            if (route.path().startsWith("/api/")) {
+                assertThat(ask(route, ours.address(route), null, api).header("Cache-Control"))
+                        .as("%s", route)
+                        .isEqualTo("no-store");
+            }
+        }
+        Api.requestToken(ours.coop().manager().name(), World.PASSWORD).then().header("Cache-Control", "no-store");
+        api.request().get("/api/v1/nothing").then().statusCode(404).header("Cache-Control", "no-store");
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.allocation.Proposal;
 import org.tonthun.domain.dashboard.Policy;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.report.Study;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
@@ -35,6 +36,8 @@ class ExampleLoader implements Examples {
     @Override
     @Transactional
     public void load(Account owner) {
+        // A slow computer must not be refused its examples.
+        Effort.unwatch();
         long thongEk = add(
                 owner,
                 "สหกรณ์ออมทรัพย์ทองเอก (Thong Ek, กรณีศึกษา)",

@@ -1,15 +1,11 @@
 package org.tonthun.web.access;
 
 import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ResourceInfo;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
-import org.jboss.resteasy.reactive.server.WithFormRead;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
-import org.jboss.resteasy.reactive.server.core.multipart.FormData;
-import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.CredentialKind;
@@ -23,8 +19,10 @@ class Gate {
     private final Visitor visitor;
     private final Credentials credentials;
     private final Csrf csrf;
+    private final PostedForms forms;
 
-    Gate(Visitor visitor, Credentials credentials, Csrf csrf) {
+    Gate(Visitor visitor, Credentials credentials, Csrf csrf, PostedForms forms) {
+        this.forms = forms;
         this.visitor = visitor;
         this.credentials = credentials;
         this.csrf = csrf;
@@ -32,6 +30,7 @@ class Gate {
 
     @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
     void identify(ResourceInfo route) {
+        visitor.reach(route.getResourceClass());
         String secret = visitor.usesApi() ? bearerToken() : visitor.session();
         if (secret != null) {
             credentials
@@ -44,33 +43,23 @@ class Gate {
     }
 
     @Page
-    @WithFormRead
     @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
     void readForm(ResteasyReactiveContainerRequestContext context) {
         if (!visitor.isPost()) {
             return;
         }
-        Map<String, String> fields = new LinkedHashMap<>();
-        Map<String, Visitor.SentFile> files = new HashMap<>();
-        FormData data = ((ResteasyReactiveRequestContext) context.getServerRequestContext()).getFormData();
-        if (data != null) {
-            for (String name : data) {
-                FormValue value = data.getLast(name);
-                if (!value.isFileItem()) {
-                    fields.put(name, value.getValue());
-                } else if (!value.getFileName().isEmpty()) {
-                    files.put(
-                            name,
-                            new Visitor.SentFile(
-                                    value.getFileName().replaceAll("\\p{Cntrl}", ""),
-                                    value.getFileItem().getFile()));
-                }
-            }
-        }
-        if (!csrf.accepts(visitor.session(), fields.remove("csrf"))) {
+        PostedForms.Posted posted = forms.read((ResteasyReactiveRequestContext) context.getServerRequestContext());
+        if (!csrf.accepts(visitor.session(), posted.fields().remove("csrf"))) {
+            visitor.offerToken();
             throw new Refusal(403, Text.of("error.csrf"));
         }
-        visitor.receive(fields, files);
+        visitor.receive(posted.fields(), posted.files());
+    }
+
+    /** Any route's reply may hold figures or a token. */
+    @ServerResponseFilter
+    void forbidStoring(ContainerResponseContext reply) {
+        reply.getHeaders().putSingle("Cache-Control", "no-store");
     }
 
     private @Nullable String bearerToken() {

@@ -27,6 +27,8 @@ public class Visitor {
 
     private final HttpServerRequest request;
     private final Csrf csrf;
+    private final String path;
+    private boolean usesApi;
     private Language language;
     private @Nullable String session;
     private @Nullable Account account;
@@ -40,6 +42,9 @@ public class Visitor {
     Visitor(RoutingContext context, Csrf csrf) {
         this.request = context.request();
         this.csrf = csrf;
+        this.path = context.normalizedPath();
+        // Only for the form of an error, where no route matches.
+        this.usesApi = path.startsWith("/api/");
         this.session = cookie(request, SESSION_COOKIE);
         this.language = languageOf(request);
     }
@@ -76,16 +81,18 @@ public class Visitor {
         return workspace;
     }
 
+    /** As routing reads it, without doubled slashes or dot segments. */
     public String path() {
-        return request.path();
+        return path;
     }
 
     public String uri() {
-        return request.uri();
+        return request.query() == null ? path : path + "?" + request.query();
     }
 
+    /** Decided by the route that matched, since one address has many spellings. */
     public boolean usesApi() {
-        return path().startsWith("/api/");
+        return usesApi;
     }
 
     /** Whether HTMX wants part of a page, so that the frame around it can be left out. */
@@ -154,6 +161,19 @@ public class Visitor {
         session = secret;
         send(Cookie.cookie(SESSION_COOKIE, secret));
         return secret;
+    }
+
+    void reach(Class<?> routes) {
+        usesApi = !routes.isAnnotationPresent(Page.class);
+    }
+
+    /** Lets a page from before this sign-in go on. Another site can neither send HTMX's header nor read these. */
+    void offerToken() {
+        if (signedIn() && wantsFragment()) {
+            request.response()
+                    .putHeader("Tonthun-Csrf", csrfToken())
+                    .putHeader("Tonthun-User", Long.toString(account().id()));
+        }
     }
 
     void identify(Account holder) {

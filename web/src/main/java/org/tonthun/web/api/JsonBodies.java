@@ -1,12 +1,17 @@
 package org.tonthun.web.api;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -25,7 +30,10 @@ import org.tonthun.web.form.Binder;
 @Provider
 @Consumes(MediaType.APPLICATION_JSON)
 public class JsonBodies implements MessageBodyReader<Record> {
-    private static final ObjectMapper PARSER = JsonMapper.builder()
+    private static final ObjectMapper PARSER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(BoundedParser.CONSTRAINTS)
+                    .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+                    .build())
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS, DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
@@ -45,12 +53,17 @@ public class JsonBodies implements MessageBodyReader<Record> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        try {
-            return Binder.fromJson(PARSER.readTree(body), type);
+        try (JsonParser parser = new BoundedParser(PARSER.createParser(body))) {
+            JsonNode tree = PARSER.readTree(parser);
+            return Binder.fromJson(tree == null ? MissingNode.getInstance() : tree, type);
+        } catch (StreamConstraintsException beyond) {
+            throw InvalidInput.of("", BoundedParser.limits());
+        } catch (NumberFormatException exponent) {
+            throw InvalidInput.of("", Text.of("problem.magnitude"));
         } catch (JsonProcessingException malformed) {
             JsonLocation at = malformed.getLocation();
             throw at == null ? notJson(1, 1) : notJson(at.getLineNr(), at.getColumnNr());
-        } catch (CharConversionException | NumberFormatException malformed) {
+        } catch (CharConversionException malformed) {
             throw notJson(1, 1);
         }
     }

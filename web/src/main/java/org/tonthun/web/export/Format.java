@@ -7,14 +7,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Refusal;
 import org.tonthun.web.page.Pages;
 
 /** The files that any report can be had as. */
 public enum Format {
     XLSX(Pages.XLSX),
     PDF("application/pdf");
+
+    /** A table is held in memory whole while it is set. */
+    private static final int MOST_PDF_CELLS = 150_000;
 
     private final String mediaType;
 
@@ -44,13 +49,25 @@ public enum Format {
     }
 
     public Response download(Report report, Letterhead head) {
-        return this == PDF
-                ? pdf(report.title(), List.of(report), head)
-                : file(new WorkbookWriter(report, head).write(), report.title(), head);
+        if (this == PDF) {
+            return pdf(report.title(), List.of(report), head);
+        }
+        Effort.spend(Effort.HEAVY);
+        return file(new WorkbookWriter(report, head).write(), report.title(), head);
     }
 
     /** Several reports in one document, each from a new page. */
     public static Response pdf(Text title, List<Report> reports, Letterhead head) {
+        long cells = reports.stream()
+                .flatMap(report -> report.tables().stream())
+                .mapToLong(
+                        table -> (long) table.rows().size() * table.headings().size())
+                .sum();
+        if (cells > MOST_PDF_CELLS) {
+            throw new Refusal(413, Text.of("error.pdfTooLarge", Text.count(MOST_PDF_CELLS)));
+        }
+        // Any wait for a turn must come before the writer's lock.
+        Effort.spend(Effort.HEAVY);
         return PDF.file(PdfWriting.write(title, reports, head), title, head);
     }
 

@@ -17,6 +17,7 @@ import java.text.BreakIterator;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
+import org.tonthun.domain.effort.Effort;
 
 /** Sets Thai and English text: marks in their places, lines broken between words, and all of it selectable. */
 final class PdfType {
@@ -44,6 +45,7 @@ final class PdfType {
     private PdfType() {}
 
     static Paragraph text(String text, float size, boolean bold, Color colour) {
+        Effort.spend(1);
         Chunk chunk = new Chunk(printable(text), new Font(bold ? BOLD : REGULAR, size, Font.NORMAL, colour));
         chunk.setSplitCharacter(new BetweenWords());
         Paragraph paragraph = new Paragraph(chunk);

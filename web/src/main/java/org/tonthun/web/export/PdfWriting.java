@@ -19,6 +19,7 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
@@ -55,6 +56,7 @@ final class PdfWriting extends PdfPageEventHelper {
 
     @Override
     public void onEndPage(PdfWriter unused, Document page) {
+        Effort.spend(Effort.HEAVY);
         PdfContentByte canvas = writer.getDirectContent();
         float top = page.getPageSize().getHeight() - 38;
         float room = WIDTH - PdfType.width(head.dateline(), 8, false) - 15;

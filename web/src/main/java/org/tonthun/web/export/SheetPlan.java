@@ -4,12 +4,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.util.CellReference;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
+import org.tonthun.web.access.Refusal;
 
 /** A sheet before it is written, so that every figure has its address before any formula needs it. */
 final class SheetPlan {
+    /** Each is held in memory until the workbook is written. */
+    private static final int MOST_ROWS = 200_000;
+
     final String name;
     final List<List<Entry>> rows = new ArrayList<>();
 
@@ -61,6 +66,10 @@ final class SheetPlan {
 
     /** Returns the address of the row's first cell. */
     Address add(Entry... entries) {
+        if (rows.size() == MOST_ROWS) {
+            throw new Refusal(413, Text.of("error.workbookTooLarge", Text.count(MOST_ROWS)));
+        }
+        Effort.spend(entries.length);
         rows.add(List.of(entries));
         return new Address(this, rows.size() - 1, 0);
     }

@@ -1,7 +1,6 @@
 package org.tonthun.web.export;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +64,9 @@ final class WorkbookLayout {
                 heading("trace.source"));
         List<Figure> entered = all.stream()
                 .filter(figure -> figure.origin() instanceof Origin.Entered)
-                .sorted(Comparator.comparing(WorkbookLayout::sortKey))
+                .map(figure -> Map.entry(sortKey(figure), figure))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
                 .toList();
         for (Figure figure : entered) {
             Text source = Sources.describe(((Origin.Entered) figure.origin()).source());

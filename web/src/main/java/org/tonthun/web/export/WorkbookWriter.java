@@ -15,6 +15,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Origin;
 import org.tonthun.domain.figure.Source;
@@ -68,6 +69,7 @@ final class WorkbookWriter {
         for (int index = 0; index < plan.rows.size(); index++) {
             Row row = sheet.createRow(index);
             List<SheetPlan.Entry> entries = plan.rows.get(index);
+            Effort.spend(entries.size());
             for (int column = 0; column < entries.size(); column++) {
                 fill(row.createCell(column), entries.get(column), new Address(plan, index, column), styles);
             }

@@ -2,14 +2,11 @@ package org.tonthun.web.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -114,25 +111,23 @@ public final class Binder {
         if (!node.isObject() && !scalars.isAbsent(node)) {
             throw InvalidInput.of("", Text.of("problem.object"));
         }
-        RecordComponent[] components = type.getRecordComponents();
-        @Nullable Object[] arguments = new Object[components.length];
+        RecordShape shape = RecordShape.of(type);
+        @Nullable Object[] arguments = new Object[shape.parts().size()];
         boolean complete = true;
-        for (int index = 0; index < components.length; index++) {
-            RecordComponent component = components[index];
-            JsonNode field = node.path(component.getName());
-            if (!scalars.isAbsent(field) || !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-                arguments[index] = value(field, component.getGenericType(), Problem.path(path, component.getName()));
+        for (int index = 0; index < arguments.length; index++) {
+            RecordShape.Part part = shape.parts().get(index);
+            JsonNode field = node.path(part.name());
+            if (!scalars.isAbsent(field) || !part.nullable()) {
+                arguments[index] = value(field, part.type(), Problem.path(path, part.name()));
                 complete &= arguments[index] != null;
             }
         }
-        boolean allKnown = !refusesUnknownFields || allKnown(node, components, path);
-        Object built = complete ? construct(type, components, arguments, path) : null;
+        boolean allKnown = !refusesUnknownFields || allKnown(node, shape.names(), path);
+        Object built = complete ? construct(shape, arguments, path) : null;
         return allKnown ? built : null;
     }
 
-    private boolean allKnown(JsonNode node, RecordComponent[] components, String path) {
-        List<String> known =
-                Arrays.stream(components).map(RecordComponent::getName).toList();
+    private boolean allKnown(JsonNode node, List<String> known, String path) {
         List<String> unknown = node.properties().stream()
                 .map(Map.Entry::getKey)
                 .filter(name -> !known.contains(name))
@@ -142,12 +137,9 @@ public final class Binder {
         return unknown.isEmpty();
     }
 
-    private Object construct(Class<?> type, RecordComponent[] components, @Nullable Object[] arguments, String path) {
+    private Object construct(RecordShape shape, @Nullable Object[] arguments, String path) {
         try {
-            Constructor<?> constructor = type.getDeclaredConstructor(
-                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
-            constructor.setAccessible(true);
-            return constructor.newInstance(arguments);
+            return shape.constructor().newInstance(arguments);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof InvalidInput refusal) {
                 throw new InvalidInput(refusal.problems().stream()

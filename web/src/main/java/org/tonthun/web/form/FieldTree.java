@@ -7,13 +7,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.text.Text;
 
 /** Form fields as a tree, addressed by paths such as {@code lines[2].rate}. */
 final class FieldTree {
     private static final Pattern STEP = Pattern.compile("([A-Za-z]\\w*)|\\[(\\d{1,5})]");
     private static final Pattern PATH = Pattern.compile("[A-Za-z]\\w{0,60}(\\.[A-Za-z]\\w{0,60}|\\[\\d{1,5}]){0,8}");
-    /** Bounds the memory that a few far-apart row numbers could claim. */
-    private static final int MOST_ROWS = 200_000;
+    /** A single field can name any row, and every row before it is then made, and shown again. */
+    private static final int MOST_ROWS = 2_000;
+
+    private static final int MOST_ROWS_IN_ALL = 25_000;
 
     private final ObjectNode root;
     private int rows;
@@ -45,10 +49,9 @@ final class FieldTree {
                     object.set(step.group(1), child);
                 }
                 node = object.get(step.group(1));
-            } else if (step.group(2) != null
-                    && node instanceof ArrayNode array
-                    && grow(array, Integer.parseInt(step.group(2)))) {
+            } else if (step.group(2) != null && node instanceof ArrayNode array) {
                 int index = Integer.parseInt(step.group(2));
+                grow(array, index);
                 if (last || !array.get(index).isContainerNode()) {
                     array.set(index, child);
                 }
@@ -84,10 +87,13 @@ final class FieldTree {
         return next == '[' ? root.arrayNode() : root.objectNode();
     }
 
-    private boolean grow(ArrayNode array, int index) {
-        while (array.size() <= index && rows++ < MOST_ROWS) {
+    private void grow(ArrayNode array, int index) {
+        while (array.size() <= index) {
+            if (index >= MOST_ROWS || ++rows > MOST_ROWS_IN_ALL) {
+                throw InvalidInput.of(
+                        "", Text.of("problem.tooManyRows", Text.count(MOST_ROWS), Text.count(MOST_ROWS_IN_ALL)));
+            }
             array.addNull();
         }
-        return index < array.size();
     }
 }

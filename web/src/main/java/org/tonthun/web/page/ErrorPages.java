@@ -7,18 +7,22 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.AccessLog;
 import org.tonthun.db.history.EditConflict;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.db.years.YearLocked;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Refusal;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.files.UnreadableFile;
+import org.tonthun.web.limits.TooMuchWork;
+import org.tonthun.web.limits.Turns;
 
-/** Turns whatever ended a request into a problem reply for the API, or a page for a browser. */
+/** Turns whatever ended a request into a page, or a problem reply for the API and for a page's script, which keeps its form. */
 class ErrorPages {
     private static final Logger LOG = Logger.getLogger(ErrorPages.class);
 
@@ -35,10 +39,8 @@ class ErrorPages {
 
     @ServerExceptionMapper
     Response refused(Refusal refusal) {
-        if (refusal.status() == 401 && !visitor.usesApi()) {
-            boolean canReturn = !visitor.isPost()
-                    && !visitor.wantsFragment()
-                    && !visitor.path().equals("/");
+        if (refusal.status() == 401 && !wantsProblem()) {
+            boolean canReturn = !visitor.isPost() && !visitor.path().equals("/");
             return Pages.redirect(canReturn ? "/sign-in?next=" + Pages.encode(visitor.uri()) : "/sign-in");
         }
         return reply(refusal.status(), refusal.reason(), List.of());
@@ -53,6 +55,11 @@ class ErrorPages {
                         : Text.of("error.field", Text.literal(problem.field()), problem.message()))
                 .toList();
         return reply(400, Text.joined(details), invalid.problems());
+    }
+
+    @ServerExceptionMapper
+    Response stopped(TooMuchWork work) {
+        return reply(422, work.reason(), List.of());
     }
 
     @ServerExceptionMapper
@@ -76,19 +83,45 @@ class ErrorPages {
             int status = web.getResponse().getStatus();
             return reply(status, Text.of(status == 404 ? "error.notFound" : "error.request"), List.of());
         }
+        // Templates and libraries wrap what stopped them.
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof TooMuchWork work) {
+            return stopped(work);
+        }
+        if (cause instanceof Refusal refusal) {
+            return refused(refusal);
+        }
         LOG.error("A request to " + visitor.path() + " failed", failure);
-        return reply(500, Text.of("error.server"), List.of());
+        return cause instanceof OutOfMemoryError
+                ? reply(503, Text.of("error.memory"), List.of())
+                : reply(500, Text.of("error.server"), List.of());
+    }
+
+    private boolean wantsProblem() {
+        return visitor.usesApi() || visitor.wantsFragment();
+    }
+
+    private static @Nullable Long secondsToWait(int status) {
+        return switch (status) {
+            case 429 -> AccessLog.THROTTLE_WINDOW.toSeconds();
+            case 503 -> Turns.LONGEST_WAIT.toSeconds();
+            default -> null;
+        };
     }
 
     private Response reply(int status, Text detail, List<Problem> problems) {
-        if (visitor.usesApi()) {
-            return Response.status(status)
-                    .type(ProblemReply.MEDIA_TYPE)
-                    .header("Retry-After", status == 429 ? AccessLog.THROTTLE_WINDOW.toSeconds() : null)
-                    .header("WWW-Authenticate", status == 401 ? "Bearer" : null)
-                    .entity(StoredJson.write(ProblemReply.of(status, detail, problems, visitor.language())))
-                    .build();
-        }
-        return Pages.show(status, Templates.error(ProblemReply.titleOf(status), detail));
+        // Work that was stopped must still be explained.
+        Effort.unwatch();
+        Response.ResponseBuilder reply = wantsProblem()
+                ? Response.status(status)
+                        .type(ProblemReply.MEDIA_TYPE)
+                        .entity(StoredJson.write(ProblemReply.of(status, detail, problems, visitor.language())))
+                : Response.fromResponse(Pages.show(status, Templates.error(ProblemReply.titleOf(status), detail)));
+        return reply.header("Retry-After", secondsToWait(status))
+                .header("WWW-Authenticate", status == 401 && visitor.usesApi() ? "Bearer" : null)
+                .build();
     }
 }

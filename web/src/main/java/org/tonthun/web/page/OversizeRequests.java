@@ -7,30 +7,28 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.List;
 import org.tonthun.db.json.StoredJson;
-import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Visitor;
+import org.tonthun.web.limits.BodyLimit;
 
 /** Explains a request past the server's size limit, which would otherwise get an empty reply. */
 @ApplicationScoped
 class OversizeRequests {
-    /** As quarkus.http.limits.max-body-size. */
-    private static final long MOST_BYTES = 32L << 20;
-
     void register(@Observes Router router) {
         router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1).handler(OversizeRequests::check);
     }
 
     private static void check(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");
-        if (length == null || !length.matches("\\d{1,18}") || Long.parseLong(length) <= MOST_BYTES) {
+        if (length == null || !length.matches("\\d{1,18}") || Long.parseLong(length) <= BodyLimit.ANY.bytes) {
             context.next();
             return;
         }
         ProblemReply problem =
-                ProblemReply.of(413, Text.of("problem.fileTooLarge"), List.of(), Visitor.languageOf(context.request()));
+                ProblemReply.of(413, BodyLimit.ANY.reason(), List.of(), Visitor.languageOf(context.request()));
         context.response()
                 .setStatusCode(413)
                 .putHeader("Content-Type", ProblemReply.MEDIA_TYPE)
+                .putHeader("Cache-Control", "no-store")
                 .putHeader("Connection", "close")
                 .end(StoredJson.write(problem));
         // Lets a client that sends before it listens get as far as the reply.

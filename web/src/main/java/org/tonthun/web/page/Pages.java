@@ -33,7 +33,6 @@ public final class Pages {
     public static Response show(int status, TemplateInstance page) {
         return Response.status(status)
                 .type("text/html;charset=UTF-8")
-                .header("Cache-Control", "no-store")
                 .entity(page.render())
                 .build();
     }
@@ -112,7 +111,6 @@ public final class Pages {
                         "Content-Disposition",
                         "attachment; filename=\"" + safe.replaceAll("[^\\w.\\- ]", "_") + "\"; filename*=UTF-8''"
                                 + encode(safe).replace("+", "%20"))
-                .header("Cache-Control", "no-store")
                 .build();
     }
 }

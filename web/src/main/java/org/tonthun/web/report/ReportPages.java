@@ -14,19 +14,23 @@ import org.tonthun.web.access.Visitor;
 import org.tonthun.web.export.Format;
 import org.tonthun.web.export.Letterhead;
 import org.tonthun.web.form.Form;
+import org.tonthun.web.limits.Allowance;
+import org.tonthun.web.limits.TooMuchWork;
 import org.tonthun.web.page.Pages;
 
 /** Answers for any page that shows a report: with the page, the explanation of one figure, or a file. */
 @ApplicationScoped
 public class ReportPages {
     private final Visitor visitor;
+    private final Allowance allowance;
 
     @CheckedTemplate(basePath = "report")
     static class Templates {
         static native TemplateInstance trace(ReportView view);
     }
 
-    ReportPages(Visitor visitor) {
+    ReportPages(Visitor visitor, Allowance allowance) {
+        this.allowance = allowance;
         this.visitor = visitor;
     }
 
@@ -68,6 +72,10 @@ public class ReportPages {
             return report.get();
         } catch (InvalidInput refusal) {
             form.rejectOnceTyped(refusal);
+            return null;
+        } catch (TooMuchWork stopped) {
+            allowance.resumeToExplain();
+            form.reject("", stopped.reason());
             return null;
         }
     }
