@@ -1,12 +1,5 @@
 // Behaviour shared by all pages. Every page also works without it, charts aside.
 
-// A rejected form is swapped in like an accepted one; other errors replace the page's content.
-htmx.config.responseHandling = [
-  { code: "204", swap: false },
-  { code: "[23]..|409|422", swap: true },
-  { code: "...", swap: true, target: "main", select: "main > *", swapOverride: "innerHTML" },
-];
-
 // The explanation panel.
 document.addEventListener("click", (event) => {
   const panel = document.getElementById("trace");
@@ -25,29 +18,18 @@ async function explain(link, panel) {
   // A report made from an unsaved form is explained from that form.
   const form = document.querySelector("form[data-report]");
   const request = { source: panel, target: panel, swap: "innerHTML" };
+  const before = panel.firstChild;
   if (form) {
     const values = { ...Object.fromEntries(new FormData(form)), figure: link.dataset.figure };
-    await htmx.ajax("POST", form.getAttribute("action"), { ...request, values });
+    await htmx.ajax("POST", form.getAttribute("action"), { ...request, values }).catch(explained);
   } else {
-    await htmx.ajax("GET", link.getAttribute("href"), request);
+    await htmx.ajax("GET", link.getAttribute("href"), request).catch(explained);
   }
-  if (panel.hasChildNodes()) {
+  if (panel.firstChild !== before) {
     if (!panel.open) panel.showModal();
     panel.querySelector("[tabindex]")?.focus();
   }
 }
-
-// A report made from an unsaved form is exported from that form.
-document.addEventListener("click", (event) => {
-  const link = event.target.closest("a[data-export]");
-  const form = document.querySelector("form[data-report]");
-  if (!link || !form) return;
-  event.preventDefault();
-  const format = Object.assign(document.createElement("input"), { type: "hidden", name: "format", value: link.dataset.export });
-  form.append(format);
-  form.submit();
-  format.remove();
-});
 
 // What is typed while a form is on its way to the server survives the reply.
 const typedMeanwhile = new Map();
@@ -66,8 +48,6 @@ document.addEventListener("htmx:afterSwap", () => {
   });
   document.body.classList.remove("busy");
 });
-document.addEventListener("htmx:sendError", () => (document.getElementById("offline").hidden = false));
-document.addEventListener("htmx:beforeSwap", () => (document.getElementById("offline").hidden = true));
 document.addEventListener("submit", (event) => {
   if (!event.defaultPrevented && !event.submitter?.hasAttribute("data-download")) document.body.classList.add("busy");
 });

@@ -46,10 +46,11 @@ public final class Tab implements AutoCloseable {
         page = playwright
                 .chromium()
                 .launch(options)
-                .newPage(new Browser.NewPageOptions()
+                .newContext(new Browser.NewContextOptions()
                         .setBaseURL(baseUrl)
                         .setLocale("en")
-                        .setViewportSize(1360, 850));
+                        .setViewportSize(1360, 850))
+                .newPage();
         page.addInitScript(axeScript());
         page.onPageError(scriptErrors::add);
         page.onConsoleMessage(message -> {
