@@ -106,19 +106,19 @@ class RequestLimitsTest {
     }
 
     @Test
-    void linesAreCountedOverAllYears() {
+    void linesAreCountedOverAllYears() throws Exception {
         String lines = list(20_000, "{\"name\":\"a\",\"category\":\"CASH\",\"amount\":1,\"rate\":1,\"current\":true}");
         String six = IntStream.range(2560, 2566)
                 .mapToObj(year -> "{\"year\":" + year + ",\"lines\":" + lines + "}")
                 .collect(Collectors.joining(",", "{\"years\":[", ""));
-        Api api = world.user(false).api();
+        Verbatim program = new Verbatim(
+                "Authorization", "Bearer " + world.user(false).api().token());
+        String address = "/api/v1/calculations/trends";
 
         // It is read to its end, where it is found to be cut short.
-        api.calculate("trends", six).then().statusCode(400).body("detail", containsString("not valid JSON"));
-        api.calculate("trends", six + ",{\"year\":2566,\"lines\":[{}]}]}")
-                .then()
-                .statusCode(413)
-                .body("detail", containsString("120,000 lines"));
+        assertReply(program.send("POST", address, JSON, body(six, false)), 400, "not valid JSON");
+        assertReply(
+                program.send("POST", address, JSON, body(six + ",{\"lines\":[{}]}]}", false)), 413, "120,000 lines");
     }
 
     @Test
@@ -136,10 +136,15 @@ class RequestLimitsTest {
         assertReply(
                 browser.send("POST", address, FORM, body(start + "&lines[99999].name=a", false)), 400, "2,000 rows");
         assertReply(browser.send("POST", address, FORM, body(start + "&a=%zz", false)), 400, "wrongly encoded");
-        assertReply(
-                browser.send("POST", address, "multipart/form-data; boundary=x", body("--x\r\n", false)),
-                400,
-                "cut short");
+        for (String parts : List.of(
+                "--x\r\n",
+                "--x\r\nContent-Disposition: form-data\r\n\r\nnameless\r\n--x--\r\n",
+                "--x\r\nContent-Disposition: form-data; name=a\r\nContent-Type: text/plain; charset=none\r\n\r\nb\r\n--x--\r\n")) {
+            assertReply(
+                    browser.send("POST", address, "multipart/form-data; boundary=x", body(parts, false)),
+                    400,
+                    "cut short");
+        }
         assertReply(browser.send("POST", address, FORM, body(start + lines, false)), 303, "");
         assertThat(coop.manager().api().year(coop.id(), 2568).total(Category.CASH))
                 .isEqualByComparingTo(BigDecimal.valueOf(800));

@@ -3,6 +3,8 @@ package org.tonthun.web.access;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.WebApplicationException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.UnsupportedEncodingException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,11 +81,11 @@ class PostedForms {
                 throw new Refusal(
                         413, Text.of("error.formTooLarge", Text.count(MOST_FIELDS), Text.count(LONGEST_FIELD_MB)));
             }
-            // The body has all arrived, so these are faults in it; a failure of the disk comes wrapped.
-            if (failure instanceof IOException || failure instanceof IllegalArgumentException) {
-                throw new Refusal(400, Text.of("error.formMalformed"));
+            // The body has all arrived, so only the disk can be at fault besides it, and its failures come wrapped.
+            if (failure.getCause() instanceof IOException disk && !(disk instanceof UnsupportedEncodingException)) {
+                throw new UncheckedIOException(disk);
             }
-            throw new IllegalStateException(failure);
+            throw new Refusal(400, Text.of("error.formMalformed"));
         }
     }
 }
