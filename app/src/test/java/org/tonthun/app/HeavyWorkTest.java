@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.tonthun.app.examples.ExampleFiles;
@@ -50,6 +51,17 @@ class HeavyWorkTest {
 
     private static Response export(Api api, Map<String, Object> flows, String type) {
         return api.json(flows).accept(type).post("/api/v1/calculations/cash-flow");
+    }
+
+    private static void driveClock(LongSupplier seconds) {
+        QuarkusMock.installMockForType(
+                new WorkClock() {
+                    @Override
+                    public long nanos() {
+                        return Duration.ofSeconds(seconds.getAsLong()).toNanos();
+                    }
+                },
+                WorkClock.class);
     }
 
     @Test
@@ -118,14 +130,7 @@ class HeavyWorkTest {
         Api api = ours.coop().manager().api();
         Session session = ours.coop().manager().session();
         AtomicLong seconds = new AtomicLong();
-        QuarkusMock.installMockForType(
-                new WorkClock() {
-                    @Override
-                    public long nanos() {
-                        return Duration.ofSeconds(seconds.addAndGet(1)).toNanos();
-                    }
-                },
-                WorkClock.class);
+        driveClock(seconds::incrementAndGet);
         Map<String, Object> plain =
                 Map.of("flows", IntStream.range(-1, 300).boxed().toList());
 
@@ -136,6 +141,9 @@ class HeavyWorkTest {
                 export(api, plain, "application/pdf"))) {
             slow.then().statusCode(422).body("detail", containsString("more than 8 seconds"));
         }
+        // The time is up at the first look, and then stands still while the form is shown.
+        seconds.set(0);
+        driveClock(() -> seconds.getAndSet(9));
         session.post(
                         ours.coop().url() + "/projects/" + ours.documents().get("projects") + "/risk",
                         "risk.simulation.trials",

@@ -10,8 +10,7 @@ public final class Effort {
     /** Work of this many steps is heavy. A step is about the making of one figure. */
     public static final long HEAVY = 25_000;
 
-    private static final LongConsumer NOBODY = steps -> {};
-    private static final ThreadLocal<LongConsumer> WATCHER = ThreadLocal.withInitial(() -> NOBODY);
+    private static final ThreadLocal<LongConsumer> WATCHER = ThreadLocal.withInitial(() -> steps -> {});
 
     private Effort() {}
 
@@ -21,7 +20,7 @@ public final class Effort {
     }
 
     public static void unwatch() {
-        WATCHER.set(NOBODY);
+        WATCHER.remove();
     }
 
     public static void spend(long steps) {

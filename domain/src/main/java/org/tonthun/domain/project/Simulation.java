@@ -24,8 +24,8 @@ public record Simulation(@Nullable Integer trials, @Nullable Integer seed, List<
 
     private static final int USUAL_TRIALS = 10_000;
     private static final int BLOCK = 512;
-    /** The blocks that each thread works out before the caller, which alone is watched, can hold or stop the rest. */
-    private static final int ROUND = 32;
+    /** Blocks × years that each thread works out before the caller, which alone is watched, can hold or stop the rest. */
+    private static final int ROUND = 3200;
     /** Trials × years × the lines that each trial must work out again: a few seconds of work. */
     private static final long MOST_WORK = 2_000_000_000L;
 
@@ -82,9 +82,10 @@ public record Simulation(@Nullable Integer trials, @Nullable Integer seed, List<
         List<Trials> blocks = Stream.generate(() -> new Trials(model, BLOCK, detailsOf(model)))
                 .limit(threads)
                 .toList();
-        for (int done = 0; done < seeds.length; done += ROUND * threads) {
+        int round = ROUND / project.years() * threads;
+        for (int done = 0; done < seeds.length; done += round) {
             int from = done;
-            int to = Math.min(seeds.length, from + ROUND * threads);
+            int to = Math.min(seeds.length, from + round);
             Effort.spend((long) (to - from) * BLOCK / 4);
             IntStream.range(0, threads).parallel().forEach(thread -> {
                 Trials block = blocks.get(thread);
