@@ -91,7 +91,9 @@ final class YearEditor {
                                             : amount))));
         }
         // A year needs a line, and a nil one changes no total.
-        lines.add(Line.of("nil", Category.CASH, BigDecimal.ZERO));
+        if (lines.isEmpty()) {
+            lines.add(Line.of("nil", Category.CASH, BigDecimal.ZERO));
+        }
         FiscalYear year = new Typed(
                         2500,
                         0,
