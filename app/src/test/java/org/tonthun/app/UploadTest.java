@@ -104,8 +104,10 @@ class UploadTest {
             tab.sees("Save 2025")
                     .choose("Amounts in the file are in", "Million baht")
                     .sees("5,000,000.00")
-                    .press("Save the statements")
-                    .sees("saved");
+                    .settles();
+            // The focus was on Save when the unit changed.
+            assertThat(years.statuses(coop.id())).isEmpty();
+            tab.press("Save the statements").sees("The statements are saved.");
         }
         var download = coop.manager().session().get(coop.url(2568, "/statements/file/1"));
         assertThat(download.asByteArray()).isEqualTo(file);

@@ -105,7 +105,7 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
   const rows = [...cell.closest("tbody").rows];
   const beyond = step > 0 ? rows.slice(rows.indexOf(cell.parentElement) + 1) : rows.slice(0, rows.indexOf(cell.parentElement)).reverse();
-  const next = beyond.map((row) => row.cells[cell.cellIndex]?.querySelector("input:not([type=hidden])")).find(Boolean);
+  const next = beyond.map((row) => row.cells[cell.cellIndex]?.querySelector("input:not([type=hidden])")).find((field) => field?.offsetParent);
   if (next) {
     next.focus();
     next.select();

@@ -45,6 +45,11 @@ const repeating = new WeakSet();
 let saveFailed = false;
 const isSubmit = (request) => request.triggeringEvent?.type === "submit";
 
+// HTMX sends the button that last had the focus, so tabbing from a changed field on to Save would press it.
+document.addEventListener("htmx:configRequest", ({ detail }) => {
+  if (!isSubmit(detail)) document.querySelectorAll("button[name]").forEach(({ name }) => detail.formData.delete(name));
+});
+
 document.addEventListener("htmx:beforeOnLoad", (event) => {
   const { xhr, target, requestConfig: request } = event.detail;
   const header = (name) => xhr.getResponseHeader(name);
