@@ -43,7 +43,8 @@ class BackupIT {
                         Map.entry("/organisations/3/projects/6/risk", "The chance of a loss"),
                         Map.entry("/organisations/3/projects/7", "3,434,939.24"),
                         Map.entry("/organisations/3/cost-of-capital/8", "9.00%"),
-                        Map.entry("/organisations/3/eva/9", "3,837.00"),
+                        // 17,760 less 9% of 152,700, from which the year before's unusual gain of 2,000 is left out.
+                        Map.entry("/organisations/3/eva/9", "4,017.00"),
                         Map.entry("/organisations/3/loan-funds/10", "71.90"),
                         Map.entry("/organisations/3/years/2568/statements/file/1", "made up"),
                         Map.entry("/league", "Sommot Suk"))
