@@ -122,7 +122,9 @@ public final class Grid {
         }
 
         public List<Cell> cells() {
-            return IntStream.range(0, columns.length).mapToObj(this::unpack).toList();
+            Cell[] cells = new Cell[columns.length];
+            Arrays.setAll(cells, this::unpack);
+            return List.of(cells);
         }
 
         /** The cell in a column; a blank one is empty text. */

@@ -53,11 +53,12 @@ public final class ColumnHeadings {
         if (key.isEmpty() || !(TextForms.hasLetters(key) || key.equals("%"))) {
             return null;
         }
-        return HEADINGS.stream()
-                .filter(heading -> heading.words.matcher(key).matches())
-                .map(Heading::role)
-                .findFirst()
-                .orElse(null);
+        for (Heading heading : HEADINGS) {
+            if (heading.words.matcher(key).matches()) {
+                return heading.role;
+            }
+        }
+        return null;
     }
 
     /** A heading's year, also where a spreadsheet has dressed it as a number: 2,561 or 2561.00. */
@@ -67,7 +68,9 @@ public final class ColumnHeadings {
             number = PrintedNumbers.amount(cell.text(), PrintedNumbers.DecimalMark.POINT);
         }
         if (number != null) {
-            return PrintedYears.of(number.stripTrailingZeros().toPlainString());
+            return number.precision() - number.scale() != 4
+                    ? null
+                    : PrintedYears.of(number.stripTrailingZeros().toPlainString());
         }
         return PrintedYears.in(cell.text()).stream().max(Integer::compare).orElse(null);
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
@@ -24,6 +25,8 @@ final class Classifier {
     private static final Set<Category> LOANS = Set.of(Category.MEMBER_LOAN, Category.COOP_LOAN);
     private static final Set<Category> OTHER_CLAIMS =
             Set.of(Category.OTHER_ASSET, Category.COOP_DEPOSIT, Category.SECURITIES);
+
+    private static final Pattern MARKS = Pattern.compile("\\p{Mn}");
 
     private final Map<String, Category> remembered = new HashMap<>();
     private final boolean strikesProfit;
@@ -49,7 +52,7 @@ final class Classifier {
 
     /** A choice holds for a name however a PDF moved its marks. */
     private static String unmarked(String key) {
-        return key.replaceAll("\\p{Mn}", "");
+        return MARKS.matcher(key).replaceAll("");
     }
 
     private ClassifiedRow visit(PrintedRow row) {

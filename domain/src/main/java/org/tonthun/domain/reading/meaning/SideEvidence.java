@@ -132,10 +132,8 @@ final class SideEvidence {
 
     /** What the name would mean by itself in a statement of this kind. */
     Optional<Sense> named() {
-        return name.senses().stream()
-                .filter(sense ->
-                        sense.isPlain() && possible.contains(sense.category().side()))
-                .findFirst();
+        return name.first(
+                sense -> sense.isPlain() && possible.contains(sense.category().side()));
     }
 
     private void place(Set<Side> sides, int weight, Text words, boolean contrary) {

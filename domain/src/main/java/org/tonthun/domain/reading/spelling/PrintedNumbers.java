@@ -15,10 +15,12 @@ public final class PrintedNumbers {
     }
 
     private static final int LONGEST = 60;
+
     private static final int MOST_WHOLE_DIGITS = 18;
     private static final int MOST_PLACES = 30;
     private static final Pattern CURRENCY = Pattern.compile("฿|บาท|บ\\.|baht|thb|^'|(?<=\\d)\\.-$");
     private static final Pattern PERCENT = Pattern.compile("%|ร้อยละ|ต่อปี|/ ?ปี|p\\.a\\.");
+    private static final Pattern WORDS = Pattern.compile("\\s*[ก-ฺเ-ไ&&[^บ]]");
     private static final Pattern NIL = Pattern.compile("-{1,3}|-0-");
     private static final Pattern UNPAID =
             Pattern.compile("(?:ไม่จ่าย|ไม่มี|ไม่คิด|งดจ่าย)(?:ดอกเบี้ย|เงินปันผล|ปันผล)?|none|nil");
@@ -31,10 +33,12 @@ public final class PrintedNumbers {
     private PrintedNumbers() {}
 
     public static @Nullable BigDecimal amount(String text, DecimalMark mark) {
-        if (isDigits(text)) {
-            return new BigDecimal(text);
+        if (mark == DecimalMark.POINT && isUsual(text)) {
+            return bounded(new BigDecimal(text.replace(",", "")));
         }
-        return text.length() > 10 * LONGEST ? null : signed(without(CURRENCY, text), mark);
+        return text.length() > 10 * LONGEST || WORDS.matcher(text).lookingAt()
+                ? null
+                : signed(without(CURRENCY, text), mark);
     }
 
     /** No rate runs to thousands, so a lone comma in one is a decimal mark. */
@@ -48,6 +52,9 @@ public final class PrintedNumbers {
 
     /** The mark that a text can only have been written with, if there is one. */
     public static @Nullable DecimalMark evidentMark(String text) {
+        if (hasSatang(text) && isUsual(text)) {
+            return DecimalMark.POINT;
+        }
         String digits = unsigned(without(CURRENCY, text));
         boolean point = WITH_POINT.matcher(digits).matches();
         return digits.length() > LONGEST || point == WITH_COMMA.matcher(digits).matches()
@@ -57,7 +64,7 @@ public final class PrintedNumbers {
 
     /** Whether it is written like 1.2E+09, as a spreadsheet does when it drops digits to fit a column. */
     public static boolean lostDigits(String text) {
-        String digits = unsigned(without(CURRENCY, text));
+        String digits = isUsual(text) ? "" : unsigned(without(CURRENCY, text));
         return SCIENTIFIC.matcher(digits).matches() && new BigDecimal(digits).scale() < 0;
     }
 
@@ -82,13 +89,20 @@ public final class PrintedNumbers {
         return meant.scale() < 0 ? meant.setScale(0) : meant;
     }
 
-    /** A short cut past the patterns, for a sheet may hold millions of cells. */
-    private static boolean isDigits(String text) {
-        boolean digits = !text.isEmpty() && text.length() <= MOST_WHOLE_DIGITS;
-        for (int i = 0; digits && i < text.length(); i++) {
-            digits = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    /** Such as 1234 or 1,234.50. It is a short cut past the patterns, for a sheet may hold millions of cells. */
+    private static boolean isUsual(String text) {
+        int whole = hasSatang(text) ? text.length() - 3 : text.length();
+        boolean grouped = text.indexOf(',') > 0 && text.charAt(0) != '0' && whole % 4 != 0;
+        boolean usual = whole > 0 && whole <= MOST_WHOLE_DIGITS;
+        for (int i = 0; usual && i < text.length(); i++) {
+            char c = text.charAt(i);
+            usual = i == whole || (grouped && i < whole && (whole - i) % 4 == 0 ? c == ',' : c >= '0' && c <= '9');
         }
-        return digits;
+        return usual;
+    }
+
+    private static boolean hasSatang(String text) {
+        return text.startsWith(".", text.length() - 3);
     }
 
     private static String without(Pattern noise, String text) {

@@ -39,7 +39,8 @@ public final class PrintedYears {
 
     /** The Buddhist year of a text that is nothing but a year or a date. */
     public static @Nullable Integer of(String text) {
-        List<Integer> years = in(text);
+        List<Integer> years =
+                TextForms.hasDigits(text) && DATE_WORDS.matcher(lower(text)).lookingAt() ? in(text) : List.of();
         return years.size() == 1
                         && DATE_WORDS.matcher(lower(text)).replaceAll("").isEmpty()
                 ? years.get(0)

@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Brings text to the forms in which it is shown and matched. */
 public final class TextForms {
@@ -24,7 +23,9 @@ public final class TextForms {
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+            if (isOrdinary(c)) {
+                plain.append(c);
+            } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
                 if (!plain.isEmpty() && plain.charAt(plain.length() - 1) != ' ') {
                     plain.append(' ');
                 }
@@ -44,13 +45,18 @@ public final class TextForms {
         StringBuilder shown = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
-            if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+            if (isOrdinary(c)) {
+                shown.append(c);
+            } else if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
                 shown.append(' ');
             } else if (!isInvisible(c)) {
                 shown.append(unshifted(c));
             }
         }
-        if (Stream.of("ํ", " า", " ำ", "\uFFFD").allMatch(damage -> shown.indexOf(damage) < 0)) {
+        if (shown.indexOf("ํ") < 0
+                && shown.indexOf(" า") < 0
+                && shown.indexOf(" ำ") < 0
+                && shown.indexOf("\uFFFD") < 0) {
             return shown.toString().strip();
         }
         String joined = SPLIT_AM.matcher(shown).replaceAll("$1ำ");
@@ -105,6 +111,10 @@ public final class TextForms {
             }
         }
         return key.toString().replace("เเ", "แ");
+    }
+
+    private static boolean isOrdinary(char c) {
+        return isThai(c) || (c > ' ' && c <= '~');
     }
 
     private static boolean isInvisible(char c) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
@@ -17,6 +18,8 @@ import org.tonthun.domain.statement.Side;
 
 /** A first judgement of each row, by its name and place. Arithmetic later finds the totals that no name gives away. */
 final class RowKinds {
+    private static final Pattern HEAD_COUNT = Pattern.compile("[\\d,. ]*(ราย|คน)");
+
     private RowKinds() {}
 
     static List<PrintedRow> judge(List<PrintedRow> printed, StatementTitle title) {
@@ -121,8 +124,8 @@ final class RowKinds {
                 || (figures.isNil() && (name.key().isEmpty() || name.section() != null))) {
             return Reading.RowKind.HEADING;
         }
-        boolean counted =
-                row.cells().cells().stream().anyMatch(cell -> cell.text().matches("[\\d,. ]*(ราย|คน)"));
+        boolean counted = row.cells().cells().stream()
+                .anyMatch(cell -> HEAD_COUNT.matcher(cell.text()).matches());
         return counted || name.is(Cue.NOT_MONEY)
                 ? Reading.RowKind.LEFT_OUT
                 : name.is(Cue.TOTAL) ? Reading.RowKind.TOTAL : Reading.RowKind.LINE;

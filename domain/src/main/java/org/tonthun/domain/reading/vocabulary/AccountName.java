@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.reading.spelling.TextForms;
@@ -41,6 +41,7 @@ public record AccountName(
     private static final Pattern TOTAL_WORDS =
             Pattern.compile("^(ยอด)?รวม|^(sub|grand)?[ -]?total|(รวม)?(ทั้งสิ้น|ทั้งหมด)$|รวม$|total$");
     private static final Pattern AND = Pattern.compile("และ| and ");
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final int UNNUMBERED = 10;
     private static final int BULLETED = 100;
     public static final AccountName NONE = of("");
@@ -61,9 +62,7 @@ public record AccountName(
                 .toLowerCase(Locale.ROOT)
                 .replace("เเ", "แ");
         String numbering = TextForms.numbering(lower);
-        int levels = (int) Stream.of(numbering.split("\\D+", -1))
-                .filter(number -> !number.isEmpty())
-                .count();
+        int levels = (int) DIGITS.matcher(numbering).results().count();
         Matcher word = OPERATOR.matcher(lower);
         boolean operates = word.find();
         Operator operator = !operates || word.group(1) != null
@@ -111,12 +110,21 @@ public record AccountName(
     }
 
     public Optional<Sense> on(Side side) {
-        return senses.stream().filter(sense -> sense.category().side() == side).findFirst();
+        return first(sense -> sense.category().side() == side);
     }
 
     /** What it means with nothing around it. */
     public Optional<Sense> alone() {
-        return senses.stream().filter(Sense::isPlain).findFirst();
+        return first(Sense::isPlain);
+    }
+
+    public Optional<Sense> first(Predicate<Sense> chosen) {
+        for (Sense sense : senses) {
+            if (chosen.test(sense)) {
+                return Optional.of(sense);
+            }
+        }
+        return Optional.empty();
     }
 
     public boolean means(Category category) {

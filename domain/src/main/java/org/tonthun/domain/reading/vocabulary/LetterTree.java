@@ -1,29 +1,37 @@
 package org.tonthun.domain.reading.vocabulary;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Finds every known text that starts at a place in another, in one walk. */
 final class LetterTree<V> {
-    private final Map<Character, LetterTree<V>> branches = new HashMap<>();
+    private final List<LetterTree<V>> branches = new ArrayList<>(1);
+    private String letters = "";
     private final List<V> values = new ArrayList<>(0);
 
-    void put(String letters, V value) {
+    void put(String text, V value) {
         LetterTree<V> node = this;
-        for (int i = 0; i < letters.length(); i++) {
-            node = node.branches.computeIfAbsent(letters.charAt(i), any -> new LetterTree<>());
+        for (char letter : text.toCharArray()) {
+            if (node.letters.indexOf(letter) < 0) {
+                node.letters += letter;
+                node.branches.add(new LetterTree<>());
+            }
+            node = node.branches.get(node.letters.indexOf(letter));
         }
         node.values.add(value);
     }
 
     /** The longest first. */
     List<V> at(CharSequence text, int start) {
-        List<V> found = new ArrayList<>(0);
+        List<V> found = List.of();
         LetterTree<V> node = this;
-        for (int i = start; i < text.length() && (node = node.branches.get(text.charAt(i))) != null; i++) {
-            found.addAll(0, node.values);
+        for (int i = start, branch; i < text.length() && (branch = node.letters.indexOf(text.charAt(i))) >= 0; i++) {
+            node = node.branches.get(branch);
+            if (!node.values.isEmpty()) {
+                List<V> longer = new ArrayList<>(node.values);
+                longer.addAll(found);
+                found = longer;
+            }
         }
         return found;
     }

@@ -3,10 +3,8 @@ package org.tonthun.domain.reading.vocabulary;
 import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,9 +14,16 @@ import org.tonthun.domain.reading.spelling.TextForms;
  * The vocabulary's terms that stand in a name as whole words. Thai has no spaces, so a word ends where the JDK's
  * dictionary says, or where one term meets another; never inside a term that the vocabulary keeps whole.
  *
- * @param starts for each term, where it starts among the name's letters
+ * @param words in the name's order, and the longest first of those that start together
  */
-record NameWords(int length, Map<String, List<Integer>> starts) {
+record NameWords(int length, List<Word> words) {
+    /** A term, and where it starts among the name's letters. */
+    record Word(String term, int start) {
+        int end() {
+            return start + term.length();
+        }
+    }
+
     private static final Pattern PLURAL = Pattern.compile("(?<=[a-z]{2}[a-rt-z])s\\b");
     private static final BreakIterator THAI = BreakIterator.getWordInstance(Locale.forLanguageTag("th"));
 
@@ -31,47 +36,44 @@ record NameWords(int length, Map<String, List<Integer>> starts) {
             IntStream.iterate(words.first(), at -> at != BreakIterator.DONE, at -> words.next())
                     .forEach(breaks::set);
         }
-        List<List<String>> found = IntStream.range(0, letters.length())
-                .mapToObj(at -> terms.at(letters, at))
-                .toList();
-        for (int at = 0; at < found.size(); at++) {
-            for (String term : found.get(at)) {
-                int end = at + term.length();
-                if (breaks.get(at)
-                        && term.length() > 2
-                        && TextForms.isThai(term.charAt(0))
-                        && end < found.size()
-                        && found.get(end).stream().anyMatch(next -> next.length() > 2)) {
-                    breaks.set(end);
-                }
+        List<Word> found = new ArrayList<>();
+        BitSet longStarts = new BitSet();
+        for (int at = 0; at < letters.length(); at++) {
+            for (String term : terms.at(letters, at)) {
+                found.add(new Word(term, at));
+                longStarts.set(at, longStarts.get(at) || term.length() > 2);
             }
         }
-        for (int at = 0; at < found.size(); at++) {
-            for (String term : found.get(at)) {
-                if (unbroken.contains(term)) {
-                    breaks.clear(at + 1, at + term.length());
-                    breaks.set(at);
-                    breaks.set(at + term.length());
-                    break;
-                }
+        for (Word word : found) {
+            if (breaks.get(word.start)
+                    && word.term.length() > 2
+                    && TextForms.isThai(word.term.charAt(0))
+                    && longStarts.get(word.end())) {
+                breaks.set(word.end());
             }
         }
-        Map<String, List<Integer>> starts = new HashMap<>();
-        breaks.stream()
-                .filter(at -> at < found.size())
-                .forEach(at -> found.get(at).stream()
-                        .filter(term -> breaks.get(at + term.length()))
-                        .forEach(term -> starts.computeIfAbsent(term, any -> new ArrayList<>())
-                                .add(at)));
-        return new NameWords(letters.length(), starts);
+        int keptFrom = -1;
+        for (Word word : found) {
+            if (word.start != keptFrom && unbroken.contains(word.term)) {
+                keptFrom = word.start;
+                breaks.clear(word.start, word.end());
+                breaks.set(word.start);
+                breaks.set(word.end());
+            }
+        }
+        found.removeIf(word -> !breaks.get(word.start) || !breaks.get(word.end()));
+        return new NameWords(letters.length(), found);
     }
 
-    /** Letters and digits alone, and English words in the singular. It notes where spaces, signs or scripts parted them. */
+    boolean hasAny(Set<String> terms) {
+        return !terms.isEmpty() && words.stream().anyMatch(word -> terms.contains(word.term));
+    }
+
+    /** Of a name in lower case: letters and digits alone, and English words in the singular. It notes where spaces, signs or scripts parted them. */
     static String letters(String name, BitSet breaks) {
         StringBuilder letters = new StringBuilder();
         int script = 0;
-        for (char c :
-                PLURAL.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("").toCharArray()) {
+        for (char c : (name.indexOf('s') < 0 ? name : PLURAL.matcher(name).replaceAll("")).toCharArray()) {
             int own = c == 'ๆ' || c == 'ฯ'
                     ? 0
                     : TextForms.isThai(c) ? 1 : Character.isLetter(c) ? 2 : Character.isDigit(c) ? 3 : 0;

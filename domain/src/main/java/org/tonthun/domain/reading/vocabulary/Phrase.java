@@ -2,8 +2,8 @@ package org.tonthun.domain.reading.vocabulary;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Terms that follow one another in a name, perhaps with other words between. Each part is a choice of terms. */
 record Phrase(Placing placing, List<Set<String>> parts) {
@@ -18,27 +18,31 @@ record Phrase(Placing placing, List<Set<String>> parts) {
         ANYWHERE
     }
 
-    /** The letters of the name that it covers; none if it is not there. */
+    /** Whether it must begin the name. */
+    boolean leads() {
+        return placing != Placing.HINTS && placing != Placing.ENDS && placing != Placing.ANYWHERE;
+    }
+
+    /** The letters of the name that it covers, if it is there. */
+    @Nullable
     BitSet in(NameWords name) {
         BitSet covered = new BitSet();
         for (Set<String> part : parts) {
-            int start = Integer.MAX_VALUE;
+            int start = 0;
             int end = 0;
-            for (Map.Entry<String, List<Integer>> term : name.starts().entrySet()) {
-                for (int at : part.contains(term.getKey()) ? term.getValue() : List.<Integer>of()) {
-                    int to = at + term.getKey().length();
-                    boolean fits = at >= covered.length()
-                            && (placing != Placing.ENDS
-                                    || to == name.length()
-                                    || (covered.isEmpty() && parts.size() > 1));
-                    if (fits && (at < start || (at == start && to > end))) {
-                        start = at;
-                        end = to;
-                    }
+            for (NameWords.Word word : name.words()) {
+                boolean fits = word.start() >= covered.length()
+                        && (placing != Placing.ENDS
+                                || word.end() == name.length()
+                                || (covered.isEmpty() && parts.size() > 1));
+                if (fits && part.contains(word.term())) {
+                    start = word.start();
+                    end = word.end();
+                    break;
                 }
             }
             if (end == 0) {
-                return new BitSet();
+                return null;
             }
             covered.set(start, end);
         }
@@ -48,6 +52,6 @@ record Phrase(Placing placing, List<Set<String>> parts) {
             case EXACTLY -> covered.cardinality() == name.length();
             case IN_SECTION, GENERAL, STARTS -> covered.get(0);
         };
-        return placed ? covered : new BitSet();
+        return placed ? covered : null;
     }
 }

@@ -41,12 +41,12 @@ public record StatementSection(
             of(Side.EXPENSE, null, "ค่าใช้จ่าย|รายจ่าย|ต้นทุนและค่าใช้จ่าย|expenses?|expenditures?"));
 
     public static @Nullable StatementSection headedBy(String key) {
-        return key.isEmpty() || key.length() > 60
-                ? null
-                : ALL.stream()
-                        .filter(section -> section.words.matcher(key).matches())
-                        .findFirst()
-                        .orElse(null);
+        for (StatementSection section : key.isEmpty() ? List.<StatementSection>of() : ALL) {
+            if (section.words.matcher(key).matches()) {
+                return section;
+            }
+        }
+        return null;
     }
 
     /** A side with nothing more said of it. */

@@ -64,11 +64,10 @@ final class Vocabulary {
     /** Tells of each phrase that the name holds, with the letters that it covers. */
     void match(String name, BiConsumer<Use, BitSet> found) {
         NameWords words = NameWords.of(name, tree, unbroken);
-        for (String term : words.starts().keySet()) {
-            for (Use use : byFirstTerm.getOrDefault(term, List.of())) {
-                BitSet covered = use.phrase.in(words);
-                if (!covered.isEmpty()
-                        && words.starts().keySet().stream().noneMatch(use.definition.rulesOut::contains)) {
+        for (NameWords.Word word : words.words()) {
+            for (Use use : byFirstTerm.getOrDefault(word.term(), List.of())) {
+                BitSet covered = word.start() > 0 && use.phrase.leads() ? null : use.phrase.in(words);
+                if (covered != null && !words.hasAny(use.definition.rulesOut)) {
                     found.accept(use, covered);
                 }
             }
@@ -126,7 +125,7 @@ final class Vocabulary {
                                     .stream())
                     .toList();
         }
-        String term = NameWords.letters(text, new BitSet());
+        String term = NameWords.letters(text.toLowerCase(Locale.ROOT), new BitSet());
         terms.add(term);
         return List.of(term);
     }
