@@ -23,7 +23,7 @@ public final class StatementReader {
         List<PrintedTable> tables = TableFinder.of(
                 sheets.stream().filter(sheet -> !sheet.isHidden()).toList(), mends);
         if (tables.stream()
-                        .mapToLong(table -> (long) table.rows().all().size()
+                        .mapToLong(table -> (long) table.rows().size()
                                 * Math.max(1, table.money().size()))
                         .sum()
                 > MOST_AMOUNTS) {

@@ -28,7 +28,10 @@ class EvidenceTest {
    หนี้สิน/เงินรับฝาก/  สหกรณ์อื่น|70.00; 4; COOP_SAVINGS; 70
    สินทรัพย์/เงินให้กู้ยืม/  สหกรณ์อื่น|70.00; 4; COOP_LOAN; 70
    สินทรัพย์/ระยะยาว|70.00/ระยะสั้น|5.00/รวมเงินลงทุน|75.00; 3; SECURITIES; 70
-   สินทรัพย์/เงินลงทุน/รวมเงินลงทุน|70.00; 4; SECURITIES; 70
+   หนี้สิน/อื่น ๆ|70.00; 3; OTHER_LIABILITY; 70
+            หนี้สิน/เงินรับฝาก/- อื่น ๆ|70.00; 4; MEMBER_SAVINGS; 70
+            รายได้/ดอกเบี้ยรับเงินให้กู้/- สมาชิก|9.00/ดอกเบี้ยรับเงินฝาก|70.00/รวมรายได้ดอกเบี้ย|79.00; 5; DEPOSIT_INTEREST_INCOME; 70
+            สินทรัพย์/เงินลงทุน/รวมเงินลงทุน|70.00; 4; SECURITIES; 70
    """)
     void placeAndWholeWordsDecide(String table, int number, Category category, BigDecimal stored) {
         Reading.Row row = row(read("รายการ|2568\n" + table.replace('/', '\n')), number);
@@ -42,7 +45,9 @@ class EvidenceTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
    สินทรัพย์/เงินให้กู้ยืมและเงินฝาก|70.00; 3; MEMBER_LOAN; evidence.joined
-   สินทรัพย์/บัญชีพัก|70.00; 3; OTHER_ASSET; evidence.unknown
+   รายได้/รวมรายได้|70.00; 3; OTHER_INCOME; evidence.unsure
+            ค่าใช้จ่าย/ค่าใช้จ่ายรวม|70.00; 3; OPERATING_EXPENSE; evidence.unsure
+            สินทรัพย์/บัญชีพัก|70.00; 3; OTHER_ASSET; evidence.unknown
    สินทรัพย์/ลูกหนี้หุ้นกู้ที่ผิดนัด|70.00; 3; SECURITIES; evidence.unsure
    สินทรัพย์/เงินรับฝากออมทรัพย์|70.00/รวมสินทรัพย์|70.00; 3; BANK_DEPOSIT; evidence.but
    สินทรัพย์/1. เงินลงทุนและสินทรัพย์ไม่หมุนเวียน/  อื่น ๆ (อาคาร)|70.00; 4; FIXED_ASSET; evidence.only

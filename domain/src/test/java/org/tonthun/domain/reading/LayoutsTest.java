@@ -52,6 +52,23 @@ class LayoutsTest {
     }
 
     @Test
+    void takesLinesAndTheirSumsInTwoColumnsForOneYear() {
+        Reading reading = read("""
+   งบดุล ณ 30 มิถุนายน 2565
+   รายการ|บาท|บาท
+   เงินสด||50.00
+   เงินให้กู้ยืม|700.00|
+   หัก ค่าเผื่อหนี้สงสัยจะสูญ|20.00|680.00
+   รวมสินทรัพย์||730.00
+   ทุนเรือนหุ้น||730.00
+   """);
+
+        assertThat(reading.findings()).isEmpty();
+        assertThat(last(reading).year()).isEqualTo(2565);
+        assertThat(last(reading).total(Category.LOAN_ALLOWANCE)).isEqualByComparingTo("-20");
+    }
+
+    @Test
     void doesNotGuessTheColumnOfALoneFigure() {
         Reading reading = read("ปี 2568 ปี 2567\nเงินสด 10.00 20.00\nเงินฝากธนาคาร 2 30.00\nทุนเรือนหุ้น 40.00 20.00");
 

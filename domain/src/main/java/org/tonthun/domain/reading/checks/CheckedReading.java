@@ -3,8 +3,6 @@ package org.tonthun.domain.reading.checks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -30,13 +28,14 @@ public final class CheckedReading {
     public static Reading of(List<ClassifiedStatement> statements, List<Finding> findings) {
         List<Remark> remarks = new ArrayList<>();
         for (ClassifiedStatement statement : statements) {
-            statement
-                    .printed()
-                    .tables()
-                    .forEach(table -> Stream.concat(table.findings().stream(), repeatedYears(table, statement).stream())
-                            .map(Remark::onAll)
-                            .forEach(remarks::add));
-            Stream.of(RowChecks.of(statement), TotalChecks.of(statement), PrintedShares.of(statement))
+            for (PrintedTable table : statement.printed().tables()) {
+                table.findings().forEach(finding -> remarks.add(Remark.onAll(finding)));
+            }
+            Stream.of(
+                            RepeatedYears.of(statement),
+                            RowChecks.of(statement),
+                            TotalChecks.of(statement),
+                            PrintedShares.of(statement))
                     .forEach(remarks::addAll);
         }
         List<DraftYear.Checked> drafts = statements.stream()
@@ -59,18 +58,10 @@ public final class CheckedReading {
 
         Map<String, List<Finding>> byRow = remarks.stream()
                 .collect(Collectors.groupingBy(Remark::row, Collectors.mapping(Remark::finding, Collectors.toList())));
-        List<Reading.Table> tables = new ArrayList<>();
-        for (ClassifiedStatement statement : statements) {
-            Iterator<ClassifiedRow> rows = statement.rows().iterator();
-            statement
-                    .printed()
-                    .tables()
-                    .forEach(table -> tables.add(table(
-                            table,
-                            table.rows().all().stream()
-                                    .map(any -> row(rows.next(), byRow))
-                                    .toList())));
-        }
+        List<Reading.Table> tables = statements.stream()
+                .flatMap(statement -> statement.pages().stream())
+                .map(page -> table(page, byRow))
+                .toList();
         AmountUnit unit = tables.stream()
                 .filter(table -> table.layout() != Reading.Layout.OTHER)
                 .map(Reading.Table::unit)
@@ -79,45 +70,9 @@ public final class CheckedReading {
         return new Reading(years, remarks.stream().map(Remark::finding).toList(), unit, tables);
     }
 
-    /** A report may set lines in one column and subtotals in the next; two full columns of one year are another matter. */
-    private static List<Finding> repeatedYears(PrintedTable table, ClassifiedStatement statement) {
-        List<Finding> findings = new ArrayList<>();
-        List<Reading.Column> money = table.money();
-        Map<List<Object>, Integer> firsts = new HashMap<>();
-        for (int at = 0; at < money.size() && table.layout() != Reading.Layout.OTHER; at++) {
-            Reading.Column column = money.get(at);
-            int second = at;
-            Integer first =
-                    column.year() == null ? null : firsts.putIfAbsent(List.of(column.year(), column.role()), at);
-            List<Boolean> alsoInSecond = first == null
-                    ? List.of()
-                    : statement.rows().stream()
-                            .filter(row -> row.printed()
-                                    .table()
-                                    .rows()
-                                    .id()
-                                    .equals(table.rows().id()))
-                            .map(row -> row.printed().figures().cells())
-                            .filter(cells -> cells.get(first).printed() != null)
-                            .map(cells -> cells.get(second).printed() != null)
-                            .toList();
-            if (first != null
-                    && Collections.frequency(alsoInSecond, true)
-                            > (table.layout() == Reading.Layout.ANNUAL_REPORT ? alsoInSecond.size() / 2 : 0)) {
-                findings.add(Finding.error(
-                                "YEAR_REPEATED",
-                                Text.of(
-                                        "reading.yearRepeated",
-                                        Text.literal(money.get(first).letter()),
-                                        Text.literal(column.letter()),
-                                        Text.year(column.yearOrZero())))
-                        .at(table.place(column)));
-            }
-        }
-        return findings;
-    }
-
-    private static Reading.Table table(PrintedTable table, List<Reading.Row> rows) {
+    private static Reading.Table table(List<ClassifiedRow> page, Map<String, List<Finding>> findings) {
+        PrintedTable table = page.get(0).printed().table();
+        List<Reading.Row> rows = page.stream().map(row -> row(row, findings)).toList();
         List<Reading.Column> columns = table.columns().stream()
                 .map(column -> column.role().holdsMoney()
                         ? column

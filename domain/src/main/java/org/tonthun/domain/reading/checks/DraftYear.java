@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
@@ -50,7 +50,7 @@ final class DraftYear {
         for (ClassifiedStatement statement : statements) {
             List<ClassifiedRow> rows = statement.rows().stream()
                     .filter(row -> row.amounts().containsKey(year)
-                            || row.printed().figures().unreadable().contains(year))
+                            || row.figures().unreadable().contains(year))
                     .toList();
             List<String> own = rows.stream()
                     .filter(ClassifiedRow::isLine)
@@ -77,8 +77,8 @@ final class DraftYear {
                 .filter(row ->
                         row.kind() == Reading.RowKind.FACT && row.amounts().containsKey(year))
                 .forEach(this::addFact);
-        Predicate<ClassifiedRow> sound = line -> line.category() != null
-                && !line.printed().figures().unreadable().contains(year);
+        Predicate<ClassifiedRow> sound =
+                line -> line.category() != null && !line.figures().unreadable().contains(year);
         List<ClassifiedRow> counted =
                 rows.stream().filter(ClassifiedRow::isLine).filter(sound).toList();
         counted.stream()
@@ -112,7 +112,7 @@ final class DraftYear {
         String name = row.name().text().isBlank()
                 ? "#" + row.printed().cells().number()
                 : row.name().text();
-        BigDecimal rate = row.printed().figures().rates().get(year);
+        BigDecimal rate = row.figures().rates().get(year);
         return new Line(
                 name.length() <= Checks.LONGEST_NAME
                         ? name
@@ -126,25 +126,19 @@ final class DraftYear {
     private void addFact(ClassifiedRow row) {
         Fact fact = requireNonNull(row.printed().fact());
         BigDecimal earlier = facts.get(fact);
+        Finding.Place place = row.printed().place(year);
+        if (earlier != null && earlier.compareTo(row.amount(year)) != 0) {
+            Text message = Text.of("reading.factRepeated", Text.of(fact));
+            remarks.add(Remark.on(row, Finding.error("FACT_REPEATED", message).at(place)));
+            return;
+        }
         try {
-            if (earlier != null && earlier.compareTo(row.amount(year)) != 0) {
-                remarks.add(Remark.on(
-                        row,
-                        Finding.error("FACT_REPEATED", Text.of("reading.factRepeated", Text.of(fact)))
-                                .at(row.printed().place(year))));
-            } else {
-                facts = facts.with(fact, PrintedNumbers.tidy(row.amount(year), fact.unit() == Unit.MONEY ? 2 : 0));
-            }
+            facts = facts.with(fact, PrintedNumbers.tidy(row.amount(year), fact.unit() == Unit.MONEY ? 2 : 0));
         } catch (InvalidInput invalid) {
-            remarks.add(Remark.on(
-                    row,
-                    Finding.error(
-                                    "UNREADABLE_VALUE",
-                                    Text.of(
-                                            "reading.badFact",
-                                            Text.of(fact),
-                                            invalid.problems().get(0).message()))
-                            .at(row.printed().place(year))));
+            Text message = Text.of(
+                    "reading.badFact", Text.of(fact), invalid.problems().get(0).message());
+            remarks.add(
+                    Remark.on(row, Finding.error("UNREADABLE_VALUE", message).at(place)));
         }
     }
 
@@ -155,20 +149,15 @@ final class DraftYear {
         if (open.balances() || profit.signum() == 0) {
             return lines;
         }
-        remarks.add(new Remark(
-                "",
-                Finding.note("PROFIT_ADDED", Text.of("reading.profitAdded", Text.year(year), Text.money(profit))),
-                BigDecimal.ZERO));
+        Text message = Text.of("reading.profitAdded", Text.year(year), Text.money(profit));
+        remarks.add(new Remark("", Finding.note("PROFIT_ADDED", message), BigDecimal.ZERO));
+        List<Line> closed = new ArrayList<>(lines);
+        closed.replaceAll(line -> line.category() == Category.NET_PROFIT
+                ? new Line(line.name(), Category.OTHER_EQUITY, line.amount(), line.rate(), false)
+                : line);
         boolean thai = lines.stream().anyMatch(line -> line.name().chars().anyMatch(TextForms::isThai));
-        return Stream.concat(
-                        lines.stream()
-                                .map(line -> line.category() == Category.NET_PROFIT
-                                        ? new Line(
-                                                line.name(), Category.OTHER_EQUITY, line.amount(), line.rate(), false)
-                                        : line),
-                        Stream.of(Line.of(
-                                thai ? "กำไรสุทธิประจำปี" : "Net profit for the year", Category.NET_PROFIT, profit)))
-                .toList();
+        closed.add(Line.of(thai ? "กำไรสุทธิประจำปี" : "Net profit for the year", Category.NET_PROFIT, profit));
+        return closed;
     }
 
     private void checkBalance(FiscalYear whole) {
@@ -205,35 +194,21 @@ final class DraftYear {
                 && whole.has(Category.NET_PROFIT)
                 && !whole.hasWholeIncomeStatement()) {
             BigDecimal inEquity = whole.total(Category.NET_PROFIT);
-            report(
-                    Finding.warning(
-                            "PROFIT_DIFFERS",
-                            Text.of(
-                                    "reading.profitDiffers",
-                                    Text.year(year),
-                                    Text.money(profit(whole)),
-                                    Text.money(inEquity))),
-                    profit(whole).subtract(inEquity),
-                    row -> row.side() != null && !row.side().isOnBalanceSheet(),
-                    Side.INCOME);
+            Text message =
+                    Text.of("reading.profitDiffers", Text.year(year), Text.money(profit(whole)), Text.money(inEquity));
+            Predicate<ClassifiedRow> isResult = row -> row.side() == Side.INCOME || row.side() == Side.EXPENSE;
+            report(Finding.warning("PROFIT_DIFFERS", message), profit(whole).subtract(inEquity), isResult, Side.INCOME);
         }
     }
 
     /** Reports that the lines on one side exceed the other chosen lines by too much, beside the row that explains it if one does. */
     private void report(Finding finding, BigDecimal excess, Predicate<ClassifiedRow> chosen, Side plus) {
-        remarks.add(Suspect.of(
-                        excess,
-                        BigDecimal.ZERO,
-                        rows.stream().filter(chosen).toList(),
-                        line -> line.side() == plus
-                                ? line.amount(year)
-                                : line.amount(year).negate(),
-                        rows.stream().filter(chosen.negate()).toList(),
-                        year)
-                .map(suspect -> Remark.on(
-                        suspect.row(),
-                        new Finding(finding.code(), finding.severity(), suspect.after(finding.message()), null),
-                        excess))
+        Function<ClassifiedRow, BigDecimal> part = line ->
+                line.side() == plus ? line.amount(year) : line.amount(year).negate();
+        List<ClassifiedRow> counted = rows.stream().filter(chosen).toList();
+        List<ClassifiedRow> others = rows.stream().filter(chosen.negate()).toList();
+        remarks.add(Suspect.of(excess, BigDecimal.ZERO, counted, part, others, year)
+                .map(suspect -> Remark.on(suspect.row(), suspect.namedIn(finding), excess))
                 .orElse(new Remark("", finding, excess.abs())));
     }
 

@@ -64,8 +64,7 @@ final class PrintedShares {
         return first.years().stream()
                 .filter(year -> first.layout() != Reading.Layout.OTHER
                         && statement.lines().stream()
-                                .noneMatch(line ->
-                                        line.printed().figures().unreadable().contains(year)))
+                                .noneMatch(line -> line.figures().unreadable().contains(year)))
                 .flatMap(year -> Stream.of(ColumnRole.SHARE, ColumnRole.WEIGHTED)
                         .filter(role -> first.beside(year, role).isPresent())
                         .map(role -> new PrintedShares(statement, year, role)))
@@ -105,12 +104,11 @@ final class PrintedShares {
                         row.isLine()
                                 ? ownInterest(row)
                                 : interest.get(covers.to()).subtract(interest.get(covers.from())))
-                .filter(any ->
-                        row.isLine() ? row.printed().figures().rates().containsKey(year) : covers.to() > covers.from());
+                .filter(any -> row.isLine() ? row.figures().rates().containsKey(year) : covers.to() > covers.from());
     }
 
     private BigDecimal ownInterest(ClassifiedRow line) {
-        return line.amount(year).multiply(line.printed().figures().rates().getOrDefault(year, BigDecimal.ZERO));
+        return line.amount(year).multiply(line.figures().rates().getOrDefault(year, BigDecimal.ZERO));
     }
 
     private List<BigDecimal> sideTotals() {

@@ -21,7 +21,7 @@ record Remark(String row, Finding finding, BigDecimal stake) {
     }
 
     static Remark on(ClassifiedRow row, Finding finding) {
-        return on(row, finding, row.printed().figures().largest());
+        return on(row, finding, row.figures().largest());
     }
 
     static Remark on(ClassifiedRow row, Finding finding, BigDecimal stake) {

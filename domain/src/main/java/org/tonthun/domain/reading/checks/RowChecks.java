@@ -54,12 +54,11 @@ final class RowChecks {
                                 .merge(year, amount, BigDecimal::add)));
         statement.rows().forEach(checks::check);
         List<ClassifiedRow> rated = lines.stream()
-                .filter(line ->
-                        line.printed().figures().rates().values().stream().anyMatch(rate -> rate.signum() > 0))
+                .filter(line -> line.figures().rates().values().stream().anyMatch(rate -> rate.signum() > 0))
                 .toList();
         if (rated.size() > 1
                 && rated.stream()
-                        .flatMap(line -> line.printed().figures().rates().values().stream())
+                        .flatMap(line -> line.figures().rates().values().stream())
                         .allMatch(rate -> rate.compareTo(LEAST_LIKELY_RATE) < 0)) {
             checks.add(rated.get(0), Finding.warning("AMBIGUOUS_VALUE", Text.of("reading.ratesAsFractions")));
         }
@@ -69,26 +68,21 @@ final class RowChecks {
     private void check(ClassifiedRow row) {
         PrintedRow printed = row.printed();
         Text name = Text.literal(row.name().text());
-        switch (row.kind()) {
-            case LINE, FACT -> printed.figures().findings().forEach(finding -> add(row, finding));
-            // A total that can't be read costs only its check.
-            case TOTAL ->
-                printed.figures()
-                        .findings()
-                        .forEach(finding -> add(
-                                row,
-                                new Finding(
-                                        finding.code(), Finding.Severity.WARNING, finding.message(), finding.place())));
-            case LEFT_OUT -> {
-                if (printed.mend().counted() == null && printed.table().layout() != Reading.Layout.OTHER) {
-                    add(
-                            row,
-                            Finding.note(
-                                    "ROW_LEFT_OUT",
-                                    Text.of(printed.isLine() ? "reading.afterProfit" : "reading.notALine", name)));
-                }
+        if (row.kind() == Reading.RowKind.LEFT_OUT) {
+            if (printed.mend().counted() == null && printed.table().layout() != Reading.Layout.OTHER) {
+                add(
+                        row,
+                        Finding.note(
+                                "ROW_LEFT_OUT",
+                                Text.of(printed.isLine() ? "reading.afterProfit" : "reading.notALine", name)));
             }
-            case HEADING -> {}
+        } else if (row.kind() != Reading.RowKind.HEADING) {
+            for (Finding found : row.figures().findings()) {
+                // A total that can't be read costs only its check.
+                Finding.Severity severity =
+                        row.kind() == Reading.RowKind.TOTAL ? Finding.Severity.WARNING : found.severity();
+                add(row, new Finding(found.code(), severity, found.message(), found.place()));
+            }
         }
         if (row.isLine()) {
             checkCategory(row, name);
@@ -100,34 +94,23 @@ final class RowChecks {
         String given = line.printed().text(ColumnRole.CATEGORY);
         Category category = line.category();
         if (category == null) {
+            Text unknown = given.isEmpty()
+                    ? Text.of("reading.unclassified", name)
+                    : Text.of("reading.unknownCategory", name, Text.literal(given));
             add(
                     line,
-                    Finding.error(
-                            "UNCLASSIFIED_LINE",
-                            line.name().key().isEmpty()
-                                    ? Text.of("reading.nameless")
-                                    : given.isEmpty()
-                                            ? Text.of("reading.unclassified", name)
-                                            : Text.of("reading.unknownCategory", name, Text.literal(given))));
+                    Finding.error("UNCLASSIFIED_LINE", line.name().isBlank() ? Text.of("reading.nameless") : unknown));
         } else if (line.verdict().origin() == Reading.Origin.GUESS) {
-            Map<Integer, BigDecimal> side = sides.getOrDefault(category.side(), Map.of());
-            boolean overOnePercent = line.amounts().keySet().stream()
-                    .anyMatch(year -> line.amount(year)
-                                    .abs()
-                                    .movePointRight(2)
-                                    .compareTo(requireNonNull(side.get(year)).abs())
-                            > 0);
-            Text message = Text.of(
-                    "reading.guessed",
-                    name,
-                    Text.of(category),
-                    requireNonNull(line.verdict().reason()));
+            Text reason = requireNonNull(line.verdict().reason());
+            Finding.Severity severity = isOverOnePercent(line) ? Finding.Severity.WARNING : Finding.Severity.NOTE;
             add(
                     line,
-                    overOnePercent
-                            ? Finding.warning("GUESSED_CATEGORY", message)
-                            : Finding.note("GUESSED_CATEGORY", message));
-        } else if (line.name().text().isEmpty() && line.printed().figures().hasAmounts()) {
+                    new Finding(
+                            "GUESSED_CATEGORY",
+                            severity,
+                            Text.of("reading.guessed", name, Text.of(category), reason),
+                            null));
+        } else if (line.name().text().isEmpty() && line.figures().hasAmounts()) {
             add(line, Finding.warning("NAME_MISSING", Text.of("reading.nameMissing")));
         }
         if (line.name().text().length() > Checks.LONGEST_NAME) {
@@ -137,22 +120,26 @@ final class RowChecks {
         }
     }
 
+    private boolean isOverOnePercent(ClassifiedRow line) {
+        Map<Integer, BigDecimal> side = sides.getOrDefault(line.side(), Map.of());
+        return side.keySet().stream()
+                .anyMatch(year -> line.amount(year)
+                                .abs()
+                                .movePointRight(2)
+                                .compareTo(requireNonNull(side.get(year)).abs())
+                        > 0);
+    }
+
     private void checkCells(ClassifiedRow line, Text name) {
         PrintedRow row = line.printed();
-        if (row.table().layout() == Reading.Layout.OTHER) {
-            row.table().money().stream()
-                    .filter(column -> column.year() == null)
-                    .forEach(column -> add(
-                            line,
-                            Finding.error(
-                                    "YEAR_MISSING", Text.of("reading.yearMissing", Text.literal(column.letter())))));
+        for (Reading.Column column : row.table().columns()) {
+            if (row.table().layout() == Reading.Layout.OTHER && column.role().holdsMoney() && column.year() == null) {
+                add(line, Finding.error("YEAR_MISSING", Text.of("reading.yearMissing", Text.literal(column.letter()))));
+            }
         }
-        if (row.mend().current() == null && CurrentLines.isUnreadable(row.text(ColumnRole.CURRENT))) {
-            add(
-                    line,
-                    Finding.warning(
-                            "AMBIGUOUS_VALUE",
-                            Text.of("reading.unreadableCurrent", Text.literal(row.text(ColumnRole.CURRENT)))));
+        String current = row.text(ColumnRole.CURRENT);
+        if (row.mend().current() == null && CurrentLines.isUnreadable(current)) {
+            add(line, Finding.warning("AMBIGUOUS_VALUE", Text.of("reading.unreadableCurrent", Text.literal(current))));
         }
         if (!row.figures().hasAmounts() && !row.figures().rates().isEmpty()) {
             add(line, Finding.warning("AMOUNT_MISSING", Text.of("reading.amountMissing", name)));
@@ -162,10 +149,8 @@ final class RowChecks {
                 && !line.verdict().negative()) {
             new TreeMap<>(line.amounts()).forEach((year, amount) -> {
                 if (amount.signum() < 0) {
-                    add(
-                            line,
-                            Finding.warning("UNUSUAL_SIGN", Text.of("reading.negative", name))
-                                    .at(row.place(year)));
+                    Finding finding = Finding.warning("UNUSUAL_SIGN", Text.of("reading.negative", name));
+                    add(line, finding.at(row.place(year)));
                 }
             });
         }

@@ -1,11 +1,12 @@
 package org.tonthun.domain.reading.checks;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.meaning.ClassifiedRow;
 import org.tonthun.domain.text.Text;
@@ -33,28 +34,28 @@ record Suspect(ClassifiedRow row, String fault) {
                 && once.get(0).name().key().equals(once.get(1).name().key())) {
             return Optional.of(new Suspect(once.get(1), "twice"));
         }
-        List<Suspect> suspects = Stream.of(
-                        once.stream().map(line -> new Suspect(line, "extra")),
-                        counted.stream()
-                                .filter(line -> explains.test(part.apply(line).add(part.apply(line))))
-                                .map(line -> new Suspect(line, "turned")),
-                        others.stream()
-                                .filter(row -> row.kind() != Reading.RowKind.TOTAL
-                                        && (explains.test(row.amount(year))
-                                                || explains.test(
-                                                        row.amount(year).negate())))
-                                .map(row -> new Suspect(row, row.isLine() ? "elsewhere" : "leftOut")))
-                .flatMap(Function.identity())
-                .toList();
+        List<Suspect> suspects = new ArrayList<>();
+        once.forEach(line -> suspects.add(new Suspect(line, "extra")));
+        for (ClassifiedRow line : counted) {
+            if (explains.test(part.apply(line).add(part.apply(line)))) {
+                suspects.add(new Suspect(line, "turned"));
+            }
+        }
+        for (ClassifiedRow row : others) {
+            BigDecimal amount = row.amount(year);
+            if (row.kind() != Reading.RowKind.TOTAL && (explains.test(amount) || explains.test(amount.negate()))) {
+                suspects.add(new Suspect(row, row.isLine() ? "elsewhere" : "leftOut"));
+            }
+        }
         return suspects.size() == 1 ? Optional.of(suspects.get(0)) : Optional.empty();
     }
 
-    Text after(Text difference) {
-        return Text.sentences(
-                difference,
-                Text.of(
-                        "suspect." + fault,
-                        Text.literal(row.name().text()),
-                        Text.count(row.printed().cells().number())));
+    Finding namedIn(Finding finding) {
+        Text blame = Text.of(
+                "suspect." + fault,
+                Text.literal(row.name().text()),
+                Text.count(row.printed().cells().number()));
+        return new Finding(
+                finding.code(), finding.severity(), Text.sentences(finding.message(), blame), finding.place());
     }
 }

@@ -31,30 +31,28 @@ final class TotalChecks {
                 BigDecimal gap = total.gap(series);
                 boolean profit = total.name().isClosingProfit();
                 if (total.differs(series) && (told.add(List.of(series, gap.abs().stripTrailingZeros())) || profit)) {
-                    BigDecimal sum = requireNonNull(total.covers().sums().get(series));
-                    Text difference = profit
-                            ? Text.of("reading.closingProfitDiffers", Text.money(sum.add(gap)), Text.money(sum))
-                            : Text.of(
-                                    "reading.totalDiffers",
-                                    Text.literal(total.name().text()),
-                                    Text.money(sum.add(gap)),
-                                    Text.money(sum),
-                                    Text.money(gap.abs()));
+                    Finding finding =
+                            difference(total, series).at(total.printed().place(series));
                     Optional<Suspect> suspect = remarks.size() < MOST_EXPLAINED
                             ? suspect(statement.rows(), total, series)
                             : Optional.empty();
                     remarks.add(Remark.on(
-                            total,
-                            Finding.warning(
-                                            profit ? "PROFIT_DIFFERS" : "TOTAL_DIFFERS",
-                                            suspect.map(found -> found.after(difference))
-                                                    .orElse(difference))
-                                    .at(total.printed().place(series)),
-                            gap));
+                            total, suspect.map(found -> found.namedIn(finding)).orElse(finding), gap));
                 }
             }
         }
         return remarks;
+    }
+
+    private static Finding difference(ClassifiedRow total, int series) {
+        BigDecimal sum = requireNonNull(total.covers().sums().get(series));
+        Text printed = Text.money(sum.add(total.gap(series)));
+        Text name = Text.literal(total.name().text());
+        Text gap = Text.money(total.gap(series).abs());
+        return total.name().isClosingProfit()
+                ? Finding.warning("PROFIT_DIFFERS", Text.of("reading.closingProfitDiffers", printed, Text.money(sum)))
+                : Finding.warning(
+                        "TOTAL_DIFFERS", Text.of("reading.totalDiffers", name, printed, Text.money(sum), gap));
     }
 
     /** One note for all the differences that rounding explains. */

@@ -172,8 +172,9 @@ public final class TableFinder {
         }
         int latest = Collections.max(named);
         boolean relative = undated.stream().anyMatch(column -> ColumnHeadings.meansYearBefore(column.heading()));
-        boolean onePeriod =
-                undated.size() == 1 || undated.stream().anyMatch(column -> column.role() != ColumnRole.AMOUNT);
+        boolean onePeriod = undated.size() == 1
+                || undated.stream().anyMatch(column -> column.role() != ColumnRole.AMOUNT)
+                || (named.size() == 1 && areStepped(stretch, undated));
         List<Reading.Column> dated = new ArrayList<>(columns);
         for (int i = 0; i < undated.size(); i++) {
             Reading.Column column = undated.get(i);
@@ -186,6 +187,18 @@ public final class TableFinder {
             }
         }
         return dated;
+    }
+
+    /** Lines may stand in one column and their sums in the next. Then few rows fill both, and the last fills only the outer one. */
+    private static boolean areStepped(TableRows stretch, List<Reading.Column> columns) {
+        List<List<Reading.Column>> filled = stretch.body().stream()
+                .map(row -> columns.stream()
+                        .filter(column -> RowSurvey.isFigure(row.cell(column.index())))
+                        .toList())
+                .filter(own -> !own.isEmpty())
+                .toList();
+        return filled.stream().filter(own -> own.size() > 1).count() * 3 < filled.size()
+                && !filled.get(filled.size() - 1).contains(columns.get(0));
     }
 
     private Reading.Layout layout(
@@ -210,7 +223,7 @@ public final class TableFinder {
                 && titles.contains(StatementTitle.INCOME_STATEMENT)
                 && stretch.all().stream()
                         .map(row -> StatementSection.headedBy(RowSurvey.of(row).label()))
-                        .noneMatch(section -> section != null && section.side().isOnBalanceSheet());
+                        .noneMatch(section -> section != null && section.isBalance());
     }
 
     private AmountUnit unit(TableRows stretch, List<Finding> doubts) {

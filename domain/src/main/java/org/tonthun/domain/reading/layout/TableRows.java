@@ -124,6 +124,10 @@ public record TableRows(
                 sheet, right, sheetName, title == StatementTitle.NONE ? otherwise : title, top, header, body);
     }
 
+    public int size() {
+        return top.size() + body.size();
+    }
+
     public List<Grid.Row> all() {
         return Stream.concat(top.stream(), body.stream()).toList();
     }

@@ -3,7 +3,6 @@ package org.tonthun.domain.reading.meaning;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,18 +18,6 @@ import org.tonthun.domain.text.Text;
 
 /** Weighs a line's name against its place. Where they disagree, or neither is plain, the category is a guess that says why. */
 final class CategoryEvidence {
-    private static final Map<Side, Category> OTHERS = Map.of(
-            Side.ASSET,
-            Category.OTHER_ASSET,
-            Side.LIABILITY,
-            Category.OTHER_LIABILITY,
-            Side.EQUITY,
-            Category.OTHER_EQUITY,
-            Side.INCOME,
-            Category.OTHER_INCOME,
-            Side.EXPENSE,
-            Category.OTHER_EXPENSE);
-
     private final AccountName name;
     private final Surroundings around;
     private final SideEvidence sides;
@@ -56,7 +43,7 @@ final class CategoryEvidence {
         Verdict verdict = joined().or(this::byHeading).orElseGet(this::byName);
         // A name that means something else by itself is no objection where it has a good sense here too.
         Optional<Text> elsewhere = sides.named()
-                .filter(sense -> sense.category().side() != side
+                .filter(sense -> sense.side() != side
                         && (own == null || own.isHint() || (sense.isDecisive() && !own.isDecisive()))
                         && !(name.is(Cue.QUALIFIER) && around.heading() != null))
                 .map(sense -> Text.of("evidence.name", Text.of(sense.category())));
@@ -72,7 +59,7 @@ final class CategoryEvidence {
 
     /** One line for two kinds of thing, such as "loans and deposits", goes by the first. */
     private Optional<Verdict> joined() {
-        if (name.afterAnd().key().isEmpty() || (own != null && own.isUnsure())) {
+        if (name.afterAnd().isBlank() || (own != null && own.isUnsure())) {
             return Optional.empty();
         }
         Sense first = name.beforeAnd().on(side).orElse(null);
@@ -83,7 +70,7 @@ final class CategoryEvidence {
                 || second.isHint()
                 || first.isUnsure()
                 || first.isAkinTo(second.category())
-                || (!second.isDecisive() && OTHERS.containsValue(second.category()))) {
+                || (!second.isDecisive() && isOther(second))) {
             return Optional.empty();
         }
         return Optional.of(
@@ -96,62 +83,70 @@ final class CategoryEvidence {
                 .filter(each -> each != null
                         && each.section() == null
                         && each.on(side).filter(sense -> !sense.isHint()).isPresent())
-                .min(Comparator.comparing(each -> each.on(side)
-                        .filter(sense -> sense.category() == Category.OTHER_EXPENSE)
-                        .isPresent()))
+                .min(Comparator.comparing(each -> each.on(side).orElseThrow().category() == Category.OTHER_EXPENSE))
                 .orElse(null);
         if (above == null) {
             return Optional.empty();
         }
         Sense head = above.on(side).orElseThrow();
-        boolean sure = around.nested() || above.equals(around.total()) || head.category() == Category.OPERATING_EXPENSE;
         Text under = Text.of(
                 above.equals(around.heading()) ? "evidence.heading" : "evidence.total", Text.literal(above.text()));
-        boolean mixed = head.isUnsure() || above.afterAnd().section() != null;
-        if (own != null && !own.isHint() && !(name.is(Cue.QUALIFIER) && !head.isUnsure())) {
-            if (head.isAkinTo(own.category())) {
-                return Optional.of(head)
-                        .filter(any -> own.isGeneral() && !head.isGeneral() && own.category() != head.category())
-                        .map(any -> sure(head, under));
-            }
-            // Costs of any kind may be listed with operating expenses, so only a total says that one belongs among
-            // them.
-            boolean objects = !mixed
-                    && !own.isNegative()
-                    && (above.equals(around.total()) || (around.nested() && !OTHERS.containsValue(head.category())));
-            return Optional.of(own)
-                    .filter(any -> objects)
-                    .map(any -> guess(
-                            own, Text.of("evidence.but", Text.of("evidence.name", Text.of(own.category())), under)));
+        if (own == null || own.isHint() || (name.is(Cue.QUALIFIER) && !head.isUnsure())) {
+            return Optional.of(inherited(above, head, under));
         }
+        if (head.isAkinTo(own.category())) {
+            boolean saysMore = own.isGeneral() && !head.isGeneral() && own.category() != head.category();
+            return saysMore ? Optional.of(sure(head, under)) : Optional.empty();
+        }
+        // Costs of any kind may be listed under "other", so there only a total says that one belongs with them.
+        boolean binds = above.equals(around.total()) || (around.nested() && !isOther(head));
+        Text doubt = Text.of("evidence.but", Text.of("evidence.name", Text.of(own.category())), under);
+        return binds && !isMixed(above, head) && !own.isNegative() ? Optional.of(guess(own, doubt)) : Optional.empty();
+    }
+
+    /** A name that says little by itself is read together with its heading. */
+    private Verdict inherited(AccountName above, Sense head, Text under) {
+        boolean reaches =
+                around.nested() || above.equals(around.total()) || head.category() == Category.OPERATING_EXPENSE;
         Sense both = AccountName.of(above.bare() + " " + name.bare())
                 .on(side)
                 .filter(sense -> head.isUnsure() || head.isAkinTo(sense.category()))
                 .orElse(head);
-        if (own == null || both.isAkinTo(own.category()) || name.is(Cue.QUALIFIER)) {
-            return Optional.of(
-                    sure || own != null || name.is(Cue.QUALIFIER)
-                            ? sure(both, under)
-                            : guess(both, Text.of("evidence.only", under)));
+        if (name.is(Cue.QUALIFIER) || (own == null ? reaches : both.isAkinTo(own.category()))) {
+            return sure(both, under);
+        }
+        if (own == null) {
+            return guess(both, Text.of("evidence.only", under));
         }
         Text hint = Text.of("evidence.word", Text.of(own.category()));
-        return Optional.of(
-                both.isUnsure() || above.afterAnd().section() != null
-                        ? guess(own, Text.of("evidence.only", hint))
-                        : sure
-                                ? guess(both, Text.of("evidence.but", under, hint))
-                                : guess(own, Text.of("evidence.but", hint, under)));
+        if (isMixed(above, both)) {
+            return guess(own, Text.of("evidence.only", hint));
+        }
+        return reaches
+                ? guess(both, Text.of("evidence.but", under, hint))
+                : guess(own, Text.of("evidence.but", hint, under));
+    }
+
+    /** Whether a heading covers more than one kind of thing, as "investments and non-current assets" does. */
+    private static boolean isMixed(AccountName heading, Sense sense) {
+        return sense.isUnsure() || heading.afterAnd().section() != null;
+    }
+
+    private static boolean isOther(Sense sense) {
+        return sense.category() == other(sense.side());
+    }
+
+    private static Category other(Side side) {
+        return Category.valueOf("OTHER_" + side);
     }
 
     private Verdict byName() {
         Optional<Text> place = sides.support(side);
         if (own == null) {
-            return new Verdict(
-                    OTHERS.get(side),
-                    Reading.Origin.GUESS,
-                    Text.of("evidence.unknown", place.orElseThrow()),
-                    false,
-                    null);
+            return name.is(Cue.REMAINDER)
+                    ? Verdict.NONE.as(other(side), Reading.Origin.RULE, place.orElseThrow())
+                    : Verdict.NONE.as(
+                            other(side), Reading.Origin.GUESS, Text.of("evidence.unknown", place.orElseThrow()));
         }
         Text said = Text.of(own.isHint() ? "evidence.word" : "evidence.name", Text.of(own.category()));
         return own.isHint() || (!own.isPlain() && place.isEmpty())

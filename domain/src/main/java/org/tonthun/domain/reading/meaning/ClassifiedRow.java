@@ -41,6 +41,10 @@ public record ClassifiedRow(
         return printed.name();
     }
 
+    public RowFigures figures() {
+        return printed.figures();
+    }
+
     public boolean isLine() {
         return kind == Reading.RowKind.LINE;
     }

@@ -16,6 +16,7 @@ import org.tonthun.domain.reading.structure.PrintedRow;
 import org.tonthun.domain.reading.structure.PrintedStatement;
 import org.tonthun.domain.reading.vocabulary.AccountName;
 import org.tonthun.domain.reading.vocabulary.Cue;
+import org.tonthun.domain.reading.vocabulary.Sense;
 import org.tonthun.domain.reading.vocabulary.StatementSection;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.text.Text;
@@ -75,23 +76,18 @@ final class Classifier {
         boolean titled = row.table().title() == StatementTitle.INCOME_STATEMENT;
         boolean afterResults = lineAbove != null
                 && !requireNonNull(lineAbove.side()).isOnBalanceSheet()
-                && (section == null || !section.side().isOnBalanceSheet());
+                && (section == null || !section.isBalance());
         if (afterResults ? row.name().isProfit() : titled && row.name().isClosingProfit()) {
             pastProfit |= row.name().isClosingProfit();
             return Reading.RowKind.TOTAL;
         }
-        return pastProfit
-                        && (titled
-                                || row.name()
-                                        .alone()
-                                        .filter(sense -> sense.category().side().isOnBalanceSheet())
-                                        .isEmpty())
-                ? Reading.RowKind.LEFT_OUT
-                : Reading.RowKind.LINE;
+        boolean startsBalances =
+                !titled && row.name().alone().filter(Sense::isBalance).isPresent();
+        return pastProfit && !startsBalances ? Reading.RowKind.LEFT_OUT : Reading.RowKind.LINE;
     }
 
     private Verdict verdict(PrintedRow row) {
-        Verdict weighed = row.name().key().isEmpty()
+        Verdict weighed = row.name().isBlank()
                 ? Verdict.NONE
                 : CategoryEvidence.weigh(row, lineAbove == null ? null : lineAbove.side());
         Category given = row.givenCategory();
@@ -125,7 +121,7 @@ final class Classifier {
     /** A deduction that doesn't say what it is from belongs to the line above it. */
     private Verdict following(AccountName name, Verdict weighed, ClassifiedRow above) {
         Text reason = Text.of("evidence.follows", Text.literal(above.name().text()));
-        if (name.operator() == AccountName.Operator.LESS && name.is(Cue.PORTION_DUE)) {
+        if (name.isDeducted() && name.is(Cue.PORTION_DUE)) {
             return weighed.as(above.category(), Reading.Origin.RULE, reason);
         }
         boolean stray = weighed.category() == Category.LOAN_ALLOWANCE

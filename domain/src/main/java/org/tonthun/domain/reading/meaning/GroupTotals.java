@@ -1,18 +1,16 @@
 package org.tonthun.domain.reading.meaning;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.vocabulary.AccountName;
 import org.tonthun.domain.reading.vocabulary.Cue;
 import org.tonthun.domain.reading.vocabulary.StatementSection;
+import org.tonthun.domain.statement.Category;
 
 /**
  * Finds the rows that hold the sum of the rows below them. Round amounts add up by chance, so the rows below must also
@@ -42,11 +40,8 @@ final class GroupTotals {
         // From the foot up, so that inner groups are known before the ones that hold them.
         for (int at = classified.size() - 2; at >= 0; at--) {
             ClassifiedRow head = classified.get(at);
-            int reach = head.isLine()
-                            && !head.printed().isPinned()
-                            && !head.name().key().isEmpty()
-                    ? groups.reach(at)
-                    : 0;
+            int reach =
+                    head.isLine() && !head.printed().isPinned() && !head.name().isBlank() ? groups.reach(at) : 0;
             if (reach > 0) {
                 groups.makeTotal(at, reach);
                 numberedSums |= head.name().numbered();
@@ -82,22 +77,21 @@ final class GroupTotals {
                 rows.get(at).amounts().forEach((year, amount) -> sums.merge(year, amount, BigDecimal::add));
             }
             BigDecimal slack = lastDigit.multiply(BigDecimal.valueOf(lines));
-            Function<Integer, BigDecimal> excess = year -> sums.getOrDefault(year, BigDecimal.ZERO)
-                    .abs()
-                    .subtract(head.amount(year).abs());
-            if (!head.printed().figures().isNil()
-                    && lines > (isClearlyUnder(index, at) ? 0 : 1)
-                    && head.amounts().keySet().stream()
-                            .allMatch(year -> excess.apply(year).abs().compareTo(slack) <= 0)) {
+            boolean agrees = !head.figures().isNil();
+            boolean exceeds = false;
+            for (int year : head.amounts().keySet()) {
+                BigDecimal excess = sums.getOrDefault(year, BigDecimal.ZERO)
+                        .abs()
+                        .subtract(head.amount(year).abs());
+                agrees &= excess.abs().compareTo(slack) <= 0;
+                exceeds |= excess.compareTo(slack) > 0;
+            }
+            boolean clear = isClearlyUnder(index, at);
+            if (agrees && lines > (clear ? 0 : 1)) {
                 end = at + 1;
-            } else if (end > 0
-                    || (!isClearlyUnder(index, at)
-                            && lines > 2
-                            && head.amounts().keySet().stream()
-                                    .anyMatch(year -> excess.apply(year).compareTo(slack) > 0))) {
+            } else if (end > 0 || (exceeds && !clear && lines > 2)) {
                 break;
-            } else if (lines > 0
-                    && (isClearlyUnder(index, at) || !rows.get(at).name().numbered())) {
+            } else if (lines > 0 && (clear || !rows.get(at).name().numbered())) {
                 end = -(at + 1);
             }
         }
@@ -113,33 +107,32 @@ final class GroupTotals {
             return false;
         }
         if (section != null) {
-            return inner == null
-                    ? row.side() == null || section.sides().contains(row.side())
-                    : section.current() == null
-                            && section.sides().containsAll(inner.sides())
-                            && (inner.current() != null
-                                    || inner.sides().size() < section.sides().size());
+            if (inner == null) {
+                return row.side() == null || section.sides().contains(row.side());
+            }
+            boolean narrower = inner.current() != null
+                    || inner.sides().size() < section.sides().size();
+            return section.current() == null && section.sides().containsAll(inner.sides()) && narrower;
         }
-        boolean alike = row.category() != null
-                && head.name().senses().stream()
-                        .anyMatch(sense ->
-                                sense.category() == head.category() && sense.isAkinTo(requireNonNull(row.category())));
         return inner == null
-                && (isClearlyUnder(headIndex, rowIndex)
-                        || (alike
-                                && (head.name().is(Cue.UMBRELLA)
-                                        || head.printed()
-                                                        .figures()
-                                                        .largest()
-                                                        .stripTrailingZeros()
-                                                        .precision()
-                                                >= DIGITS_BEYOND_CHANCE))
-                        || (!head.name().numbered()
-                                && (row.name().numbered()
-                                        || row.name().depth() > head.name().depth()))
-                        || (row.name().key().length() > head.name().key().length()
-                                && row.name().key().startsWith(head.name().key()))
-                        || head.name().equals(row.printed().around().heading()));
+                && (isClearlyUnder(headIndex, rowIndex) || isAlike(head, row) || looksSubordinate(head.name(), row));
+    }
+
+    private static boolean isAlike(ClassifiedRow head, ClassifiedRow row) {
+        Category category = row.category();
+        int digits = head.figures().largest().stripTrailingZeros().precision();
+        return category != null
+                && (head.name().is(Cue.UMBRELLA) || digits >= DIGITS_BEYOND_CHANCE)
+                && head.name()
+                        .first(sense -> sense.category() == head.category() && sense.isAkinTo(category))
+                        .isPresent();
+    }
+
+    private static boolean looksSubordinate(AccountName head, ClassifiedRow row) {
+        AccountName name = row.name();
+        return (!head.numbered() && (name.numbered() || name.depth() > head.depth()))
+                || (name.key().length() > head.key().length() && name.key().startsWith(head.key()))
+                || head.equals(row.printed().around().heading());
     }
 
     private boolean isClearlyUnder(int headIndex, int rowIndex) {

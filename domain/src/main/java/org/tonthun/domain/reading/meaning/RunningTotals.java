@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.vocabulary.Cue;
@@ -40,15 +39,19 @@ final class RunningTotals {
     private final Deque<Integer> lines = new ArrayDeque<>();
 
     private record Tally(Map<Integer, BigDecimal> sums, int lines, Map<Integer, Integer> unreadable) {
+        BigDecimal sum(int series) {
+            return sums.getOrDefault(series, BigDecimal.ZERO);
+        }
+
         Tally with(ClassifiedRow line) {
+            Set<Integer> faulty = line.figures().unreadable();
             Tally next = new Tally(
-                    new HashMap<>(sums),
-                    lines + 1,
-                    line.printed().figures().unreadable().isEmpty() ? unreadable : new HashMap<>(unreadable));
+                    new HashMap<>(sums), lines + 1, faulty.isEmpty() ? unreadable : new HashMap<>(unreadable));
             line.bySeries().forEach((series, amount) -> next.sums.merge(series, amount, BigDecimal::add));
-            line.printed().figures().unreadable().stream()
-                    .flatMap(year -> Stream.of(year, -1 - year))
-                    .forEach(series -> next.unreadable.merge(series, 1, Integer::sum));
+            for (int year : faulty) {
+                next.unreadable.merge(year, 1, Integer::sum);
+                next.unreadable.merge(-1 - year, 1, Integer::sum);
+            }
             return next;
         }
     }
@@ -60,24 +63,22 @@ final class RunningTotals {
     static List<ClassifiedRow> find(List<ClassifiedRow> classified, BigDecimal lastDigit) {
         RunningTotals totals = new RunningTotals(lastDigit);
         classified.forEach(totals::visit);
-        return IntStream.range(0, classified.size())
-                .mapToObj(at -> {
-                    ClassifiedRow row = totals.rows.get(at);
-                    return row.covers().from() > at
-                            ? totals.covering(
-                                    row, row.covers().from(), row.covers().to())
-                            : row;
-                })
-                .toList();
+        // A group's lines come after it, so only now can they be added up.
+        for (int at = 0; at < classified.size(); at++) {
+            ClassifiedRow.Coverage group = classified.get(at).covers();
+            if (group.from() > at) {
+                totals.rows.set(at, totals.covering(classified.get(at), group.from(), group.to()));
+            }
+        }
+        return List.copyOf(totals.rows);
     }
 
     private void visit(ClassifiedRow given) {
         int index = rows.size();
-        ClassifiedRow row = given.isLine()
-                ? unnamedTotal(given, index).orElse(given)
-                : given.kind() == Reading.RowKind.TOTAL && given.covers().from() <= index
-                        ? namedTotal(given, index)
-                        : given;
+        ClassifiedRow row = given.isLine() ? unnamedTotal(given, index).orElse(given) : given;
+        if (given.kind() == Reading.RowKind.TOTAL && given.covers().from() <= index) {
+            row = namedTotal(given, index);
+        }
         if (row.isLine()) {
             if (row.side() != null) {
                 firstOfSide.putIfAbsent(row.side(), index);
@@ -94,10 +95,10 @@ final class RunningTotals {
     }
 
     private Optional<ClassifiedRow> unnamedTotal(ClassifiedRow row, int index) {
-        boolean nameless = row.name().key().isEmpty();
+        boolean nameless = row.name().isBlank();
         boolean plainly = nameless || row.name().is(Cue.NET);
         if (row.printed().isPinned()
-                || row.printed().figures().isNil()
+                || row.figures().isNil()
                 || !(plainly || row.name().senses().isEmpty() || row.name().section() != null)) {
             return Optional.empty();
         }
@@ -134,19 +135,13 @@ final class RunningTotals {
     /** Expenses are totalled with either sign, so only a profit's is compared. A line that can't be read has its own finding. */
     private ClassifiedRow covering(ClassifiedRow row, int from, int to) {
         Map<Integer, BigDecimal> sums = new HashMap<>(4);
+        Tally start = before.get(from);
+        Tally end = before.get(to);
         row.asTotal(ClassifiedRow.Coverage.NONE).bySeries().forEach((series, printed) -> {
-            BigDecimal sum = before.get(to)
-                    .sums
-                    .getOrDefault(series, BigDecimal.ZERO)
-                    .subtract(before.get(from).sums.getOrDefault(series, BigDecimal.ZERO));
-            if (Objects.equals(
-                    before.get(to).unreadable.get(series),
-                    before.get(from).unreadable.get(series))) {
-                sums.put(
-                        series,
-                        row.name().isProfit()
-                                ? sum
-                                : printed.signum() < 0 ? sum.abs().negate() : sum.abs());
+            BigDecimal sum = end.sum(series).subtract(start.sum(series));
+            BigDecimal asPrinted = printed.signum() < 0 ? sum.abs().negate() : sum.abs();
+            if (Objects.equals(end.unreadable.get(series), start.unreadable.get(series))) {
+                sums.put(series, row.name().isProfit() ? sum : asPrinted);
             }
         });
         // The total is rounded too.

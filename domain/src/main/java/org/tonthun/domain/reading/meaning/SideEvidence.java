@@ -26,6 +26,12 @@ final class SideEvidence {
     private static final int POSSIBLE_NAME = 2;
     private static final int LEANING = 1;
 
+    private static final Set<Side> DEBITS = Set.of(Side.ASSET, Side.EXPENSE);
+    private static final Set<Side> CREDITS = Set.of(Side.LIABILITY, Side.EQUITY, Side.INCOME);
+
+    /** Whether it may be a loss printed among income, or a recovery among expenses, with the other sign. */
+    private final boolean contrary;
+
     private final AccountName name;
     private final Set<Side> possible;
     private final List<Clue> clues = new ArrayList<>();
@@ -43,16 +49,15 @@ final class SideEvidence {
         };
         Surroundings around = row.around();
         StatementSection section = around.section();
-        AccountName total = around.total();
         boolean sided =
                 row.figures().cells().stream().anyMatch(cell -> cell.column().role() != ColumnRole.AMOUNT);
-        // An income statement prints a loss among its income, or a recovery among its expenses, with the other sign.
-        boolean contrary = (!sided && row.figures().hasNegative())
-                || name.operator() != AccountName.Operator.NONE
-                || name.senses().stream()
-                        .anyMatch(sense -> sense.category() == Category.BAD_DEBT_EXPENSE && sense.isPlain());
-        boolean inResults =
-                section != null ? !section.side().isOnBalanceSheet() : possible.equals(StatementSection.RESULTS);
+        boolean negative = row.figures().hasNegative();
+        boolean operated = name.operator() != AccountName.Operator.NONE;
+        contrary = (!sided && negative)
+                || operated
+                || name.first(sense -> sense.category() == Category.BAD_DEBT_EXPENSE && sense.isPlain())
+                        .isPresent();
+        boolean inResults = section != null ? !section.isBalance() : possible.equals(StatementSection.RESULTS);
         if (section != null) {
             place(
                     section.sides(),
@@ -60,43 +65,35 @@ final class SideEvidence {
                     Text.of("evidence.section", Text.of(section.side())),
                     contrary);
             clues.add(new Clue(Set.of(section.side()), section.sides().size() > 1 ? LEANING : 0, null));
+            standsOn = contrary ? section.side() : null;
         }
-        Set<Side> totalled = total == null
-                ? Set.of()
-                : total.section() != null
-                        ? total.section().sides()
-                        : total.alone()
-                                .map(sense -> sense.category().side())
-                                .filter(side -> inResults && !side.isOnBalanceSheet())
-                                .map(Set::of)
-                                .orElse(Set.of());
-        if (total != null && !totalled.isEmpty()) {
-            place(
-                    totalled,
-                    section == null ? SURE_PLACE : PLACE,
-                    Text.of("evidence.total", Text.literal(total.text())),
-                    contrary);
-            standsOn = totalled.iterator().next();
+        if (around.total() != null) {
+            addsUpTo(around.total(), section == null ? SURE_PLACE : PLACE, inResults);
         }
-        if (inResults && name.operator() != AccountName.Operator.NONE) {
-            standsOn = name.operator() == AccountName.Operator.LESS ? Side.EXPENSE : Side.INCOME;
+        if (inResults && operated) {
+            standsOn = name.isDeducted() ? Side.EXPENSE : Side.INCOME;
             place(Set.of(standsOn), PLACE, Text.of("evidence.sign"), true);
             clues.add(new Clue(Set.of(standsOn), LEANING, null));
-        } else if (standsOn == null && section != null && contrary) {
-            standsOn = section.side();
         }
         if (around.code() != null) {
             place(Set.of(around.code()), SURE_PLACE, Text.of("evidence.code", Text.of(around.code())), false);
         }
         if (sided && !row.figures().isNil()) {
-            clues.add(new Clue(
-                    row.figures().hasNegative()
-                            ? Set.of(Side.LIABILITY, Side.EQUITY, Side.INCOME)
-                            : Set.of(Side.ASSET, Side.EXPENSE),
-                    LEANING,
-                    null));
+            clues.add(new Clue(negative ? CREDITS : DEBITS, LEANING, null));
         } else if (clues.isEmpty() && sideAbove != null && name.on(sideAbove).isPresent()) {
             clues.add(new Clue(Set.of(sideAbove), LEANING, null));
+        }
+    }
+
+    private void addsUpTo(AccountName total, int weight, boolean inResults) {
+        Optional<Side> named =
+                total.alone().filter(sense -> inResults && !sense.isBalance()).map(Sense::side);
+        StatementSection section = total.section() != null
+                ? total.section()
+                : named.map(StatementSection::of).orElse(null);
+        if (section != null) {
+            place(section.sides(), weight, Text.of("evidence.total", Text.literal(total.text())), contrary);
+            standsOn = section.side();
         }
     }
 
@@ -105,12 +102,11 @@ final class SideEvidence {
         return Stream.of(Side.values())
                 .filter(side -> (possible.contains(side) && name.on(side).isPresent())
                         || support(side).isPresent())
-                .max(Comparator.comparingInt(this::weight)
-                        .thenComparing(
-                                side -> name.on(side)
-                                        .map(name.senses()::indexOf)
-                                        .orElse(Integer.MAX_VALUE),
-                                Comparator.reverseOrder()));
+                .max(Comparator.comparingInt(this::weight).thenComparingInt(side -> -rank(side)));
+    }
+
+    private int rank(Side side) {
+        return name.on(side).map(name.senses()::indexOf).orElse(Integer.MAX_VALUE);
     }
 
     /** What in its place speaks for a side. */
@@ -132,8 +128,7 @@ final class SideEvidence {
 
     /** What the name would mean by itself in a statement of this kind. */
     Optional<Sense> named() {
-        return name.first(
-                sense -> sense.isPlain() && possible.contains(sense.category().side()));
+        return name.first(sense -> sense.isPlain() && possible.contains(sense.side()));
     }
 
     private void place(Set<Side> sides, int weight, Text words, boolean contrary) {
@@ -146,16 +141,15 @@ final class SideEvidence {
     }
 
     private int weight(Side side) {
-        int ofName = name.on(side)
-                .filter(any -> possible.contains(side))
-                .map(sense ->
-                        named().equals(Optional.of(sense)) ? PLAIN_NAME : sense.isHint() ? LEANING : POSSIBLE_NAME)
-                .orElse(0);
-        return ofName
-                + clues.stream()
-                        .filter(clue -> clue.sides.contains(side))
-                        .mapToInt(Clue::weight)
-                        .sum();
+        Sense sense = possible.contains(side) ? name.on(side).orElse(null) : null;
+        int weight = sense == null ? 0 : sense.isHint() ? LEANING : POSSIBLE_NAME;
+        if (sense != null && named().equals(Optional.of(sense))) {
+            weight = PLAIN_NAME;
+        }
+        for (Clue clue : clues) {
+            weight += clue.sides.contains(side) ? clue.weight : 0;
+        }
+        return weight;
     }
 
     private Optional<Text> strongest(Predicate<Clue> chosen) {

@@ -42,8 +42,8 @@ final class Signs {
     private static boolean isTurned(ClassifiedRow row, boolean expensesNegative) {
         AccountName name = row.name();
         Side side = row.side();
-        boolean unsigned = !row.printed().figures().hasNegative();
-        boolean deducted = name.operator() == AccountName.Operator.LESS;
+        boolean unsigned = !row.figures().hasNegative();
+        boolean deducted = name.isDeducted();
         if (side == null) {
             return unsigned && name.isProfit() && name.bare().matches("(ผล)?ขาดทุน[^ก]*|(net )?loss[^(]*");
         }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.vocabulary.AccountName;
+import org.tonthun.domain.reading.vocabulary.Sense;
 import org.tonthun.domain.statement.Side;
 
 /** Each cooperative numbers its accounts its own way, so what a code's first digits mean is learnt from the names. */
@@ -23,7 +24,7 @@ final class AccountCodes {
             AccountName name = rows.get(at).name();
             Side side = name.section() != null
                     ? name.section().side()
-                    : name.alone().map(sense -> sense.category().side()).orElse(null);
+                    : name.alone().map(Sense::side).orElse(null);
             for (int digits = 1;
                     side != null && digits <= Math.min(2, codes.get(at).length());
                     digits++) {

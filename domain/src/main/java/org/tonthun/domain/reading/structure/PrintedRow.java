@@ -28,6 +28,18 @@ public record PrintedRow(
         return new PrintedRow(table, cells, mend, atTop, figures, newName, newKind, around);
     }
 
+    PrintedRow holding(RowFigures read) {
+        return new PrintedRow(table, cells, mend, atTop, read, name, Reading.RowKind.LINE, around);
+    }
+
+    boolean isTotal() {
+        return kind == Reading.RowKind.TOTAL;
+    }
+
+    boolean isSubheading() {
+        return kind == Reading.RowKind.HEADING && !atTop;
+    }
+
     PrintedRow among(Surroundings found) {
         return new PrintedRow(table, cells, mend, atTop, figures, name, kind, found);
     }

@@ -55,11 +55,9 @@ public record PrintedStatement(List<PrintedTable> tables, List<PrintedRow> rows,
 
     private static PrintedStatement outlined(List<PrintedTable> pages, List<PrintedRow> rows) {
         BigDecimal lastDigit = pages.get(0).unit().inBaht(lastDigit(rows)).max(SATANG);
-        return new PrintedStatement(
-                List.copyOf(pages),
-                Outline.place(
-                        RowKinds.judge(WrappedNames.join(rows), pages.get(0).title()), lastDigit),
-                lastDigit);
+        List<PrintedRow> judged =
+                RowKinds.judge(WrappedNames.join(rows), pages.get(0).title());
+        return new PrintedStatement(List.copyOf(pages), Outline.place(judged, lastDigit), lastDigit);
     }
 
     /** A further page has the same years and either no title or the same one, and doesn't start over. */
@@ -93,12 +91,11 @@ public record PrintedStatement(List<PrintedTable> tables, List<PrintedRow> rows,
                 .map(RowFigures.MoneyCell::printed)
                 .filter(amount -> amount != null && amount.signum() != 0)
                 .toList();
-        boolean whole = printed.stream()
-                                        .filter(amount ->
-                                                amount.stripTrailingZeros().scale() > 0)
-                                        .count()
-                                * 10
-                        < printed.size()
+        long withSatang = printed.stream()
+                .map(BigDecimal::stripTrailingZeros)
+                .filter(amount -> amount.scale() > 0)
+                .count();
+        boolean whole = withSatang * 10 < printed.size()
                 && printed.stream().anyMatch(amount -> amount.precision() - amount.scale() > 5);
         return BigDecimal.ONE.movePointLeft(
                 whole ? 0 : printed.stream().mapToInt(BigDecimal::scale).max().orElse(2));

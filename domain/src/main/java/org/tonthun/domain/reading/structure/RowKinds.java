@@ -5,13 +5,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.layout.RowSurvey;
 import org.tonthun.domain.reading.layout.StatementTitle;
 import org.tonthun.domain.reading.vocabulary.AccountName;
 import org.tonthun.domain.reading.vocabulary.Cue;
+import org.tonthun.domain.reading.vocabulary.Sense;
 import org.tonthun.domain.reading.vocabulary.StatementSection;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Side;
@@ -20,78 +20,75 @@ import org.tonthun.domain.statement.Side;
 final class RowKinds {
     private static final Pattern HEAD_COUNT = Pattern.compile("[\\d,. ]*(ราย|คน)");
 
+    private final List<PrintedRow> rows = new ArrayList<>();
+    private final Set<Side> totalled = EnumSet.noneOf(Side.class);
+    private final Set<Category> seen = EnumSet.noneOf(Category.class);
+    private boolean anyLine;
+    private boolean totalsAbove;
+
     private RowKinds() {}
 
     static List<PrintedRow> judge(List<PrintedRow> printed, StatementTitle title) {
-        int lastFigures = IntStream.range(0, printed.size())
-                .filter(at -> !printed.get(at).figures().amounts().isEmpty())
-                .max()
-                .orElse(-1);
-        List<PrintedRow> rows = new ArrayList<>();
-        Set<Side> totalled = EnumSet.noneOf(Side.class);
-        Set<Category> seen = EnumSet.noneOf(Category.class);
-        boolean anyLine = false;
-        boolean totalsAbove = false;
-        for (PrintedRow row : printed) {
-            Reading.RowKind kind = kind(row, rows.size() > lastFigures);
-            boolean memo = title == StatementTitle.BALANCE_SHEET
-                    && totalled.containsAll(StatementSection.BALANCES)
-                    && !row.isPinned();
-            if (kind == Reading.RowKind.LINE
-                    && memo
-                    && (row.name().is(Cue.NON_PERFORMING)
-                            || row.name()
-                                    .alone()
-                                    .filter(sense -> !sense.category().side().isOnBalanceSheet())
-                                    .isEmpty())) {
-                kind = row.name().is(Cue.NON_PERFORMING) ? Reading.RowKind.FACT : Reading.RowKind.LEFT_OUT;
-            }
-            AccountName name = row.name();
-            if (kind == Reading.RowKind.TOTAL && !name.isProfit()) {
-                AccountName subject = name.totalled();
-                AccountName next = printed.get(Math.min(rows.size() + 1, printed.size() - 1))
-                        .name();
-                PrintedRow above = rows.isEmpty() ? row : rows.get(rows.size() - 1);
-                totalsAbove |= !anyLine && subject.section() != null && !next.is(Cue.TOTAL) && next.section() == null;
-                if (totalsAbove
-                        || (name.numbered() && next.numbered() && next.depth() > name.depth())
-                        || standsAlone(row, subject, above, seen)) {
-                    // As a line it heads its parts, if it has any, and is found to be their total.
-                    kind = Reading.RowKind.LINE;
-                    name = subject.key().isEmpty() ? above.name() : name.as(subject);
-                } else if (subject.section() != null
-                        && subject.section().isWholeSide()
-                        && (subject.section().sides().size() > 1
-                                || subject.section().side() == Side.ASSET)) {
-                    totalled.addAll(subject.section().sides());
-                }
-            }
-            if (kind == Reading.RowKind.LINE) {
-                anyLine = true;
-                name.senses().forEach(sense -> seen.add(sense.category()));
-            }
-            rows.add(row.as(kind, name));
+        int lastFigures = printed.size() - 1;
+        while (lastFigures >= 0 && printed.get(lastFigures).figures().amounts().isEmpty()) {
+            lastFigures--;
         }
-        return rows;
+        RowKinds kinds = new RowKinds();
+        for (int at = 0; at < printed.size(); at++) {
+            PrintedRow row = printed.get(at)
+                    .as(kind(printed.get(at), at > lastFigures), printed.get(at).name());
+            if (row.isTotal() && !row.name().isProfit()) {
+                row = kinds.total(
+                        row, printed.get(Math.min(at + 1, printed.size() - 1)).name());
+            } else if (row.isLine() && !row.isPinned() && title == StatementTitle.BALANCE_SHEET) {
+                row = kinds.totalled.containsAll(StatementSection.BALANCES) ? memo(row) : row;
+            }
+            if (row.isLine()) {
+                kinds.anyLine = true;
+                row.name().senses().forEach(sense -> kinds.seen.add(sense.category()));
+            }
+            kinds.rows.add(row);
+        }
+        return kinds.rows;
+    }
+
+    /** What follows a whole balance sheet is for information, unless an income statement starts there. */
+    private static PrintedRow memo(PrintedRow row) {
+        AccountName name = row.name();
+        if (name.is(Cue.NON_PERFORMING)) {
+            return row.as(Reading.RowKind.FACT, name);
+        }
+        return name.alone().filter(sense -> !sense.isBalance()).isPresent()
+                ? row
+                : row.as(Reading.RowKind.LEFT_OUT, name);
+    }
+
+    /** A total that stands above its parts, or has none, becomes a line. If it has parts, it is later found to be their sum. */
+    private PrintedRow total(PrintedRow row, AccountName next) {
+        AccountName name = row.name();
+        AccountName subject = name.totalled();
+        StatementSection section = subject.section();
+        PrintedRow above = rows.isEmpty() ? row : rows.get(rows.size() - 1);
+        totalsAbove |= !anyLine && section != null && !next.is(Cue.TOTAL) && next.section() == null;
+        boolean headsNext = name.numbered() && next.numbered() && next.depth() > name.depth();
+        if (totalsAbove || headsNext || standsAlone(row, subject, above)) {
+            return row.as(Reading.RowKind.LINE, subject.isBlank() ? above.name() : name.as(subject));
+        }
+        if (section != null && section.isWholeSide() && (section.sides().size() > 1 || section.side() == Side.ASSET)) {
+            totalled.addAll(section.sides());
+        }
+        return row;
     }
 
     /** Whether a total is all that its section prints. */
-    private static boolean standsAlone(PrintedRow total, AccountName subject, PrintedRow above, Set<Category> seen) {
+    private boolean standsAlone(PrintedRow total, AccountName subject, PrintedRow above) {
         AccountName heading = above.name();
-        if (total.figures().isNil() || above.isLine()) {
-            return false;
-        }
-        if (above.kind() == Reading.RowKind.HEADING
-                && !heading.key().isEmpty()
-                && (subject.key().isEmpty()
-                        ? !above.atTop() && heading.alone().isPresent()
-                        : heading.key().equals(subject.key()))) {
-            return true;
-        }
-        return subject.section() == null
-                && subject.alone()
-                        .filter(sense -> !sense.isUnsure() && !seen.contains(sense.category()))
-                        .isPresent();
+        boolean ownHeading = subject.isBlank()
+                ? above.isSubheading() && heading.alone().isPresent()
+                : above.kind() == Reading.RowKind.HEADING && heading.key().equals(subject.key());
+        Sense sense = subject.section() == null ? subject.alone().orElse(null) : null;
+        boolean newKind = sense != null && !sense.isUnsure() && !seen.contains(sense.category());
+        return !total.figures().isNil() && !above.isLine() && (ownHeading || newKind);
     }
 
     private static Reading.RowKind kind(PrintedRow row, boolean belowTable) {
@@ -121,7 +118,7 @@ final class RowKinds {
                         || (belowTable && name.alone().isEmpty()));
         if ((!figures.hasAmounts() && !rated)
                 || remark
-                || (figures.isNil() && (name.key().isEmpty() || name.section() != null))) {
+                || (figures.isNil() && (name.isBlank() || name.section() != null))) {
             return Reading.RowKind.HEADING;
         }
         boolean counted = row.cells().cells().stream()

@@ -71,18 +71,7 @@ public final class RowReader {
                     reader.name(cells, atTop),
                     Reading.RowKind.HEADING,
                     Surroundings.NONE);
-            rows.add(
-                    atTop
-                            ? row
-                            : new PrintedRow(
-                                    table,
-                                    cells,
-                                    row.mend(),
-                                    false,
-                                    reader.figures(row),
-                                    row.name(),
-                                    Reading.RowKind.LINE,
-                                    Surroundings.NONE));
+            rows.add(atTop ? row : row.holding(reader.figures(row)));
         }
         return rows;
     }
@@ -169,36 +158,22 @@ public final class RowReader {
         Finding.Place place = row.place(column, found);
         if (printed == null) {
             if (!found.isEmpty() && !(typed.isEmpty() && ColumnHeadings.role(found) == ColumnRole.AMOUNT)) {
-                Text address = Text.literal(requireNonNull(place.cell()));
+                String key = cell.type() == Grid.Type.ERROR ? "reading.errorCell" : "reading.unreadableAmount";
+                Text message = cell.type() == Grid.Type.UNPLACED
+                        ? Text.of("reading.unplaced", text)
+                        : Text.of(key, Text.literal(requireNonNull(place.cell())), text);
                 into.unreadable().add(column.yearOrZero());
-                into.findings()
-                        .add(Finding.error(
-                                        "UNREADABLE_VALUE",
-                                        cell.type() == Grid.Type.UNPLACED
-                                                ? Text.of("reading.unplaced", text)
-                                                : Text.of(
-                                                        cell.type() == Grid.Type.ERROR
-                                                                ? "reading.errorCell"
-                                                                : "reading.unreadableAmount",
-                                                        address,
-                                                        text))
-                                .at(place));
+                into.findings().add(Finding.error("UNREADABLE_VALUE", message).at(place));
             }
             return;
         }
-        into.amounts()
-                .merge(
-                        column.yearOrZero(),
-                        column.role() == ColumnRole.CREDIT ? amount.negate() : amount,
-                        (first, second) -> column.role() == ColumnRole.AMOUNT ? first : first.add(second));
+        BigDecimal signed = column.role() == ColumnRole.CREDIT ? amount.negate() : amount;
+        into.amounts().merge(column.yearOrZero(), signed, (a, b) -> column.role() == ColumnRole.AMOUNT ? a : a.add(b));
         boolean ambiguous =
                 typed.isEmpty() && unit != Unit.PERCENT && table.unit() == AmountUnit.BAHT && reader.isAmbiguous(cell);
         if (ambiguous || (cell.type() == Grid.Type.TEXT && PrintedNumbers.lostDigits(found))) {
-            into.findings()
-                    .add(Finding.warning(
-                                    "AMBIGUOUS_VALUE",
-                                    Text.of(ambiguous ? "reading.ambiguousPoint" : "reading.lostDigits", text))
-                            .at(place));
+            Text message = Text.of(ambiguous ? "reading.ambiguousPoint" : "reading.lostDigits", text);
+            into.findings().add(Finding.warning("AMBIGUOUS_VALUE", message).at(place));
         }
     }
 

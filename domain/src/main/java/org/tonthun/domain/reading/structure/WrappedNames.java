@@ -36,13 +36,13 @@ final class WrappedNames {
     /** Whether a row of words is the start of a name whose figures are in the next, though no word shows it. */
     private static boolean begins(AccountName start, PrintedRow row) {
         AccountName rest = row.name();
-        boolean loneOperator = start.key().isEmpty() && start.operator() != AccountName.Operator.NONE;
+        boolean loneOperator = start.isBlank() && start.operator() != AccountName.Operator.NONE;
         boolean halfTotal = start.is(Cue.TOTAL)
                 && start.totalled().section() == null
                 && rest.alone().isEmpty();
         return row.figures().hasAmounts()
                 && (loneOperator
                         || halfTotal
-                        || (rest.key().isEmpty() && !row.figures().isNil()));
+                        || (rest.isBlank() && !row.figures().isNil()));
     }
 }

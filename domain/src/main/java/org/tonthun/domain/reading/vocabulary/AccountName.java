@@ -92,7 +92,7 @@ public record AccountName(
                 StatementSection.headedBy(key),
                 senses.stream()
                         .sorted(Sense.BEST_FIRST)
-                        .filter(sense -> sides.add(sense.category().side()))
+                        .filter(sense -> sides.add(sense.side()))
                         .toList(),
                 others.stream()
                         .filter(Cue.class::isInstance)
@@ -105,12 +105,20 @@ public record AccountName(
                         .orElse(null));
     }
 
+    public boolean isBlank() {
+        return key.isEmpty();
+    }
+
+    public boolean isDeducted() {
+        return operator == Operator.LESS;
+    }
+
     public boolean is(Cue cue) {
         return cues.contains(cue);
     }
 
     public Optional<Sense> on(Side side) {
-        return first(sense -> sense.category().side() == side);
+        return first(sense -> sense.side() == side);
     }
 
     /** What it means with nothing around it. */

@@ -12,6 +12,8 @@ public enum Cue {
     CONTINUATION,
     /** It says only which kind of its heading's thing it is. */
     QUALIFIER,
+    /** It names only what is left, as "other" does. */
+    REMAINDER,
     /** A category's own name, which may hold the sum of its parts. */
     UMBRELLA,
     NET,

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.Side;
 
 /** A category that a name may stand for, and how plainly the name says so. */
 public final class Sense {
@@ -36,6 +37,14 @@ public final class Sense {
 
     public Category category() {
         return category;
+    }
+
+    public Side side() {
+        return category.side();
+    }
+
+    public boolean isBalance() {
+        return side().isOnBalanceSheet();
     }
 
     /** Whether the name says it wherever the line stands. */

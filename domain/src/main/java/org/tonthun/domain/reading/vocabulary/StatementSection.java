@@ -57,6 +57,10 @@ public record StatementSection(
                 .orElseThrow();
     }
 
+    public boolean isBalance() {
+        return side.isOnBalanceSheet();
+    }
+
     /** Whether it is the whole of one side of the balance sheet, or of both sources. */
     public boolean isWholeSide() {
         return current == null && side.isOnBalanceSheet();

@@ -18,6 +18,7 @@ import org.tonthun.domain.reading.spelling.TextForms;
 public final class ThaiRepair {
     private static final char LOST = '\uFFFD';
     private static final Pattern STRAY_MARK = Pattern.compile(" +([ัิ-ฺ็-๎]+)(?: (?=[ก-ไ]))?|(ั[่-๋]?) (?=[ก-ฮ])");
+    private static final Pattern TONE_FIRST = Pattern.compile("([่-์])([ัิ-ู])");
     private static final Pattern MISPLACED = Pattern.compile("[^ก-ฮ].+|.*[่-์].+");
     /** Shorter words are too like others to be sure of. */
     private static final int FOR_MOVED_MARKS = 3;
@@ -40,7 +41,10 @@ public final class ThaiRepair {
             return text;
         }
         String indent = text.substring(0, text.length() - text.stripLeading().length());
-        List<String> letters = letters(STRAY_MARK.matcher(TextForms.shown(text)).replaceAll("$1$2"));
+        String joined = STRAY_MARK
+                .matcher(TextForms.shown(text).replace("หกั ", "หัก "))
+                .replaceAll("$1$2");
+        List<String> letters = letters(TONE_FIRST.matcher(joined).replaceAll("$2$1"));
         List<Integer> places = IntStream.range(0, letters.size())
                 .filter(at -> !letters.get(at).equals(" "))
                 .boxed()
