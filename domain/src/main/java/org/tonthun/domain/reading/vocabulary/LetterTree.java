@@ -11,7 +11,8 @@ final class LetterTree<V> {
 
     void put(String text, V value) {
         LetterTree<V> node = this;
-        for (char letter : text.toCharArray()) {
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
             if (node.letters.indexOf(letter) < 0) {
                 node.letters += letter;
                 node.branches.add(new LetterTree<>());

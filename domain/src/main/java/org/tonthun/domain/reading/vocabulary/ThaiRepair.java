@@ -58,6 +58,9 @@ public final class ThaiRepair {
                     .map(letters::get)
                     .toList();
             List<String> word = WORDS.at(outline, at).stream()
+                    // No word ends just before the vowel of its last letter.
+                    .filter(each -> !outline.startsWith("า", first + each.size())
+                            && !outline.startsWith("ะ", first + each.size()))
                     .filter(each -> explains(each, found.apply(each)))
                     .max(Comparator.<List<String>>comparingInt(List::size)
                             .thenComparing(each -> each.equals(found.apply(each))))
