@@ -82,6 +82,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- These tests mostly wait for a browser or a database. Each fork has its own, and its own port. -->
+          <forkCount>2</forkCount>
           <!-- Tests are too short to repay the optimising compiler. -->
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
@@ -94,6 +96,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>

@@ -96,7 +96,8 @@ public final class PrintedNumbers {
         boolean usual = whole > 0 && whole <= MOST_WHOLE_DIGITS;
         for (int i = 0; usual && i < text.length(); i++) {
             char c = text.charAt(i);
-            usual = i == whole || (grouped && i < whole && (whole - i) % 4 == 0 ? c == ',' : c >= '0' && c <= '9');
+            boolean comma = grouped && i < whole && (whole - i) % 4 == 0;
+            usual = i == whole || (comma ? c == ',' : (c >= '0' && c <= '9'));
         }
         return usual;
     }
