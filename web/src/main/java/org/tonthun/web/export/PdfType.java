@@ -36,7 +36,10 @@ final class PdfType {
     static {
         System.setProperty("java.awt.headless", "true");
         // Only this combination places tone marks rightly, and only if it comes before the fonts load.
-        LayoutProcessor.enableKernLiga();
+        // The library's switch outlives this class when the application restarts in one JVM.
+        if (!LayoutProcessor.isEnabled()) {
+            LayoutProcessor.enableKernLiga();
+        }
         LayoutProcessor.setWriteActualText();
         REGULAR = load("fonts/Sarabun-Regular.ttf");
         BOLD = load("fonts/Sarabun-Bold.ttf");
