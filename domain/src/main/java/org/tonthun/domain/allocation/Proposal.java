@@ -115,7 +115,13 @@ public record Proposal(
     /** Until it is known whether losses in equity are a deficit, they count as one. */
     public Plan plan(FiscalYear year, Limits limits) {
         Books books = Books.of(year);
-        BigDecimal interest = books.memberLoanInterest().value();
+        // The refund is on what members paid in the year, however long it was.
+        BigDecimal interest = (books.isWholeYear()
+                                || !year.has(Category.MEMBER_LOAN_INTEREST)
+                                || profit == Profit.FORECAST
+                        ? books.memberLoanInterest()
+                        : books.toDate(Category.MEMBER_LOAN_INTEREST))
+                .value();
         if (interest == null && refundRate != null && refundPaid == null) {
             throw InvalidInput.of("refundRate", Text.of("problem.refundNeedsInterest"));
         }
@@ -139,7 +145,7 @@ public record Proposal(
     /** The plan's report with what must be known about its year, or the question that comes before any verdict. */
     public Report report(FiscalYear year, Limits limits, @Nullable Plan lastYear) {
         Books books = Books.of(year);
-        List<Finding> findings = new ArrayList<>(books.findings());
+        List<Finding> findings = new ArrayList<>(profit == Profit.FORECAST ? books.findings() : Troubles.of(year));
         if (profit == Profit.FORECAST) {
             SpreadToProfit.of(books, Spread.of(Position.of(books)))
                     .flatMap(SpreadToProfit::finding)

@@ -1,46 +1,74 @@
 package org.tonthun.domain.books;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.figure.Origin;
 import org.tonthun.domain.figure.Source;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
-/** A fiscal year as figures. Each input and total is made once, so every analysis of the year shares it. Not thread-safe. */
+/**
+ * A fiscal year or a month-end as figures. Each input and total is made once, so every analysis of it shares them. Not
+ * thread-safe. Totals of income and expense are for a year, annualised where the statements cover more or less; {@link
+ * #toDate} gives them as they stand.
+ */
 public final class Books {
+
+    public static final String PART_YEAR = "PART_YEAR";
     private final FiscalYear year;
-    private final boolean wholeIncomeStatement;
-    private final boolean trades;
-    private final List<Figure> amounts;
+    private final Period period;
+    private final @Nullable Books earlier;
+    private final Map<Integer, Figure> amounts = new HashMap<>();
+    private final Map<Category, Figure> totalsToDate = new EnumMap<>(Category.class);
     private final Map<Integer, Figure> statedRates = new HashMap<>();
     private final Map<Category, Figure> totals = new EnumMap<>(Category.class);
     private final Map<Side, Figure> sides = new EnumMap<>(Side.class);
     private final Map<Fact, Figure> facts = new EnumMap<>(Fact.class);
 
-    private Books(FiscalYear year) {
+    private @Nullable Boolean wholeIncomeStatement;
+    private @Nullable Boolean trades;
+    private @Nullable CarriedRates carried;
+
+    private Books(FiscalYear year, Period period, @Nullable Books earlier) {
         this.year = year;
-        this.wholeIncomeStatement = year.hasWholeIncomeStatement();
-        this.trades = year.trades();
-        this.amounts = IntStream.range(0, year.lines().size())
-                .mapToObj(index -> Figure.entered(
-                        name(index), Unit.MONEY, year.lines().get(index).amount(), source(index)))
-                .toList();
+        this.period = period;
+        this.earlier = earlier;
     }
 
     public static Books of(FiscalYear year) {
-        return new Books(year);
+        return new Books(year, Period.ofYear(year.year()), null);
+    }
+
+    /** It takes the rates that it lacks from the statements before it. */
+    public static Books ofMonthEnd(FiscalYear monthEnd, @Nullable Books earlier) {
+        return new Books(monthEnd, Period.ofMonthEnd(monthEnd), earlier);
+    }
+
+    public Period period() {
+        return period;
+    }
+
+    public boolean isWholeYear() {
+        return year.length() == CalendarMonth.A_YEAR;
     }
 
     public FiscalYear year() {
@@ -48,40 +76,79 @@ public final class Books {
     }
 
     public Figure amount(int line) {
-        return amounts.get(line);
-    }
-
-    /** Undefined where the line states none. */
-    public Figure statedRate(int line) {
-        return statedRates.computeIfAbsent(
+        return amounts.computeIfAbsent(
                 line,
                 index -> Figure.entered(
-                        Text.of("label.rateOf", name(index)),
-                        Unit.PERCENT,
-                        year.lines().get(index).rate(),
-                        source(index)));
+                        name(index), Unit.MONEY, year.lines().get(index).amount(), source(index)));
+    }
+
+    /** Undefined where the line states none, and none is carried over. */
+    public Figure statedRate(int line) {
+        return statedRates.computeIfAbsent(line, index -> {
+            Line stated = year.lines().get(index);
+            return carriedIf(stated.rate() == null)
+                    .flatMap(rates -> rates.of(stated))
+                    .orElseGet(() -> Figure.entered(
+                            Text.of("label.rateOf", name(index)), Unit.PERCENT, stated.rate(), source(index)));
+        });
     }
 
     public Figure fact(Fact fact) {
         return facts.computeIfAbsent(
                 fact,
-                key -> Figure.entered(
-                        Text.of(key), key.unit(), year.facts().get(key), new Source.YearFact(year.year(), key)));
+                key -> carriedIf(CarriedRates.FACTS.contains(key) && !states(key))
+                        .flatMap(rates -> rates.of(key))
+                        .orElseGet(() -> Figure.entered(
+                                Text.of(key),
+                                key.unit(),
+                                year.facts().get(key),
+                                new Source.YearFact(year.year(), key, period.month()))));
+    }
+
+    /** A category's balance, or its income or expense for a year. */
+    public Figure total(Category category) {
+        return totals.computeIfAbsent(
+                category, key -> key.side().isOnBalanceSheet() ? toDate(key) : annualised(toDate(key)));
     }
 
     /**
-     * A category's total. Income or expense with no line is 0 only if the income statement is whole; otherwise it is
-     * missing, so that nothing looks better because expenses were left out.
+     * A category's total as it stands. Income or expense with no line is 0 only if the income statement is whole; otherwise
+     * it is missing, so that nothing looks better because expenses were left out.
      */
-    public Figure total(Category category) {
-        return totals.computeIfAbsent(category, key -> {
+    public Figure toDate(Category category) {
+        return totalsToDate.computeIfAbsent(category, key -> {
             Text label = ofYear(Text.of(key));
-            boolean expected = !key.side().isOnBalanceSheet() && (!key.isTrading() || trades);
-            if (expected && !wholeIncomeStatement && !year.has(key)) {
-                return Figure.entered(label, Unit.MONEY, null, new Source.AbsentLine(year.year(), key));
+            boolean expected = !key.side().isOnBalanceSheet() && (!key.isTrading() || trades());
+            if (expected && !year.has(key) && !hasWholeIncomeStatement()) {
+                return Figure.entered(label, Unit.MONEY, null, new Source.AbsentLine(year.year(), key, period.month()));
             }
             return sumOfLines(line -> line.category() == key).labelled(label);
         });
+    }
+
+    /** A labelled flow of these statements, × 12 ÷ their months. */
+    public Figure annualised(Figure flow) {
+        if (isWholeYear()
+                || (flow.isZero() && flow.operands().isEmpty() && !(flow.origin() instanceof Origin.Entered))) {
+            return flow;
+        }
+        return flow.times(Figure.constant(CalendarMonth.A_YEAR, Unit.COUNT))
+                .over(Figure.constant(year.length(), Unit.COUNT))
+                .labelled(Text.of("label.annualised", requireNonNull(flow.label())));
+    }
+
+    /** The net profit in equity, as it stands; statements with no such line have not closed, rather than broken even. */
+    public Figure profit() {
+        return year.has(Category.NET_PROFIT)
+                ? total(Category.NET_PROFIT)
+                : Figure.undefined(Unit.MONEY, Text.of("ratios.noProfitLine")).labelled(Text.of(Category.NET_PROFIT));
+    }
+
+    public boolean hasWholeIncomeStatement() {
+        if (wholeIncomeStatement == null) {
+            wholeIncomeStatement = year.hasWholeIncomeStatement();
+        }
+        return wholeIncomeStatement;
     }
 
     public Figure total(List<Category> categories, Text label) {
@@ -115,7 +182,7 @@ public final class Books {
 
     /** A trading cooperative often reports interest within sales or their cost, so there no line does not mean none. */
     public boolean hidesInterest(InterestGroup group) {
-        return trades && !year.has(group.interest()) && !bearing(group).isEmpty();
+        return trades() && !year.has(group.interest()) && !bearing(group).isEmpty();
     }
 
     /**
@@ -143,7 +210,7 @@ public final class Books {
     }
 
     public List<Integer> indexes(Predicate<Line> chosen) {
-        return IntStream.range(0, amounts.size())
+        return IntStream.range(0, year.lines().size())
                 .filter(index -> chosen.test(year.lines().get(index)))
                 .boxed()
                 .toList();
@@ -168,10 +235,10 @@ public final class Books {
                 .labelled(Text.of(Fact.DIVIDEND_RATE));
     }
 
-    /** The patronage refund: the amount paid, else member-loan interest at the refund rate. */
+    /** A year's patronage refund: the amount paid, else member-loan interest at the refund rate. */
     public Figure refund() {
         if (fact(Fact.REFUND_PAID).isDefined()) {
-            return fact(Fact.REFUND_PAID);
+            return annualised(fact(Fact.REFUND_PAID));
         }
         Figure rate = fact(Fact.REFUND_RATE);
         Figure interest = memberLoanInterest();
@@ -187,11 +254,82 @@ public final class Books {
 
     /** What a reader of any analysis of this year should know. */
     public List<Finding> findings() {
-        return Troubles.of(year);
+        List<Finding> findings = new ArrayList<>(Troubles.of(year, period));
+        if (!isWholeYear()) {
+            findings.add(Finding.note(PART_YEAR, Text.of("finding.partYear", when(), Text.count(year.length()))));
+        }
+        return findings;
+    }
+
+    /** Names the rates that come from earlier statements, if any do. */
+    public List<Finding> carriedOver() {
+        if (earlier == null) {
+            return List.of();
+        }
+        List<Text> names = new ArrayList<>();
+        CarriedRates.FACTS.stream()
+                .filter(fact -> !states(fact) && fact(fact).isDefined())
+                .map(Text::of)
+                .forEach(names::add);
+        long lines = indexes(line -> line.rate() == null).stream()
+                .filter(line -> statedRate(line).isDefined())
+                .count();
+        if (lines > 0) {
+            names.add(Text.of("finding.lineRates", Text.count(lines)));
+        }
+        return names.isEmpty()
+                ? List.of()
+                : List.of(Finding.note("CARRIED_OVER", Text.of("finding.carriedOver", Text.joined(names))));
     }
 
     public Text ofYear(Text label) {
-        return Text.of("label.ofYear", label, Text.year(year.year()));
+        return period.isMonthEnd()
+                ? Text.of("label.ofPeriod", label, when())
+                : Text.of("label.ofYear", label, Text.year(year.year()));
+    }
+
+    /** For the head of a column: a year's number, or a month. */
+    public Text heading() {
+        return period.isMonthEnd() ? when() : Text.year(year.year());
+    }
+
+    /** For a sentence: "the year 2568", "June 2568" or, with no date, "month 6 of 2568". */
+    public Text when() {
+        return year.lastMonth()
+                .filter(any -> period.isMonthEnd())
+                .map(CalendarMonth::text)
+                .orElseGet(period::text);
+    }
+
+    @Nullable
+    Books earlier() {
+        return earlier;
+    }
+
+    /** Whether they give it themselves, in any of the ways that it can be given. */
+    boolean states(Fact fact) {
+        return year.facts().get(fact) != null
+                || (fact == Fact.REFUND_RATE && year.facts().refundPaid() != null)
+                || (fact == Fact.DIVIDEND_RATE
+                        && year.lines().stream()
+                                .anyMatch(line -> line.category() == Category.SHARE_CAPITAL && line.rate() != null));
+    }
+
+    private Optional<CarriedRates> carriedIf(boolean lacking) {
+        if (!lacking || earlier == null) {
+            return Optional.empty();
+        }
+        if (carried == null) {
+            carried = new CarriedRates(this);
+        }
+        return Optional.of(carried);
+    }
+
+    private boolean trades() {
+        if (trades == null) {
+            trades = year.trades();
+        }
+        return trades;
     }
 
     private List<Integer> bearing(InterestGroup group) {
@@ -205,6 +343,6 @@ public final class Books {
     }
 
     private Source source(int line) {
-        return new Source.StatementLine(year.year(), line);
+        return new Source.StatementLine(year.year(), line, period.month());
     }
 }

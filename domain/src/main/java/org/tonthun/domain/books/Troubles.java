@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 
@@ -19,8 +21,12 @@ public final class Troubles {
 
     /** The gravest first. */
     public static List<Finding> of(FiscalYear year) {
+        return of(year, Period.ofYear(year.year()));
+    }
+
+    static List<Finding> of(FiscalYear year, Period period) {
         List<Finding> findings = new ArrayList<>();
-        Text when = Text.year(year.year());
+        Text when = period.text();
         if (!year.balances()) {
             findings.add(Finding.error(
                     "OUT_OF_BALANCE",
@@ -36,7 +42,12 @@ public final class Troubles {
         }
         BigDecimal profit = year.total(Category.NET_PROFIT);
         if (profit.signum() < 0) {
-            findings.add(Finding.warning(LOSS_YEAR, Text.of("finding.lossYear", when, Text.money(profit.negate()))));
+            findings.add(Finding.warning(
+                    LOSS_YEAR,
+                    Text.of(
+                            period.isMonthEnd() ? "finding.lossToDate" : "finding.lossYear",
+                            period.isMonthEnd() ? when : Text.year(year.year()),
+                            Text.money(profit.negate()))));
         }
         BigDecimal loans = year.total(Category.MEMBER_LOAN).add(year.total(Category.COOP_LOAN));
         BigDecimal arrears = year.facts().nonPerformingLoans();
@@ -57,9 +68,13 @@ public final class Troubles {
      */
     public static Optional<BigDecimal> possibleDeficit(FiscalYear year) {
         return year.lines().stream()
-                .filter(line -> line.category() == Category.OTHER_EQUITY || line.category() == Category.RESERVE)
+                .filter(line -> mayBeDeficit(line) && year.facts().lossBroughtForward() == null)
                 .map(line -> line.amount().negate())
-                .filter(amount -> amount.signum() > 0 && year.facts().lossBroughtForward() == null)
                 .reduce(BigDecimal::add);
+    }
+
+    public static boolean mayBeDeficit(Line line) {
+        return (line.category() == Category.OTHER_EQUITY || line.category() == Category.RESERVE)
+                && line.amount().signum() < 0;
     }
 }

@@ -8,7 +8,6 @@ import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
-import org.tonthun.domain.ratios.Ratios;
 import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
@@ -67,7 +66,7 @@ public record CooperativeEva(List<FiscalYear> years) {
 
     private static Text answer(Books books, Figure eva) {
         Text period = EvaVerdict.period(Text.year(books.year().year()));
-        if (Ratios.profit(books).isNegative()) {
+        if (books.profit().isNegative()) {
             return Text.of("eva.loss", period, eva.text());
         }
         return eva.shownSign() >= 0 && !books.total(Side.EQUITY).isPositive()
@@ -86,7 +85,7 @@ public record CooperativeEva(List<FiscalYear> years) {
         List<Category> rest = Category.on(Side.EQUITY).stream()
                 .filter(category -> category != Category.SHARE_CAPITAL)
                 .toList();
-        Figure profit = Ratios.profit(books).named("netProfit");
+        Figure profit = books.annualised(books.profit()).named("netProfit");
         Figure refund = books.refund().named("refund");
         Figure onShares = charge(
                         balance(year, List.of(Category.SHARE_CAPITAL), Text.of(Category.SHARE_CAPITAL)),

@@ -70,7 +70,7 @@ public final class Ratios {
         Figure reserve = books.total(RESERVE);
         Figure loans = loans(books);
         Figure savings = books.balance(InterestGroup.SAVINGS);
-        Figure profit = profit(books);
+        Figure profit = books.annualised(books.profit());
         Figure operating = books.total(OPERATING_EXPENSE);
         Figure arrears = books.fact(Fact.NON_PERFORMING_LOANS);
         Figure members = books.fact(Fact.MEMBERS);
@@ -101,7 +101,7 @@ public final class Ratios {
         put(Ratio.MEMBER_LOANS_TO_SHARES_AND_RESERVE, books.total(MEMBER_LOAN), ownFunds, ownFunds);
         growth(Ratio.SHARE_GROWTH, year -> year.total(SHARE_CAPITAL), null);
         growth(Ratio.RESERVE_GROWTH, year -> year.total(RESERVE), reserve);
-        put(Ratio.WELFARE_TO_SHARES, books.fact(Fact.WELFARE_ALLOCATION), shares, null);
+        put(Ratio.WELFARE_TO_SHARES, books.annualised(books.fact(Fact.WELFARE_ALLOCATION)), shares, null);
 
         put(Ratio.LIABILITIES_TO_EQUITY, books.total(Side.LIABILITY), equity, equity);
         put(Ratio.RESERVE_TO_ASSETS, reserve, assets, reserve);
@@ -148,9 +148,7 @@ public final class Ratios {
 
     /** The net profit in equity; a year with no such line has not closed, rather than broken even. */
     public static Figure profit(Books books) {
-        return books.year().has(NET_PROFIT)
-                ? books.total(NET_PROFIT)
-                : Figure.undefined(Unit.MONEY, Text.of("ratios.noProfitLine")).labelled(Text.of(NET_PROFIT));
+        return books.profit();
     }
 
     private static Figure loans(Books books) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
@@ -18,11 +19,10 @@ public final class RatiosAnalysis {
     private RatiosAnalysis() {}
 
     public static Report report(RatiosRequest request) {
-        History history = History.of(request.years());
+        History history = History.of(request.years(), request.monthEnds());
         List<History> shown = history.lastYears(YEARS_SHOWN);
         List<Ratios> years = shown.stream().map(Ratios::of).toList();
-        List<Text> labels =
-                shown.stream().map(year -> Text.year(year.last().year().year())).toList();
+        List<Text> labels = shown.stream().map(year -> year.last().heading()).toList();
         Ratios latest = years.get(years.size() - 1);
         Report.Builder report = Report.titled(history.last().ofYear(Text.of("ratios.title")))
                 .figures(Arrays.stream(Ratio.values()).map(latest::value).toList())
@@ -32,6 +32,9 @@ public final class RatiosAnalysis {
                         latest.value(Ratio.PROFIT_TO_SHARES),
                         latest.value(Ratio.NPL_TO_LOANS))
                 .findings(history.last().findings());
+        if (!history.last().isWholeYear()) {
+            report.finding(Finding.note("GROWTH_TO_DATE", Text.of("ratios.growthToDate")));
+        }
         for (Ratio.Family family : Ratio.Family.values()) {
             List<Row> rows = Arrays.stream(Ratio.values())
                     .filter(ratio -> ratio.family() == family)

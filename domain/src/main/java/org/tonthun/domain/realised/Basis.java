@@ -4,5 +4,7 @@ package org.tonthun.domain.realised;
 public enum Basis {
     /** The mean of the opening and closing balances. */
     AVERAGE,
-    CLOSING
+    CLOSING,
+    /** The mean of the opening balance and every month-end: 13 points for a year. */
+    MONTHLY
 }

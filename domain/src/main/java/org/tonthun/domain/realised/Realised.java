@@ -20,6 +20,7 @@ import org.tonthun.domain.text.Unit;
 public final class Realised {
     private final Books books;
     private final @Nullable Books opening;
+    private final History history;
     private final Basis basis;
     private final Half sources;
     private final Half uses;
@@ -36,6 +37,7 @@ public final class Realised {
     private Realised(History history, Basis basis) {
         this.books = history.last();
         this.opening = history.previous().orElse(null);
+        this.history = history;
         this.basis = basis;
         Figure bondYield = books.fact(Fact.BOND_YIELD);
         this.sources = half(
@@ -64,10 +66,19 @@ public final class Realised {
         this.margin = uses.rate().minus(sources.rate()).named("margin");
     }
 
-    /** With no basis given: average where the previous year exists, else closing. */
+    /** With no basis given, the first of its {@link #bases}. */
     public static Realised of(History history, @Nullable Basis basis) {
-        Basis usual = history.previous().isPresent() ? Basis.AVERAGE : Basis.CLOSING;
-        return new Realised(history, basis == null ? usual : basis);
+        return new Realised(history, basis == null ? bases(history).get(0) : basis);
+    }
+
+    /** Those that the statements allow, the best first. */
+    public static List<Basis> bases(History history) {
+        if (history.previous().isEmpty()) {
+            return List.of(Basis.CLOSING);
+        }
+        return history.missingMonths().isEmpty() && !history.monthsBefore().isEmpty()
+                ? List.of(Basis.MONTHLY, Basis.AVERAGE, Basis.CLOSING)
+                : List.of(Basis.AVERAGE, Basis.CLOSING);
     }
 
     public Basis basis() {
@@ -105,6 +116,10 @@ public final class Realised {
             findings.add(Finding.warning(
                     "INTEREST_ESTIMATED",
                     Text.of("realised.estimated", Text.year(books.year().year()), Text.joined(estimated))));
+        }
+        if (basis == Basis.MONTHLY && !history.missingMonths().isEmpty()) {
+            findings.add(Finding.warning(
+                    "MONTHS_MISSING", Text.of("realised.monthsLeftOut", history.namesOfMissingMonths())));
         }
         return findings;
     }
@@ -180,6 +195,13 @@ public final class Realised {
                                 "undefined.noPreviousYear",
                                 Text.year(books.year().year() - 1)))
                 : opening.total(categories, label);
-        return before.plus(closing).over(Figure.constant(2, Unit.COUNT)).labelled(Text.of("label.averageOf", label));
+        List<Figure> points = new ArrayList<>(List.of(before));
+        if (basis == Basis.MONTHLY) {
+            history.monthsBefore().forEach(month -> points.add(month.total(categories, label)));
+        }
+        points.add(closing);
+        return Figure.sum(Unit.MONEY, points)
+                .over(Figure.constant(points.size(), Unit.COUNT))
+                .labelled(Text.of("label.averageOf", label));
     }
 }

@@ -20,7 +20,7 @@ public final class RealisedAnalysis {
     private RealisedAnalysis() {}
 
     public static Report report(RealisedRequest request) {
-        History history = History.of(request.years());
+        History history = History.of(request.years(), request.monthEnds());
         Books books = history.last();
         Realised realised = Realised.of(history, request.basis());
         Figure uses = realised.uses().balance();
@@ -34,8 +34,15 @@ public final class RealisedAnalysis {
                 .keyFigures(realised.warr(), realised.wacc(), realised.margin(), net)
                 .figures(operating, badDebts)
                 .findings(books.findings())
+                .findings(books.carriedOver())
                 .findings(realised.findings())
                 .finding(Finding.note("BASIS", Text.of("realised.basisNote", Text.of(realised.basis()))));
+        if (realised.basis() == Basis.AVERAGE
+                && !history.missingMonths().isEmpty()
+                && (books.period().isMonthEnd() || !history.monthsBefore().isEmpty())) {
+            report.finding(
+                    Finding.note("MONTHS_MISSING", Text.of("realised.twoPoints", history.namesOfMissingMonths())));
+        }
         if (books.year().trades()) {
             report.finding(Finding.warning("TRADING", Text.of("spread.trading")));
         }

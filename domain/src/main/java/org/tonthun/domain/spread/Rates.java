@@ -52,7 +52,7 @@ final class Rates {
     private Holding holding(int index) {
         Line line = lines.get(index);
         Figure amount = books.amount(index);
-        if (line.rate() != null) {
+        if (books.statedRate(index).isDefined()) {
             return Holding.atRate(line.name(), line.category(), amount, books.statedRate(index));
         }
         if (line.category() == Category.SHARE_CAPITAL) {

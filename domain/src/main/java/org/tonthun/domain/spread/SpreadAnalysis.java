@@ -24,7 +24,7 @@ public final class SpreadAnalysis {
     private SpreadAnalysis() {}
 
     public static Report report(SpreadRequest request) {
-        Books books = History.of(request.years()).last();
+        Books books = History.of(request.years(), request.monthEnds()).last();
         Spread spread = Spread.of(Position.of(books));
         Spread.View economic = spread.economic();
         Figure reserve = spread.accounting()
@@ -53,7 +53,8 @@ public final class SpreadAnalysis {
                         spread.totalFunds(),
                         economic.costOfFunds()))
                 .table(weighted("uses", spread, List.of(Side.ASSET), spread.totalAssets(), spread.returnOnAssets()))
-                .findings(books.findings());
+                .findings(books.findings())
+                .findings(books.carriedOver());
         // A waterfall with a step missing would draw the others from the wrong height.
         if (economic.spread().isDefined()) {
             report.chart(Chart.of(

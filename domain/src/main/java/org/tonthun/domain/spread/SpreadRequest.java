@@ -3,5 +3,10 @@ package org.tonthun.domain.spread;
 import java.util.List;
 import org.tonthun.domain.statement.FiscalYear;
 
-/** Asks for the spread of the last of these years. */
-public record SpreadRequest(List<FiscalYear> years) {}
+/** Asks for the spread of the last of these {@linkplain org.tonthun.domain.books.History statements}. */
+public record SpreadRequest(List<FiscalYear> years, List<FiscalYear> monthEnds) {
+
+    public SpreadRequest(List<FiscalYear> years) {
+        this(years, List.of());
+    }
+}

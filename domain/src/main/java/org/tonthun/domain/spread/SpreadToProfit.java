@@ -23,10 +23,10 @@ public record SpreadToProfit(Figure spread, List<Figure> items, Figure profit) {
     /** Empty where the spread is unknown or the income statement is not whole. */
     public static Optional<SpreadToProfit> of(Books books, Spread spread) {
         Figure amount = spread.accounting().amount();
-        if (!amount.isDefined() || !books.year().hasWholeIncomeStatement()) {
+        if (!amount.isDefined() || !books.hasWholeIncomeStatement()) {
             return Optional.empty();
         }
-        Figure profit = books.total(Category.NET_PROFIT);
+        Figure profit = books.annualised(books.profit());
         List<Figure> items = new ArrayList<>(List.of(
                 books.grossProfit(),
                 books.total(Category.OTHER_INCOME).labelled(Text.of(Category.OTHER_INCOME)),

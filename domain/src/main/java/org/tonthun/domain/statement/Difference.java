@@ -36,6 +36,9 @@ public record Difference(
                 .flatMap(Deque::stream)
                 .forEach(line ->
                         differences.add(new Difference(Text.literal(line.name()), Text.money(line.amount()), null)));
+        if (before != null) {
+            comparePeriods(before, after, differences);
+        }
         for (Fact fact : Fact.values()) {
             compare(
                     Text.of(fact),
@@ -45,6 +48,20 @@ public record Difference(
                     differences);
         }
         return differences;
+    }
+
+    /** A date that one version merely lacks is no difference. */
+    private static void comparePeriods(FiscalYear before, FiscalYear after, List<Difference> into) {
+        if (before.year() != after.year()) {
+            into.add(new Difference(Text.of("field.year"), Text.year(before.year()), Text.year(after.year())));
+        }
+        if (before.length() != after.length()) {
+            into.add(new Difference(Text.of("field.months"), Text.count(before.length()), Text.count(after.length())));
+        }
+        before.lastMonth()
+                .ifPresent(was -> after.lastMonth()
+                        .filter(now -> !now.equals(was))
+                        .ifPresent(now -> into.add(new Difference(Text.of("field.end"), was.text(), now.text()))));
     }
 
     private static void compare(Line before, Line after, List<Difference> into) {

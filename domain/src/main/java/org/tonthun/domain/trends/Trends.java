@@ -8,7 +8,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.realised.Basis;
 import org.tonthun.domain.realised.Realised;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Chart;
@@ -44,9 +46,12 @@ public final class Trends {
 
     public static Report report(TrendsRequest request) {
 
-        return new Trends(History.of(request.years())
-                        .lastYears(Objects.requireNonNullElse(
-                                request.span(), request.years().size())))
+        History history = History.of(request.years(), request.monthEnds());
+        if (history.last().period().isMonthEnd()) {
+            return MonthTrends.report(history);
+        }
+        return new Trends(history.lastYears(Objects.requireNonNullElse(
+                        request.span(), request.years().size())))
                 .build();
     }
 
@@ -108,6 +113,13 @@ public final class Trends {
         }
         years.forEach(year -> report.findings(year.last().findings())
                 .findings(Realised.of(year, null).findings()));
+        List<Text> monthly = years.stream()
+                .filter(year -> Realised.bases(year).contains(Basis.MONTHLY))
+                .map(year -> year.last().heading())
+                .toList();
+        if (!monthly.isEmpty()) {
+            report.finding(Finding.note("BASIS", Text.of("trends.monthlyBasis", Text.joined(monthly))));
+        }
         report.chart(Chart.of("rates", Chart.Kind.LINES, labels, rates))
                 .chart(Chart.of("internal", Chart.Kind.STACKED_COLUMNS, labels, series(bands)))
                 .chart(Chart.of(

@@ -15,13 +15,12 @@ import org.tonthun.domain.spread.Position;
 import org.tonthun.domain.spread.Spread;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
-import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 
 /** The year as it stands, against which changes are measured. */
 record Baseline(Books books, Position position, Spread spread, Figure dividendCap) {
-    static Baseline of(List<FiscalYear> years, List<Limit> limits) {
-        Books books = History.of(years).last();
+    static Baseline of(History history, List<Limit> limits) {
+        Books books = history.last();
         Position position = Position.of(books);
         return new Baseline(
                 books,
@@ -34,6 +33,7 @@ record Baseline(Books books, Position position, Spread spread, Figure dividendCa
 
     List<Finding> findings() {
         List<Finding> findings = new ArrayList<>(books.findings());
+        findings.addAll(books.carriedOver());
         if (books.year().trades()) {
             findings.add(Finding.warning("TRADING", Text.of("spread.trading")));
         }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
@@ -61,7 +62,8 @@ public final class GoalSeek {
     }
 
     public static Solution solve(GoalSeekRequest request) {
-        GoalSeek seek = new GoalSeek(Baseline.of(request.years(), request.limits()), request.target());
+        GoalSeek seek = new GoalSeek(
+                Baseline.of(History.of(request.years(), request.monthEnds()), request.limits()), request.target());
         Report.Builder report = Report.titled(seek.base.books().ofYear(Text.of("goalSeek.title")))
                 .figures(seek.target.named("target", Text.of("goalSeek.target")))
                 .findings(seek.base.findings())

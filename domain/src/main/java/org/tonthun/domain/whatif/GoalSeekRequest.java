@@ -13,8 +13,16 @@ import org.tonthun.domain.statement.FiscalYear;
  * @param limits the organisation's own, which replace the built-in ones
  */
 public record GoalSeekRequest(
-        List<FiscalYear> years, BigDecimal target, @Nullable String line, List<Limit> limits) {
+        List<FiscalYear> years,
+        BigDecimal target,
+        @Nullable String line,
+        List<Limit> limits,
+        List<FiscalYear> monthEnds) {
     public GoalSeekRequest(List<FiscalYear> years, BigDecimal target, @Nullable String line) {
         this(years, target, line, List.of());
+    }
+
+    public GoalSeekRequest(List<FiscalYear> years, BigDecimal target, @Nullable String line, List<Limit> limits) {
+        this(years, target, line, limits, List.of());
     }
 }

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.tonthun.domain.books.History;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Chart;
@@ -41,7 +42,8 @@ public final class RateShock {
     }
 
     public static Report report(RateShockRequest request) {
-        return new RateShock(Baseline.of(request.years(), List.of())).report(request.together());
+        return new RateShock(Baseline.of(History.of(request.years(), request.monthEnds()), List.of()))
+                .report(request.together());
     }
 
     private Report report(List<RateShockRequest.Group> chosen) {

@@ -9,7 +9,11 @@ import org.tonthun.domain.statement.FiscalYear;
  *
  * @param together the groups that also move at once; all of them if empty
  */
-public record RateShockRequest(List<FiscalYear> years, List<Group> together) {
+public record RateShockRequest(List<FiscalYear> years, List<Group> together, List<FiscalYear> monthEnds) {
+
+    public RateShockRequest(List<FiscalYear> years, List<Group> together) {
+        this(years, together, List.of());
+    }
 
     /** Rates that move as one. */
     public enum Group {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonthun.domain.allocation.Limit;
+import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
@@ -51,7 +52,7 @@ public final class WhatIf {
     }
 
     public static Attempt attempt(WhatIfRequest request) {
-        Baseline base = Baseline.of(request.years(), request.limits());
+        Baseline base = Baseline.of(History.of(request.years(), request.monthEnds()), request.limits());
         Outcome outcome = Outcome.of(base, request.moves(), "");
         Spread spread = outcome.spread();
         List<Row> rows = new ArrayList<>();
@@ -98,7 +99,11 @@ public final class WhatIf {
     }
 
     public static Report compare(List<FiscalYear> years, List<Scenario> scenarios, List<Limit> limits) {
-        Baseline base = Baseline.of(years, limits);
+        return compare(History.of(years), scenarios, limits);
+    }
+
+    public static Report compare(History history, List<Scenario> scenarios, List<Limit> limits) {
+        Baseline base = Baseline.of(history, limits);
         Report.Builder report =
                 Report.titled(base.books().ofYear(Text.of("whatIf.comparison"))).findings(base.findings());
         List<Text> names = scenarios.stream()

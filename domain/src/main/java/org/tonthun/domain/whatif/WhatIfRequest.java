@@ -10,12 +10,16 @@ import org.tonthun.domain.statement.FiscalYear;
  *
  * @param limits the organisation's own, which replace the built-in ones
  */
-public record WhatIfRequest(List<FiscalYear> years, List<Move> moves, List<Limit> limits) {
+public record WhatIfRequest(List<FiscalYear> years, List<Move> moves, List<Limit> limits, List<FiscalYear> monthEnds) {
     public WhatIfRequest {
         new Checks().atMost("moves", moves, Scenario.MOST_MOVES).done();
     }
 
     public WhatIfRequest(List<FiscalYear> years, List<Move> moves) {
         this(years, moves, List.of());
+    }
+
+    public WhatIfRequest(List<FiscalYear> years, List<Move> moves, List<Limit> limits) {
+        this(years, moves, limits, List.of());
     }
 }

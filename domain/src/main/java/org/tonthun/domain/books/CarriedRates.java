@@ -1,0 +1,73 @@
+package org.tonthun.domain.books;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.text.Text;
+
+/** The rates that a month-end takes from earlier statements until it has its own. */
+final class CarriedRates {
+
+    static final Set<Fact> FACTS = EnumSet.of(Fact.DIVIDEND_RATE, Fact.REFUND_RATE, Fact.BOND_YIELD);
+
+    /** Latest first, back to the last year that closed. */
+    private final List<Books> earlier = new ArrayList<>();
+
+    private final Map<Map.Entry<String, Category>, Supplier<Figure>> lineRates = new HashMap<>();
+
+    CarriedRates(Books month) {
+        for (Books before = month.earlier();
+                before != null && earlier.size() < FiscalYear.MOST_MONTHS;
+                before = before.earlier()) {
+            earlier.add(before);
+        }
+        for (Books books : earlier) {
+            for (int index : books.indexes(line -> line.rate() != null)) {
+                lineRates.putIfAbsent(key(books.year().lines().get(index)), () -> books.statedRate(index));
+            }
+        }
+    }
+
+    /** The dividend rate goes by {@link #of(Fact)}, whatever the share line is called. */
+    Optional<Figure> of(Line line) {
+        return Optional.ofNullable(line.category() == Category.SHARE_CAPITAL ? null : lineRates.get(key(line)))
+                .map(Supplier::get)
+                .map(CarriedRates::marked);
+    }
+
+    Optional<Figure> of(Fact fact) {
+        return earlier.stream()
+                .filter(books -> books.states(fact))
+                .findFirst()
+                .map(books -> stated(books, fact))
+                .filter(Figure::isDefined)
+                .map(CarriedRates::marked);
+    }
+
+    private static Figure stated(Books books, Fact fact) {
+        if (fact == Fact.REFUND_RATE && books.year().facts().refundPaid() != null) {
+            return books.refund().asPercentOf(books.memberLoanInterest()).labelled(books.ofYear(Text.of(fact)));
+        }
+        return fact == Fact.DIVIDEND_RATE ? books.dividendRate() : books.fact(fact);
+    }
+
+    private static Figure marked(Figure rate) {
+        return rate.labelled(Text.of("label.carriedOver", requireNonNull(rate.label())));
+    }
+
+    private static Map.Entry<String, Category> key(Line line) {
+        return Map.entry(line.name(), line.category());
+    }
+}
