@@ -1,23 +1,71 @@
 package org.tonthun.domain.reading;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.statement.FiscalYear;
 
 /**
  * What a user changed in the preview of a file. Whatever is null stays as the reader judged it. Rows and tables are
  * named by the ids that a {@link Reading} of the same file gave them, and columns by their index.
  */
-public record Mends(@Nullable AmountUnit unit, List<RowMend> rows, List<ColumnMend> columns, List<HeaderMend> headers) {
+public record Mends(
+        @Nullable AmountUnit unit,
+        List<RowMend> rows,
+        List<ColumnMend> columns,
+        List<HeaderMend> headers,
+        List<PeriodMend> periods,
+        @Nullable Integer yearEnd) {
     public static final Mends NONE = new Mends(null, List.of(), List.of(), List.of());
 
     public Mends {
         rows = List.copyOf(rows);
         columns = List.copyOf(columns);
         headers = List.copyOf(headers);
+        // Absent from what the first release stored.
+        periods = List.copyOf(Objects.requireNonNullElse(periods, List.of()));
+    }
+
+    public Mends(@Nullable AmountUnit unit, List<RowMend> rows, List<ColumnMend> columns, List<HeaderMend> headers) {
+        this(unit, rows, columns, headers, List.of(), null);
+    }
+
+    /** What the columns of one printed year are: the month of their balance sheet, from 1, and how many months they cover. */
+    public record PeriodMend(
+            int year,
+            Dating.@Nullable Kind kind,
+            @Nullable Integer month,
+            @Nullable Integer months) {
+        public PeriodMend {
+            new Checks()
+                    .between("month", month == null ? null : BigDecimal.valueOf(month), 1, CalendarMonth.A_YEAR)
+                    .between("months", months == null ? null : BigDecimal.valueOf(months), 1, FiscalYear.MOST_MONTHS)
+                    .done();
+        }
+    }
+
+    public PeriodMend period(int printedYear) {
+        return periods.stream()
+                .filter(mend -> mend.year() == printedYear)
+                .findFirst()
+                .orElse(new PeriodMend(printedYear, null, null, null));
+    }
+
+    /** Replaces any earlier change to the same year's period. */
+    public Mends with(PeriodMend mend) {
+        return new Mends(unit, rows, columns, headers, replace(periods, mend, PeriodMend::year), yearEnd);
+    }
+
+    /** For an organisation whose year-end month is not known yet. */
+    public Mends withYearEnd(@Nullable Integer month) {
+        return new Mends(unit, rows, columns, headers, periods, month);
     }
 
     /**
@@ -62,22 +110,28 @@ public record Mends(@Nullable AmountUnit unit, List<RowMend> rows, List<ColumnMe
     }
 
     public Mends withUnit(@Nullable AmountUnit newUnit) {
-        return new Mends(newUnit, rows, columns, headers);
+        return new Mends(newUnit, rows, columns, headers, periods, yearEnd);
     }
 
     /** Replaces any earlier change to the same row. */
     public Mends with(RowMend mend) {
-        return new Mends(unit, replace(rows, mend, RowMend::row), columns, headers);
+        return new Mends(unit, replace(rows, mend, RowMend::row), columns, headers, periods, yearEnd);
     }
 
     /** Replaces any earlier change to the same column. */
     public Mends with(ColumnMend mend) {
-        return new Mends(unit, rows, replace(columns, mend, each -> List.of(each.table(), each.column())), headers);
+        return new Mends(
+                unit,
+                rows,
+                replace(columns, mend, each -> List.of(each.table(), each.column())),
+                headers,
+                periods,
+                yearEnd);
     }
 
     /** Replaces any earlier choice of the same table's header. */
     public Mends with(HeaderMend mend) {
-        return new Mends(unit, rows, columns, replace(headers, mend, HeaderMend::table));
+        return new Mends(unit, rows, columns, replace(headers, mend, HeaderMend::table), periods, yearEnd);
     }
 
     private static <T> List<T> replace(List<T> earlier, T mend, Function<T, Object> target) {

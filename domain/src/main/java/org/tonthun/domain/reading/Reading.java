@@ -15,12 +15,26 @@ import org.tonthun.domain.text.Text;
  * @param years ascending, in baht; a line that is unclassified or unreadable is left out and has an error finding
  * @param findings all of them, those of the rows included, errors first and then by the money at stake
  * @param unit that of the first table; each table also has its own
+ * @param datings one for each of the years
  */
-public record Reading(List<FiscalYear> years, List<Finding> findings, AmountUnit unit, List<Table> tables) {
+public record Reading(
+        List<FiscalYear> years, List<Finding> findings, AmountUnit unit, List<Table> tables, List<Dating> datings) {
     public Reading {
         years = List.copyOf(years);
         findings = List.copyOf(findings);
         tables = List.copyOf(tables);
+        datings = List.copyOf(datings);
+    }
+
+    public Reading(List<FiscalYear> years, List<Finding> findings, AmountUnit unit, List<Table> tables) {
+        this(
+                years,
+                findings,
+                unit,
+                tables,
+                years.stream()
+                        .map(year -> new Dating(year.year(), Dating.Kind.YEAR))
+                        .toList());
     }
 
     public enum Layout {

@@ -94,7 +94,7 @@ class LayoutsTest {
         Reading reading = read(text("trial-balance"));
         FiscalYear year = last(reading);
 
-        assertThat(codes(reading)).containsExactly("GUESSED_CATEGORY", "PROFIT_ADDED");
+        assertThat(codes(reading)).containsExactly("PERIOD_UNCLEAR", "GUESSED_CATEGORY", "PROFIT_ADDED");
         assertThat(row(reading, 11).category()).isEqualTo(Category.OTHER_ASSET);
         assertThat(year.year()).isEqualTo(2567);
         assertThat(year.total(Side.ASSET)).isEqualByComparingTo("10225");

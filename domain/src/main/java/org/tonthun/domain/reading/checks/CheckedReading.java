@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.ColumnRole;
+import org.tonthun.domain.reading.Dating;
+import org.tonthun.domain.reading.FiscalCalendar;
+import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.layout.PrintedTable;
 import org.tonthun.domain.reading.meaning.ClassifiedRow;
@@ -25,7 +29,8 @@ public final class CheckedReading {
     private CheckedReading() {}
 
     /** The findings are those already made about the file as a whole. */
-    public static Reading of(List<ClassifiedStatement> statements, List<Finding> findings) {
+    public static Reading of(
+            List<ClassifiedStatement> statements, List<Finding> findings, Mends mends, FiscalCalendar calendar) {
         List<Remark> remarks = new ArrayList<>();
         for (ClassifiedStatement statement : statements) {
             for (PrintedTable table : statement.printed().tables()) {
@@ -45,8 +50,18 @@ public final class CheckedReading {
                 .sorted()
                 .map(year -> DraftYear.of(year, statements))
                 .toList();
-        List<FiscalYear> years =
-                drafts.stream().flatMap(draft -> draft.year().stream()).toList();
+        List<PrintedTable> printed = statements.stream()
+                .flatMap(statement -> statement.printed().tables().stream())
+                .toList();
+        List<PeriodJudge.Dated> dated = drafts.stream()
+                .flatMap(draft -> draft.year().stream())
+                .map(year -> new PeriodJudge(year, printed, mends, calendar).judge())
+                .toList();
+        dated.stream()
+                .map(PeriodJudge.Dated::doubt)
+                .filter(Objects::nonNull)
+                .forEach(doubt -> remarks.add(new Remark("", Finding.warning(Dating.UNCLEAR, doubt), BigDecimal.ZERO)));
+        List<FiscalYear> years = dated.stream().map(PeriodJudge.Dated::content).toList();
         drafts.forEach(draft -> remarks.addAll(draft.remarks()));
         TotalChecks.rounding(statements).ifPresent(remarks::add);
         findings.forEach(finding -> remarks.add(Remark.onAll(finding)));
@@ -67,7 +82,12 @@ public final class CheckedReading {
                 .map(Reading.Table::unit)
                 .findFirst()
                 .orElse(AmountUnit.BAHT);
-        return new Reading(years, remarks.stream().map(Remark::finding).toList(), unit, tables);
+        return new Reading(
+                years,
+                remarks.stream().map(Remark::finding).toList(),
+                unit,
+                tables,
+                dated.stream().map(PeriodJudge.Dated::dating).toList());
     }
 
     private static Reading.Table table(List<ClassifiedRow> page, Map<String, List<Finding>> findings) {

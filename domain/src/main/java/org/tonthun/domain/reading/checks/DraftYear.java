@@ -34,6 +34,7 @@ final class DraftYear {
     private final int year;
     private final List<ClassifiedRow> rows = new ArrayList<>();
     private final List<Remark> remarks = new ArrayList<>();
+    private final Set<String> memoNames = new HashSet<>();
     private Facts facts = Facts.NONE;
     private boolean trialBalance;
 
@@ -126,14 +127,21 @@ final class DraftYear {
     private void addFact(ClassifiedRow row) {
         Fact fact = requireNonNull(row.printed().fact());
         BigDecimal earlier = facts.get(fact);
+        // The monthly summary lists those of members and of other cooperatives apart.
+        boolean partOfMemo = fact == Fact.NON_PERFORMING_LOANS
+                && !row.printed().isPinned()
+                && row.name().is(Cue.NAMES_LOANS)
+                && memoNames.add(row.name().key())
+                && memoNames.size() > 1;
+        BigDecimal amount = partOfMemo && earlier != null ? earlier.add(row.amount(year)) : row.amount(year);
         Finding.Place place = row.printed().place(year);
-        if (earlier != null && earlier.compareTo(row.amount(year)) != 0) {
+        if (earlier != null && !partOfMemo && earlier.compareTo(row.amount(year)) != 0) {
             Text message = Text.of("reading.factRepeated", Text.of(fact));
             remarks.add(Remark.on(row, Finding.error("FACT_REPEATED", message).at(place)));
             return;
         }
         try {
-            facts = facts.with(fact, PrintedNumbers.tidy(row.amount(year), fact.unit() == Unit.MONEY ? 2 : 0));
+            facts = facts.with(fact, PrintedNumbers.tidy(amount, fact.unit() == Unit.MONEY ? 2 : 0));
         } catch (InvalidInput invalid) {
             Text message = Text.of(
                     "reading.badFact", Text.of(fact), invalid.problems().get(0).message());

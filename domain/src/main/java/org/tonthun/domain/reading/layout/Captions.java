@@ -8,16 +8,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.Grid;
+import org.tonthun.domain.reading.spelling.PrintedPeriod;
 import org.tonthun.domain.reading.spelling.PrintedYears;
 import org.tonthun.domain.reading.spelling.TextForms;
 
 /** What the rows above a table say of its period and its unit. */
 final class Captions {
-    private static final Pattern PERIOD =
-            TextForms.pattern("วันที่|สิ้นสุด|ปี|พศ|^งบ|as at|as of|year|ended|ending|balance|statement|^fy");
+    private static final Pattern PERIOD = TextForms.pattern(
+            "วันที่|สิ้นสุด|เดือน|month|ปี|พศ|^งบ|as at|as of|year|ended|ending|balance|statement|^fy");
+    private static final Pattern MONTHLY =
+            TextForms.pattern("รายการย่อ|ประจำเดือน|รายเดือน|เดือนก่อน|ระหว่างเดือน|monthly|for the month");
     private static final Pattern NOT_THE_PERIOD = TextForms.pattern("พิมพ์|จดทะเบียน|ก่อตั้ง|print|export|generated");
     private static final Pattern UNIT = TextForms.pattern(
             "(?:^|หน่วย(?:เป็น)?|จำนวนเงิน|\\d{4}|ยอดคงเหลือ|เดบิต|เครดิต)(พันล้าน|พัน|หมื่น|แสน|ล้าน|)บาท"
@@ -30,14 +34,31 @@ final class Captions {
 
     /** The years that titles name, in their order. */
     static List<Integer> years(List<Grid.Row> rows) {
-        return rows.stream()
-                .map(row -> row.cells().stream().map(Grid.Cell::text).collect(Collectors.joining(" ")))
-                .filter(text -> !NOT_THE_PERIOD.matcher(TextForms.key(text)).find())
-                .filter(text -> PrintedYears.of(text) != null
-                        || PERIOD.matcher(TextForms.key(text)).find())
+        return onThePeriod(rows)
                 .flatMap(text -> PrintedYears.in(text).stream())
                 .distinct()
                 .toList();
+    }
+
+    static PrintedPeriod period(List<Grid.Row> rows) {
+        return onThePeriod(rows).map(PrintedPeriod::in).reduce(PrintedPeriod.UNSAID, PrintedPeriod::or);
+    }
+
+    /** Whether they title a statement that is drawn up every month. */
+    static boolean areMonthly(List<Grid.Row> rows) {
+        return texts(rows).anyMatch(text -> MONTHLY.matcher(TextForms.key(text)).find());
+    }
+
+    private static Stream<String> onThePeriod(List<Grid.Row> rows) {
+        return texts(rows)
+                .filter(text -> !NOT_THE_PERIOD.matcher(TextForms.key(text)).find())
+                .filter(text -> PrintedYears.of(text) != null
+                        || PERIOD.matcher(TextForms.key(text)).find());
+    }
+
+    private static Stream<String> texts(List<Grid.Row> rows) {
+        return rows.stream()
+                .map(row -> row.cells().stream().map(Grid.Cell::text).collect(Collectors.joining(" ")));
     }
 
     /** Whether a text sets out to state the unit, as against a mere "baht" over a column. */

@@ -26,7 +26,7 @@ public final class ColumnHeadings {
             heading(ColumnRole.CURRENT, "หมุนเวียน|current"),
             heading(
                     ColumnRole.IGNORED,
-                    "หมายเหตุ|ลำดับ(ที่)?|ที่|notes?|no|remarks?|comments?|ref|หน่วย(นับ)?"
+                    "หมายเหตุ|(ยอด)?เดือนก่อน|(last|previous)month|ลำดับ(ที่)?|ที่|notes?|no|remarks?|comments?|ref|หน่วย(นับ)?"
                             + "|%?(เพิ่ม(ขึ้น)?ลด(ลง)?|(การ)?เปลี่ยนแปลง|ผลต่าง|งบประมาณ|ประมาณการ|change|variance|increase decrease|budget)(%|ร้อยละ|บาท|จำนวนเงิน)?"),
             heading(ColumnRole.WEIGHTED, ".{0,30}(ถ่วงน้ำหนัก|weighted).{0,20}"),
             heading(
@@ -38,7 +38,8 @@ public final class ColumnHeadings {
             heading(
                     ColumnRole.AMOUNT,
                     "(จำนวน(เงิน)?|ยอด(เงิน|คงเหลือ)?|คงเหลือ|มูลค่า|amount|balance|value|ปี(นี้|ปัจจุบัน|ก่อน|ที่แล้ว)"
-                            + "|(this|current|last)year|(prior|previous)(year)?)?" + UNIT));
+                            + "|(ยอด)?(สะสม|(สะสม)?(ตั้งแต่|รวม)ต้นปี(ถึงปัจจุบัน)?)|ytd|year to date|เดือนนี้|this month|(this|current|last)year|(prior|previous)(year)?)?"
+                            + UNIT));
     private static final Pattern DIGITS = Pattern.compile("(ปี|พศ|year|fy)?\\d{4}");
     private static final Pattern YEAR_BEFORE = TextForms.pattern("ปี(ก่อน|ที่แล้ว)|last year|prior|previous");
     private static final int LONGEST = 80;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tonthun.domain.reading.ColumnRole;
@@ -22,6 +23,9 @@ import org.tonthun.domain.reading.vocabulary.AccountName;
 final class ColumnRoles {
     private static final Pattern CLOSING =
             TextForms.pattern("คงเหลือ|ยกไป|ปลาย|สิ้น|หลังปรับปรุง|closing|ending|^balance|adjusted");
+
+    private static final Pattern TO_DATE = TextForms.pattern("สะสม|ต้นปี|ytd|to date");
+    private static final Pattern MONTH_ALONE = TextForms.pattern("^(ประจำ)?เดือน|this month");
 
     private final TableRows stretch;
     private final SortedMap<Integer, ColumnSurvey> contents;
@@ -43,6 +47,7 @@ final class ColumnRoles {
             }
         });
         keepClosingBalances();
+        keepYearToDate();
     }
 
     List<Reading.Column> all() {
@@ -205,6 +210,21 @@ final class ColumnRoles {
             sided.stream()
                     .filter(column -> !closing.contains(column))
                     .forEach(column -> roles.put(column, ColumnRole.IGNORED));
+        }
+    }
+
+    /** An income statement may show the month's own figures beside those for the year to date. */
+    private void keepYearToDate() {
+        Predicate<Integer> toDate =
+                column -> TO_DATE.matcher(TextForms.key(heading(column))).find();
+        if (roles.keySet().stream().anyMatch(column -> roles.get(column) == ColumnRole.AMOUNT && toDate.test(column))) {
+            roles.replaceAll((column, role) -> role == ColumnRole.AMOUNT
+                            && !toDate.test(column)
+                            && MONTH_ALONE
+                                    .matcher(TextForms.key(heading(column)))
+                                    .find()
+                    ? ColumnRole.IGNORED
+                    : role);
         }
     }
 }

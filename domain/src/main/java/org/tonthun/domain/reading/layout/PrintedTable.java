@@ -1,13 +1,17 @@
 package org.tonthun.domain.reading.layout;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.reading.spelling.PrintedPeriod;
 import org.tonthun.domain.reading.spelling.TextForms;
+import org.tonthun.domain.statement.CalendarMonth;
 
 /**
  * A table whose columns, years and unit are settled.
@@ -66,5 +70,40 @@ public record PrintedTable(
                 first.number(),
                 null,
                 TextForms.shown(first.cells().get(0).text()));
+    }
+
+    /**
+     * What its headings and titles say of one year's columns. The titles speak of the latest, and an earlier column is taken
+     * to be a whole number of years before it. The length passes to that column only if it is a year, or the titles name both.
+     */
+    public PrintedPeriod period(int year) {
+        List<Grid.Row> titles = rows.top().stream()
+                .filter(row -> !rows.header().contains(row) || row.cells().size() == 1)
+                .toList();
+        // What stands above the title may be the date on which the last statement was signed.
+        List<Grid.Row> fromTitle = titles.stream()
+                .dropWhile(row -> RowSurvey.of(row).title() == StatementTitle.NONE)
+                .toList();
+        PrintedPeriod titled = Captions.period(fromTitle.isEmpty() ? titles : fromTitle)
+                .or(new PrintedPeriod(PrintedPeriod.in(rows.sheetName()).end(), null));
+        PrintedPeriod headed = money().stream()
+                .filter(column -> column.yearOrZero() == year)
+                .map(column -> PrintedPeriod.in(column.heading()))
+                .reduce(PrintedPeriod.UNSAID, PrintedPeriod::or);
+        int latest = Collections.max(years());
+        CalendarMonth end = titled.end();
+        // A column may go by the fiscal year, which can end in the year after the date.
+        boolean fits = end != null && (latest == end.year() || latest == end.year() + 1);
+        Integer months = titled.months();
+        boolean sameLength = year == latest
+                || Objects.equals(months, CalendarMonth.A_YEAR)
+                || (Captions.years(titles).contains(year) && headed.end() == null);
+        return headed.or(new PrintedPeriod(
+                end != null && fits ? end.plus((year - latest) * CalendarMonth.A_YEAR) : null,
+                sameLength ? months : null));
+    }
+
+    public boolean isMonthly() {
+        return Captions.areMonthly(rows.top());
     }
 }

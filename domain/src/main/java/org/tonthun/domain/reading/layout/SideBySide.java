@@ -1,5 +1,6 @@
 package org.tonthun.domain.reading.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -80,12 +81,48 @@ final class SideBySide {
     }
 
     private static Stream<TableRows> half(TableRows stretch, int edge, boolean right) {
+        List<Grid.Row> body = withMemosOnTheLeft(stretch.body(), edge);
         List<Grid.Row> rows = Stream.concat(
                         stretch.top().stream().map(row -> isShared(stretch, row) ? row : cut(row, edge, right)),
-                        stretch.body().stream().map(row -> cut(row, edge, right)))
+                        body.stream().map(row -> cut(row, edge, right)))
                 .toList();
         return TableRows.split(stretch.sheet(), new Grid(stretch.sheetName(), rows)).stream()
                 .map(half -> half.placed(right, stretch.title()));
+    }
+
+    /** Below both tables, a memo line runs across the page: its amount moves to the left table's last column of money. */
+    private static List<Grid.Row> withMemosOnTheLeft(List<Grid.Row> body, int edge) {
+        int money = body.stream()
+                .flatMap(row -> cut(row, edge, false).cells().stream())
+                .filter(RowSurvey::isFigure)
+                .mapToInt(Grid.Cell::column)
+                .max()
+                .orElse(0);
+        List<Grid.Row> rows = new ArrayList<>(body);
+        for (int at = rows.size() - 1; at >= 0; at--) {
+            List<Grid.Cell> left = cut(rows.get(at), edge, false).cells();
+            List<Grid.Cell> right = cut(rows.get(at), edge, true).cells();
+            if (right.stream().anyMatch(RowSurvey::isFigure)
+                    && (right.size() > 1 || left.stream().anyMatch(RowSurvey::isFigure))) {
+                break;
+            }
+            if (right.size() == 1
+                    && RowSurvey.isFigure(right.get(0))
+                    && left.size() == 1
+                    && left.get(0).column() < money) {
+                rows.set(
+                        at,
+                        new Grid.Row(
+                                rows.get(at).number(),
+                                List.of(
+                                        left.get(0),
+                                        new Grid.Cell(
+                                                money,
+                                                right.get(0).type(),
+                                                right.get(0).text()))));
+            }
+        }
+        return rows;
     }
 
     /** A title, date or unit holds for both tables, wherever it stands. */

@@ -11,18 +11,24 @@ import org.tonthun.domain.reading.Grid;
 /**
  * The rows of one table.
  *
- * @param onRight whether it shares its rows with a table to its left
+ * @param half which of two it is, where two tables share their rows
  * @param top its titles and headings
  * @param header those of the top rows that head its columns
  */
 public record TableRows(
         int sheet,
-        boolean onRight,
+        Half half,
         String sheetName,
         StatementTitle title,
         List<Grid.Row> top,
         List<Grid.Row> header,
         List<Grid.Row> body) {
+
+    public enum Half {
+        WHOLE,
+        LEFT,
+        RIGHT
+    }
 
     private static final int MOST_HEADER_ROWS = 4;
 
@@ -78,7 +84,7 @@ public record TableRows(
         List<Grid.Row> rows = grid.rows();
         return new TableRows(
                 sheet,
-                false,
+                Half.WHOLE,
                 grid.name(),
                 title == StatementTitle.NONE && from == 0 ? StatementTitle.ofSheet(grid.name()) : title,
                 rows.subList(from, body),
@@ -116,12 +122,18 @@ public record TableRows(
     }
 
     public String idOf(Grid.Row row) {
-        return sheet + "-" + row.number() + (onRight ? "r" : "");
+        return sheet + "-" + row.number() + (half == Half.RIGHT ? "r" : "");
     }
 
     TableRows placed(boolean right, StatementTitle otherwise) {
         return new TableRows(
-                sheet, right, sheetName, title == StatementTitle.NONE ? otherwise : title, top, header, body);
+                sheet,
+                right ? Half.RIGHT : Half.LEFT,
+                sheetName,
+                title == StatementTitle.NONE ? otherwise : title,
+                top,
+                header,
+                body);
     }
 
     public int size() {
@@ -143,7 +155,7 @@ public record TableRows(
                 ? this
                 : new TableRows(
                         sheet,
-                        onRight,
+                        half,
                         sheetName,
                         title,
                         rows.subList(0, above),

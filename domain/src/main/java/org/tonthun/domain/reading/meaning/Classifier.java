@@ -2,6 +2,8 @@ package org.tonthun.domain.reading.meaning;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.layout.StatementTitle;
+import org.tonthun.domain.reading.spelling.PrintedYears;
 import org.tonthun.domain.reading.spelling.TextForms;
 import org.tonthun.domain.reading.structure.PrintedRow;
 import org.tonthun.domain.reading.structure.PrintedStatement;
@@ -48,7 +51,39 @@ final class Classifier {
 
     static List<ClassifiedRow> classify(PrintedStatement statement, Map<String, Category> remembered) {
         Classifier classifier = new Classifier(statement, remembered);
-        return statement.rows().stream().map(classifier::visit).toList();
+        return withOneProfit(statement.rows().stream().map(classifier::visit).toList());
+    }
+
+    /** Beside this year's profit, one that awaits allocation or names an earlier year is last year's, and other equity. */
+    private static List<ClassifiedRow> withOneProfit(List<ClassifiedRow> rows) {
+        List<ClassifiedRow> profits = rows.stream()
+                .filter(row -> row.category() == Category.NET_PROFIT)
+                .toList();
+        if (profits.size() != 2 || recency(profits.get(0)) == recency(profits.get(1))) {
+            return rows;
+        }
+        ClassifiedRow earlier = Collections.min(profits, Comparator.comparingInt(Classifier::recency));
+        return rows.stream()
+                .map(row -> row.printed().mend().equals(earlier.printed().mend())
+                                && row.verdict().origin() == Reading.Origin.RULE
+                        ? new ClassifiedRow(
+                                row.printed(),
+                                row.kind(),
+                                row.verdict()
+                                        .as(
+                                                Category.OTHER_EQUITY,
+                                                Reading.Origin.RULE,
+                                                Text.of("evidence.lastYearsProfit")),
+                                row.amounts(),
+                                row.covers())
+                        : row)
+                .toList();
+    }
+
+    private static int recency(ClassifiedRow profit) {
+        return profit.name().is(Cue.UNALLOCATED)
+                ? 0
+                : PrintedYears.in(profit.name().text()).stream().findFirst().orElse(Integer.MAX_VALUE);
     }
 
     /** A choice holds for a name however a PDF moved its marks. */

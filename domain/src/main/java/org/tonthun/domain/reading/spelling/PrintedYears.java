@@ -33,7 +33,7 @@ public final class PrintedYears {
     private static final int LONGEST = 300;
 
     /** Two digits from here on are of the Buddhist 2500s; smaller ones of the Christian 2000s. */
-    private static final int FIRST_SHORT_BUDDHIST = 43;
+    static final int FIRST_SHORT_BUDDHIST = 43;
 
     private PrintedYears() {}
 

@@ -9,6 +9,7 @@ import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.layout.RowSurvey;
 import org.tonthun.domain.reading.layout.StatementTitle;
+import org.tonthun.domain.reading.layout.TableRows;
 import org.tonthun.domain.reading.vocabulary.AccountName;
 import org.tonthun.domain.reading.vocabulary.Cue;
 import org.tonthun.domain.reading.vocabulary.Sense;
@@ -41,7 +42,11 @@ final class RowKinds {
                 row = kinds.total(
                         row, printed.get(Math.min(at + 1, printed.size() - 1)).name());
             } else if (row.isLine() && !row.isPinned() && title == StatementTitle.BALANCE_SHEET) {
-                row = kinds.totalled.containsAll(StatementSection.BALANCES) ? memo(row) : row;
+                // Where the other side stands to the right, the assets' total ends the balance sheet.
+                boolean ended = kinds.totalled.containsAll(StatementSection.BALANCES)
+                        || (kinds.totalled.contains(Side.ASSET)
+                                && row.table().rows().half() == TableRows.Half.LEFT);
+                row = ended ? memo(row) : row;
             }
             if (row.isLine()) {
                 kinds.anyLine = true;

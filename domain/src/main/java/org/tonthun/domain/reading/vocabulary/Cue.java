@@ -23,5 +23,7 @@ public enum Cue {
     NAMES_LOANS,
     BARE_RECEIVABLE,
     DEFICIT,
+    /** A profit that waits for the general meeting. */
+    UNALLOCATED,
     NON_PERFORMING
 }
