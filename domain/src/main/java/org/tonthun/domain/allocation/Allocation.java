@@ -17,7 +17,7 @@ import org.tonthun.domain.text.Unit;
 /** A plan worked out. What is paid is rounded to the satang, and the reserve takes what is left, so the parts add up exactly. */
 final class Allocation {
     final Plan plan;
-    final Map<Limit.Rule, Limits.InForce> limits = new EnumMap<>(Limit.Rule.class);
+    final Map<Limit.Rule, Limits.InForce> limits;
     final Figure profit;
     final Figure base;
     final Figure rate;
@@ -42,17 +42,22 @@ final class Allocation {
     final Figure reserve;
 
     private final String path;
+    private final Map<String, Figure> given;
     private final Figure none = Figure.constant(0, Unit.MONEY);
     /** What the profit leaves for the dividend and the refund. */
     private final Figure forMembers;
 
     /** The path is that of the plan among the inputs. */
     Allocation(Plan plan, String path) {
+        this(plan, path, inForce(plan), Map.of());
+    }
+
+    /** The given figures stand in for the plan's fields of the same names, so that they keep their trails. */
+    Allocation(Plan plan, String path, Map<Limit.Rule, Limits.InForce> limits, Map<String, Figure> given) {
         this.plan = plan;
         this.path = path;
-        for (Limit.Rule rule : Limit.Rule.values()) {
-            limits.put(rule, new Limits(plan.limits()).inForce(rule, plan.year()));
-        }
+        this.limits = limits;
+        this.given = given;
         profit = paid(input("netProfit", Unit.MONEY, plan.netProfit())).named("netProfit");
         base = input("dividendBase", Unit.MONEY, plan.dividendBase());
         rate = input("dividendRate", Unit.PERCENT, plan.dividendRate());
@@ -100,6 +105,14 @@ final class Allocation {
         reserve = minimumReserve.plus(headroom).named("reserve");
     }
 
+    static Map<Limit.Rule, Limits.InForce> inForce(Plan plan) {
+        Map<Limit.Rule, Limits.InForce> limits = new EnumMap<>(Limit.Rule.class);
+        for (Limit.Rule rule : Limit.Rule.values()) {
+            limits.put(rule, new Limits(plan.limits()).inForce(rule, plan.year()));
+        }
+        return limits;
+    }
+
     Figure limit(Limit.Rule rule) {
         return requireNonNull(limits.get(rule)).value();
     }
@@ -128,7 +141,10 @@ final class Allocation {
     }
 
     private Figure input(String field, Unit unit, @Nullable BigDecimal value) {
-        return Figure.field(Problem.path(path, field), Text.of("allocation." + field), unit, value);
+        Figure standIn = given.get(field);
+        return standIn != null
+                ? standIn
+                : Figure.field(Problem.path(path, field), Text.of("allocation." + field), unit, value);
     }
 
     private Figure amount(String field, @Nullable BigDecimal value) {
