@@ -1,0 +1,72 @@
+package org.tonthun.domain.budget;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.reading.Spelling;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Side;
+import org.tonthun.domain.text.Text;
+
+/**
+ * A fiscal year's budget, as an organisation keeps it.
+ *
+ * @param matches which budget line each account of the income statement counts against
+ */
+public record Budget(List<Item> lines, List<Match> matches) {
+
+    public static final int MOST_LINES = 500;
+
+    /**
+     * @param phasing twelve percentages; twelfths if empty
+     * @param capital whether it buys an asset, and so is kept out of profit
+     * @param spent for a capital item, what has been spent so far, which no income statement shows
+     */
+    public record Item(
+            String name,
+            Side side,
+            BigDecimal budget,
+            List<BigDecimal> phasing,
+            boolean capital,
+            @Nullable BigDecimal spent) {
+        public Item {
+            Phasing.check(checked(name, side), phasing)
+                    .that(!capital || side == Side.EXPENSE, "capital", Text.of("problem.capitalIncome"))
+                    .done();
+            phasing = List.copyOf(phasing);
+        }
+    }
+
+    /** With no line, the account has been left without a budget on purpose. */
+    public record Match(String account, Side side, @Nullable String line) {}
+
+    public Budget {
+        Checks checks = new Checks()
+                .that(!lines.isEmpty(), "lines", Text.of("problem.noLines"))
+                .atMost("lines", lines, MOST_LINES)
+                .atMost("matches", matches, FiscalYear.MOST_LINES);
+        Set<String> names = new HashSet<>();
+        for (int index = 0; index < lines.size(); index++) {
+            checks.that(
+                    names.add(key(lines.get(index).side(), lines.get(index).name())),
+                    "lines[" + index + "].name",
+                    Text.of("problem.budgetNameTwice"));
+        }
+        checks.done();
+        lines = List.copyOf(lines);
+        matches = List.copyOf(matches);
+    }
+
+    static Checks checked(String name, Side side) {
+        return new Checks().name("name", name).that(!side.isOnBalanceSheet(), "side", Text.of("problem.budgetSide"));
+    }
+
+    /** Names are the same whatever their spacing or numbering. */
+    static String key(Side side, String name) {
+        String key = Spelling.nameKey(name);
+        return side + ":" + (key.isEmpty() ? name : key);
+    }
+}
