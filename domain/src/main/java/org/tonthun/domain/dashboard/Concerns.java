@@ -55,7 +55,7 @@ final class Concerns {
         return concerns;
     }
 
-    private static Text missed(Policy.Target target, Figure actual) {
+    static Text missed(Policy.Target target, Figure actual) {
         Text name = Measures.label(target.figure());
         Text reason = actual.reason();
         if (reason != null) {

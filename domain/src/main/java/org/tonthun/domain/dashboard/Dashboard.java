@@ -54,7 +54,10 @@ public record Dashboard(
 
     public static Dashboard of(
             List<FiscalYear> years, Scoring scoring, Deductions deductions, List<Policy.Target> targets) {
-        History history = History.of(years);
+        return of(History.of(years), scoring, deductions, targets);
+    }
+
+    public static Dashboard of(History history, Scoring scoring, Deductions deductions, List<Policy.Target> targets) {
         List<History> shown = history.lastYears(YEARS_SHOWN);
         List<Measures> byYear = shown.stream()
                 .map(year -> Measures.of(year, scoring, deductions))

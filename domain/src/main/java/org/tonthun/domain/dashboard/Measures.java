@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.tonthun.domain.scorecard.Scoring;
 import org.tonthun.domain.spread.Position;
 import org.tonthun.domain.spread.Spread;
 import org.tonthun.domain.spread.SpreadToProfit;
+import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
@@ -71,7 +73,8 @@ public final class Measures {
                 .orElse(
                         switch (key) {
                             case "score" -> Unit.NUMBER;
-                            case "totalAssets",
+                            case "borrowing",
+                                    "totalAssets",
                                     "equity",
                                     "netProfit",
                                     "spreadAmount.economic",
@@ -90,7 +93,11 @@ public final class Measures {
 
     /** A ratio over own funds that are not positive has no value, and is as far from any target as it can be. */
     public boolean misses(Policy.Target target) {
-        return target.isMissedBy(get(target.figure()))
+        boolean overNothing = target.figure().equals(WatchedLimit.ONE_DEPOSIT.figure())
+                && !largestCoopDeposit().isDefined()
+                && books.total(Category.COOP_DEPOSIT).isPositive();
+        return overNothing
+                || target.isMissedBy(get(target.figure()))
                 || ratioOf(target.figure())
                         .filter(ratio -> ratios.fraction(ratio).meaning() == Ratios.Meaning.BASELESS)
                         .isPresent();
@@ -117,7 +124,7 @@ public final class Measures {
         all.put("score", year -> year.scorecard.score());
         all.put("totalAssets", year -> year.spread.totalAssets());
         all.put("equity", year -> year.books.total(Side.EQUITY).named("equity"));
-        all.put("netProfit", year -> Ratios.profit(year.books).named("netProfit"));
+        all.put("netProfit", year -> year.books.profit().named("netProfit"));
         all.put("spread.economic", year -> year.spread.economic().spread());
         all.put("spread.accounting", year -> year.spread.accounting().spread());
         all.put("spreadAmount.economic", year -> year.spread.economic().amount());
@@ -133,6 +140,21 @@ public final class Measures {
         for (Ratio ratio : Ratio.values()) {
             all.put(ratio.key(), year -> year.ratios.value(ratio));
         }
+        all.put("borrowing", year -> year.books.total(Category.BORROWING).named("borrowing"));
+        all.put("largestCoopDeposit", Measures::largestCoopDeposit);
         return all;
+    }
+
+    /** Each line of deposits at cooperatives is taken as one cooperative. */
+    private Figure largestCoopDeposit() {
+        Figure largest = books.indexes(line -> line.category() == Category.COOP_DEPOSIT).stream()
+                .max(Comparator.comparing(line -> books.year().lines().get(line).amount()))
+                .map(books::amount)
+                .orElseGet(() -> books.total(Category.COOP_DEPOSIT))
+                .labelled(Text.of("limits.largestDeposit"));
+        return largest.asPercentOf(books.total(
+                                List.of(Category.SHARE_CAPITAL, Category.RESERVE), Text.of("ratios.sharesAndReserve"))
+                        .ifPositive())
+                .named("largestCoopDeposit");
     }
 }
