@@ -92,7 +92,7 @@ document.addEventListener("htmx:afterSwap", () => opened.forEach((id) => documen
 // A file past the limit is refused before it is sent.
 document.addEventListener("change", ({ target }) => {
   if (target.dataset.mostBytes) {
-    target.setCustomValidity(target.files[0]?.size > Number(target.dataset.mostBytes) ? target.dataset.tooLarge : "");
+    target.setCustomValidity([...target.files].some((file) => file.size > Number(target.dataset.mostBytes)) ? target.dataset.tooLarge : "");
     target.reportValidity();
   }
 });

@@ -44,6 +44,17 @@ public class Documents {
         return kept(shelf).stream().findFirst();
     }
 
+    /** The years that have a document of this kind, latest first. */
+    public List<Integer> yearsWith(Shelf.Kind<?> kind, long organisation) {
+        return rows.getEntityManager()
+                .createQuery(
+                        "select distinct d.year from DocumentRow d where d.organisationId = ?1 and d.kind = ?2 and not d.deleted order by d.year desc",
+                        Integer.class)
+                .setParameter(1, organisation)
+                .setParameter(2, kind.name())
+                .getResultList();
+    }
+
     /** Also finds a deleted one. */
     public <T extends Record> Optional<Document<T>> find(Shelf<T> shelf, long id) {
         return row(shelf, id).map(row -> row.toDocument(shelf.kind().type()));

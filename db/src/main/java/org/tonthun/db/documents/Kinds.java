@@ -2,10 +2,12 @@ package org.tonthun.db.documents;
 
 import org.tonthun.domain.allocation.Limits;
 import org.tonthun.domain.allocation.Proposal;
+import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.capital.CapitalWorksheet;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.eva.EvaStudy;
 import org.tonthun.domain.loanfund.FundStudy;
+import org.tonthun.domain.outlook.OutlookInputs;
 import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.scorecard.Benchmark;
 import org.tonthun.domain.scorecard.Deductions;
@@ -25,6 +27,9 @@ public final class Kinds {
     public static final Shelf.Kind<CapitalWorksheet> CAPITAL = new Shelf.Kind<>("CAPITAL", CapitalWorksheet.class);
     public static final Shelf.Kind<EvaStudy> EVA = new Shelf.Kind<>("EVA", EvaStudy.class);
     public static final Shelf.Kind<FundStudy> LOAN_FUND = new Shelf.Kind<>("LOAN_FUND", FundStudy.class);
+
+    public static final Shelf.Kind<Budget> BUDGET = new Shelf.Kind<>("BUDGET", Budget.class);
+    public static final Shelf.Kind<OutlookInputs> OUTLOOK = new Shelf.Kind<>("OUTLOOK", OutlookInputs.class);
 
     private Kinds() {}
 }

@@ -8,9 +8,16 @@ import org.tonthun.domain.statement.SizeClass;
  * A cooperative, fund or business. An example one was loaded for learning, not entered by its own staff.
  *
  * @param sizeChosen false while {@code sizeClass} is only the default, and years are scored by their assets instead
+ * @param yearEnd the month, from 1, in which its fiscal year ends; null until someone says
  */
 public record Organisation(
-        long id, String name, OrganisationKind kind, SizeClass sizeClass, boolean example, boolean sizeChosen) {
+        long id,
+        String name,
+        OrganisationKind kind,
+        SizeClass sizeClass,
+        boolean example,
+        boolean sizeChosen,
+        @Nullable Integer yearEnd) {
     public @Nullable SizeClass chosenSize() {
         return sizeChosen ? sizeClass : null;
     }

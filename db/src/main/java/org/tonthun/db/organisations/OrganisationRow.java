@@ -31,11 +31,14 @@ class OrganisationRow {
 
     boolean example;
 
+    @Nullable
+    Integer yearEnd;
+
     @Column(insertable = false, updatable = false)
     long revision;
 
     Organisation toOrganisation() {
-        return new Organisation(id, name, kind, sizeClass, example, sizeChosen);
+        return new Organisation(id, name, kind, sizeClass, example, sizeChosen, yearEnd);
     }
 
     void choose(@Nullable SizeClass size) {

@@ -20,7 +20,7 @@ import org.tonthun.domain.statement.SizeClass;
 @ApplicationScoped
 public class Organisations {
     private static final String MEMBERSHIPS = """
-            select o.id, o.name, o.kind, o.sizeClass, o.example, o.sizeChosen, m.role, o.revision
+            select o.id, o.name, o.kind, o.sizeClass, o.example, o.sizeChosen, o.yearEnd, m.role, o.revision
             from MembershipRow m join OrganisationRow o on o.id = m.organisationId where m.accountId = ?1""";
 
     private final Rows rows;
@@ -38,10 +38,12 @@ public class Organisations {
             SizeClass sizeClass,
             boolean example,
             boolean sizeChosen,
+            @Nullable Integer yearEnd,
             Role role,
             long revision) {
         Membership toMembership() {
-            return new Membership(new Organisation(id, name, kind, sizeClass, example, sizeChosen), role, revision);
+            return new Membership(
+                    new Organisation(id, name, kind, sizeClass, example, sizeChosen, yearEnd), role, revision);
         }
     }
 
@@ -72,6 +74,15 @@ public class Organisations {
         row.kind = kind;
         row.choose(sizeClass);
         announce(new Changed(id, 0, Integer.MAX_VALUE));
+    }
+
+    /** Statements that are stored keep their own periods. */
+    @Transactional
+    public Organisation setYearEnd(long id, @Nullable Integer month) {
+        lock(id);
+        OrganisationRow row = rows.findById(id);
+        row.yearEnd = month;
+        return row.toOrganisation();
     }
 
     @Transactional(Transactional.TxType.MANDATORY)

@@ -14,6 +14,7 @@ import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.organisations.Changed;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.dashboard.Policy;
@@ -101,9 +102,15 @@ public class Scorings {
         organisations.announce(new Changed(organisation, year, year));
     }
 
-    /** Approves a year, and freezes what it is scored with. */
-    public void approve(Organisation organisation, int year, int seenVersion, String by) {
-        years.approve(organisation.id(), year, seenVersion, by);
+    /** Approves a year or a month-end. What a year is scored with is frozen. */
+    public void approve(Organisation organisation, PeriodKey key, int seenVersion, String by) {
+        years.approve(organisation.id(), key, seenVersion, by);
+        if (key instanceof PeriodKey.OfYear year) {
+            freeze(organisation, year.year(), by);
+        }
+    }
+
+    private void freeze(Organisation organisation, int year, String by) {
         Shelf<Scoring> shelf = Kinds.SCORING.of(organisation.id(), year);
         documents.saveOnly(
                 shelf,

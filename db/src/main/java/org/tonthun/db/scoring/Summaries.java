@@ -45,7 +45,10 @@ public class Summaries {
                 .setParameter(3, change.lastYear())
                 .executeUpdate();
         for (YearStatus year : years.statuses(organisation.id())) {
-            if (!year.deleted() && year.year() >= change.firstYear() && year.year() <= change.lastYear()) {
+            if (!year.deleted()
+                    && !year.period().isMonthEnd()
+                    && year.year() >= change.firstYear()
+                    && year.year() <= change.lastYear()) {
                 insert(organisation, year);
             }
         }
@@ -62,7 +65,7 @@ public class Summaries {
                         manager.createNativeQuery("""
                         select distinct y.organisation_id from fiscal_year y
                         left join year_summary s on s.organisation_id = y.organisation_id and s.year = y.year and s.layout = ?1
-                        where not y.deleted and s.year is null""").setParameter(1, LAYOUT).getResultList());
+                        where not y.deleted and y.month_end is null and s.year is null""").setParameter(1, LAYOUT).getResultList());
         for (Object id : stale) {
             QuarkusTransaction.requiringNew().run(() -> {
                 organisations.lock((Long) id);

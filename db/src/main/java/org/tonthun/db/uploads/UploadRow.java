@@ -5,6 +5,9 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.json.StoredJson;
+import org.tonthun.domain.reading.Mends;
 
 @Entity
 @Table(name = "upload")
@@ -19,4 +22,11 @@ class UploadRow {
     Instant uploadedAt;
     boolean kept;
     int warnings;
+
+    @Nullable
+    UUID batch;
+
+    Upload toUpload() {
+        return new Upload(id, fileName, content, StoredJson.read(mends, Mends.class), kept, batch);
+    }
 }

@@ -10,11 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.json.StoredJson;
+import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Period;
 
 /** Uploaded files, and the categories that each organisation has chosen for its names. */
 @ApplicationScoped
@@ -28,8 +31,12 @@ public class Uploads {
     @ApplicationScoped
     static class Rows implements PanacheRepositoryBase<UploadRow, UUID> {}
 
-    /** A year to save, and the version of it that the preview compared it with. */
-    public record Replacement(FiscalYear year, int seenVersion) {}
+    /** A year or month-end to save, and the version of it that the preview compared it with. */
+    public record Replacement(PeriodKey key, FiscalYear year, int seenVersion) {
+        public Replacement(FiscalYear year, int seenVersion) {
+            this(PeriodKey.of(year, false), year, seenVersion);
+        }
+    }
 
     Uploads(Rows rows, Years years) {
         this.rows = rows;
@@ -37,12 +44,17 @@ public class Uploads {
     }
 
     public UUID start(long organisation, String fileName, byte[] content) {
+        return start(organisation, fileName, content, null);
+    }
+
+    public UUID start(long organisation, String fileName, byte[] content, @Nullable UUID batch) {
         rows.delete("not kept and uploadedAt < ?1", Instant.now().minus(PREVIEW_LASTS));
         UploadRow row = new UploadRow();
         row.id = UUID.randomUUID();
         row.organisationId = organisation;
         row.fileName = fileName;
         row.content = content;
+        row.batch = batch;
         row.mends = StoredJson.write(Mends.NONE);
         row.uploadedAt = Instant.now();
         rows.persist(row);
@@ -52,8 +64,31 @@ public class Uploads {
     public Optional<Upload> find(long organisation, UUID id) {
         return rows.findByIdOptional(id)
                 .filter(row -> row.organisationId == organisation)
-                .map(row -> new Upload(
-                        row.id, row.fileName, row.content, StoredJson.read(row.mends, Mends.class), row.kept));
+                .map(UploadRow::toUpload);
+    }
+
+    /** Those of a batch that are neither saved nor discarded, by name. */
+    public List<Upload> waiting(long organisation, UUID batch) {
+        return rows
+                .list("organisationId = ?1 and batch = ?2 and not kept order by fileName, id", organisation, batch)
+                .stream()
+                .map(UploadRow::toUpload)
+                .toList();
+    }
+
+    /** The file of the latest month-end, if that needed mending. */
+    public Optional<Upload> lastMendedMonth(long organisation) {
+        List<UUID> last = rows.getEntityManager()
+                .createQuery(
+                        "select y.uploadId from YearRow y where y.organisationId = ?1 and y.monthEnd is not null and y.uploadId is not null and not y.deleted order by y.monthEnd desc",
+                        UUID.class)
+                .setParameter(1, organisation)
+                .setMaxResults(1)
+                .getResultList();
+        return last.stream()
+                .flatMap(id -> rows.list("id = ?1 and mends <> ?2", id, StoredJson.write(Mends.NONE)).stream())
+                .map(UploadRow::toUpload)
+                .findFirst();
     }
 
     public void mend(UUID id, Mends mends) {
@@ -72,7 +107,8 @@ public class Uploads {
             Map<String, Category> choices,
             int warnings,
             String by) {
-        replacements.forEach(each -> years.saveUploaded(organisation, each.year(), each.seenVersion(), id, by));
+        replacements.forEach(
+                each -> years.saveUploaded(organisation, each.key(), each.year(), each.seenVersion(), id, by));
         rows.update("kept = true, warnings = ?2 where id = ?1", id, warnings);
         choices.forEach((name, category) -> rows.getEntityManager()
                 .createNativeQuery("""
@@ -84,15 +120,16 @@ public class Uploads {
                 .executeUpdate());
     }
 
-    /** How many warnings stood on the file from which a year was saved. */
-    public int warningsOf(long organisation, int year) {
+    /** How many warnings stood on the file from which a year or month-end was saved. */
+    public int warningsOf(long organisation, Period period) {
         return rows
                 .getEntityManager()
                 .createQuery(
-                        "select u.warnings from YearRow y join UploadRow u on u.id = y.uploadId where y.organisationId = ?1 and y.year = ?2",
+                        "select u.warnings from YearRow y join UploadRow u on u.id = y.uploadId where y.organisationId = ?1 and y.year = ?2 and coalesce(y.months, 0) = ?3 and not y.deleted",
                         Integer.class)
                 .setParameter(1, organisation)
-                .setParameter(2, year)
+                .setParameter(2, period.year())
+                .setParameter(3, period.month())
                 .getResultList()
                 .stream()
                 .findFirst()

@@ -1,17 +1,18 @@
 package org.tonthun.db.years;
 
-/** An approved year can't be changed until a manager reopens it. */
+/** An approved year or month-end can't be changed until a manager reopens it. */
 public final class YearLocked extends RuntimeException {
+
     private static final long serialVersionUID = 1L;
 
-    private final int year;
+    private final transient PeriodKey key;
 
-    YearLocked(int year) {
-        super("year " + year + " is approved");
-        this.year = year;
+    YearLocked(PeriodKey key) {
+        super(key + " is approved");
+        this.key = key;
     }
 
-    public int year() {
-        return year;
+    public PeriodKey key() {
+        return key;
     }
 }

@@ -14,10 +14,21 @@ import org.tonthun.domain.statement.FiscalYear;
 @Audited
 class YearRow extends RecordedRow {
     int year;
+
+    @Nullable
+    String monthEnd;
+
+    @Nullable
+    Integer months;
+
     boolean approved;
 
     @Nullable
     UUID uploadId;
+
+    PeriodKey key() {
+        return new YearStatus(year, approved, deleted, version, months, monthEnd).key();
+    }
 
     StoredYear toStored() {
         return new StoredYear(StoredJson.read(content, FiscalYear.class), approved, deleted, uploadId, stamp());

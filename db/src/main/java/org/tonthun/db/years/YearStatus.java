@@ -1,4 +1,40 @@
 package org.tonthun.db.years;
 
-/** A year of an organisation, without its lines. */
-public record YearStatus(int year, boolean approved, boolean deleted, int version) {}
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.statement.CalendarMonth;
+import org.tonthun.domain.statement.Period;
+import org.tonthun.domain.text.Text;
+
+/**
+ * A year or a month-end of an organisation, without its lines.
+ *
+ * @param months those gone at a month-end; null for a year, as is {@code end}
+ */
+public record YearStatus(
+        int year,
+        boolean approved,
+        boolean deleted,
+        int version,
+        @Nullable Integer months,
+        @Nullable String end) {
+
+    public Period period() {
+        return new Period(year, months == null ? 0 : months);
+    }
+
+    public PeriodKey key() {
+        return end == null ? new PeriodKey.OfYear(year) : PeriodKey.parse(end).orElseThrow();
+    }
+
+    public Optional<CalendarMonth> lastMonth() {
+        return end == null ? Optional.empty() : CalendarMonth.parse(end);
+    }
+
+    /** "Fiscal year 2568", or "June 2568, month 6 of 2568". */
+    public Text title() {
+        return end == null
+                ? Text.of("nav.fiscalYear", Text.year(year))
+                : Text.of("nav.monthEnd", key().text(), period().text());
+    }
+}

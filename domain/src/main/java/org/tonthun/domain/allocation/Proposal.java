@@ -145,7 +145,7 @@ public record Proposal(
     /** The plan's report with what must be known about its year, or the question that comes before any verdict. */
     public Report report(FiscalYear year, Limits limits, @Nullable Plan lastYear) {
         Books books = Books.of(year);
-        List<Finding> findings = new ArrayList<>(profit == Profit.FORECAST ? books.findings() : Troubles.of(year));
+        List<Finding> findings = new ArrayList<>(profit == Profit.FORECAST ? books.findings() : books.troubles());
         if (profit == Profit.FORECAST) {
             SpreadToProfit.of(books, Spread.of(Position.of(books)))
                     .flatMap(SpreadToProfit::finding)

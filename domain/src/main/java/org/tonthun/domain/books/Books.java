@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Finding;
@@ -47,6 +48,7 @@ public final class Books {
     private @Nullable Boolean wholeIncomeStatement;
     private @Nullable Boolean trades;
     private @Nullable CarriedRates carried;
+    private @Nullable Map<Map.Entry<String, Category>, Integer> ratedLines;
 
     private Books(FiscalYear year, Period period, @Nullable Books earlier) {
         this.year = year;
@@ -254,11 +256,16 @@ public final class Books {
 
     /** What a reader of any analysis of this year should know. */
     public List<Finding> findings() {
-        List<Finding> findings = new ArrayList<>(Troubles.of(year, period));
+        List<Finding> findings = new ArrayList<>(troubles());
         if (!isWholeYear()) {
             findings.add(Finding.note(PART_YEAR, Text.of("finding.partYear", when(), Text.count(year.length()))));
         }
         return findings;
+    }
+
+    /** Its findings, for a report that annualises nothing. */
+    public List<Finding> troubles() {
+        return Troubles.of(year, period);
     }
 
     /** Names the rates that come from earlier statements, if any do. */
@@ -301,6 +308,16 @@ public final class Books {
                 .orElseGet(period::text);
     }
 
+    /** The first line of each name and category that states a rate. */
+    Map<Map.Entry<String, Category>, Integer> ratedLines() {
+        if (ratedLines == null) {
+            ratedLines = indexes(line -> line.rate() != null).stream()
+                    .collect(Collectors.toMap(
+                            index -> CarriedRates.key(year.lines().get(index)), index -> index, Math::min));
+        }
+        return ratedLines;
+    }
+
     @Nullable
     Books earlier() {
         return earlier;
@@ -311,8 +328,7 @@ public final class Books {
         return year.facts().get(fact) != null
                 || (fact == Fact.REFUND_RATE && year.facts().refundPaid() != null)
                 || (fact == Fact.DIVIDEND_RATE
-                        && year.lines().stream()
-                                .anyMatch(line -> line.category() == Category.SHARE_CAPITAL && line.rate() != null));
+                        && ratedLines().keySet().stream().anyMatch(line -> line.getValue() == Category.SHARE_CAPITAL));
     }
 
     private Optional<CarriedRates> carriedIf(boolean lacking) {

@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
@@ -25,26 +23,25 @@ final class CarriedRates {
     /** Latest first, back to the last year that closed. */
     private final List<Books> earlier = new ArrayList<>();
 
-    private final Map<Map.Entry<String, Category>, Supplier<Figure>> lineRates = new HashMap<>();
-
     CarriedRates(Books month) {
         for (Books before = month.earlier();
                 before != null && earlier.size() < FiscalYear.MOST_MONTHS;
                 before = before.earlier()) {
             earlier.add(before);
         }
-        for (Books books : earlier) {
-            for (int index : books.indexes(line -> line.rate() != null)) {
-                lineRates.putIfAbsent(key(books.year().lines().get(index)), () -> books.statedRate(index));
-            }
-        }
     }
 
     /** The dividend rate goes by {@link #of(Fact)}, whatever the share line is called. */
     Optional<Figure> of(Line line) {
-        return Optional.ofNullable(line.category() == Category.SHARE_CAPITAL ? null : lineRates.get(key(line)))
-                .map(Supplier::get)
-                .map(CarriedRates::marked);
+        if (line.category() != Category.SHARE_CAPITAL) {
+            for (Books books : earlier) {
+                Integer index = books.ratedLines().get(key(line));
+                if (index != null) {
+                    return Optional.of(marked(books.statedRate(index)));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     Optional<Figure> of(Fact fact) {
@@ -67,7 +64,7 @@ final class CarriedRates {
         return rate.labelled(Text.of("label.carriedOver", requireNonNull(rate.label())));
     }
 
-    private static Map.Entry<String, Category> key(Line line) {
+    static Map.Entry<String, Category> key(Line line) {
         return Map.entry(line.name(), line.category());
     }
 }

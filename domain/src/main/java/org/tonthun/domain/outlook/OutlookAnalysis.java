@@ -36,9 +36,7 @@ public final class OutlookAnalysis {
                         leading.profit().named("outlook"),
                         leading.dividendRate().named("dividendRate.affordable"))
                 .figures(lowest, highest)
-                .findings(month.findings().stream()
-                        .filter(finding -> !finding.code().equals(Books.PART_YEAR))
-                        .toList())
+                .findings(month.troubles())
                 .findings(outlook.cautions());
         if (!month.isWholeYear()) {
             report.finding(Finding.note(

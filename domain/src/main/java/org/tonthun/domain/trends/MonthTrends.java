@@ -70,7 +70,7 @@ final class MonthTrends {
         Figure toDate = latest.profit().named("profit.toDate");
         Figure before = ProfitToDate.lastYear(history);
         Figure change = toDate.minus(before).named("profit.change");
-        report.keyFigures(toDate, before, change).findings(latest.findings());
+        report.keyFigures(toDate, before, change).findings(latest.troubles());
         if (!history.missingMonths().isEmpty()) {
             report.finding(Finding.warning(
                     "MONTHS_MISSING", Text.of("finding.monthsMissing", history.namesOfMissingMonths())));
@@ -90,7 +90,7 @@ final class MonthTrends {
             return;
         }
         boolean twoYears = before.stream().anyMatch(Optional::isPresent);
-        Unit unit = measure.apply(latest).unit();
+        Unit unit = now.get(latest.year().length() - 1).orElseThrow().unit();
         List<Chart.Series> series = new ArrayList<>(List.of(series(year, now, unit)));
         List<Text> headings = new ArrayList<>(List.of(Text.of("column.month"), Text.year(year)));
         if (twoYears) {

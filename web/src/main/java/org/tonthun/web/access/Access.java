@@ -4,8 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.organisations.Membership;
 import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.Years;
-import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.text.Text;
 
 /** Decides who may do what, for pages, the API and downloads alike. An administrator sees no figures without a role. */
@@ -34,11 +34,16 @@ public class Access {
 
     /** The year may be of either era. */
     public Workspace enter(long organisation, int year, Permission permission) {
-        return select(enter(organisation, permission), year);
+        return select(enter(organisation, permission), new PeriodKey.OfYear(year));
     }
 
-    public Workspace select(Workspace entered, int year) {
-        return visitor.enter(entered.selecting(Era.buddhist(year)).orElseThrow(Refusal::notFound));
+    /** For a page that takes a year or a month-end, by its {@link PeriodKey}. */
+    public Workspace enter(long organisation, String period, Permission permission) {
+        return select(enter(organisation, permission), PeriodKey.parse(period).orElseThrow(Refusal::notFound));
+    }
+
+    public Workspace select(Workspace entered, PeriodKey key) {
+        return visitor.enter(entered.selecting(key).orElseThrow(Refusal::notFound));
     }
 
     private Membership membership(long organisation, Permission permission) {

@@ -8,6 +8,7 @@ import java.io.UnsupportedEncodingException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
@@ -35,7 +36,7 @@ class PostedForms {
 
     private final FormParserFactory parsers;
 
-    record Posted(Map<String, String> fields, Map<String, Visitor.SentFile> files) {}
+    record Posted(Map<String, String> fields, Map<String, List<Visitor.SentFile>> files) {}
 
     PostedForms(@ConfigProperty(name = "quarkus.http.body.uploads-directory") String uploads, Executor workers) {
         parsers = FormParserFactory.builder(false, () -> workers)
@@ -58,13 +59,17 @@ class PostedForms {
             FormValue value = data.getLast(name);
             if (!value.isFileItem()) {
                 posted.fields().put(name, value.getValue());
-            } else if (!value.getFileName().isEmpty()) {
+            } else {
                 posted.files()
                         .put(
                                 name,
-                                new Visitor.SentFile(
-                                        value.getFileName().replaceAll("\\p{Cntrl}", ""),
-                                        value.getFileItem().getFile()));
+                                data.get(name).stream()
+                                        .filter(each -> each.isFileItem()
+                                                && !each.getFileName().isEmpty())
+                                        .map(each -> new Visitor.SentFile(
+                                                each.getFileName().replaceAll("\\p{Cntrl}", ""),
+                                                each.getFileItem().getFile()))
+                                        .toList());
             }
         }
         return posted;

@@ -11,6 +11,7 @@ import jakarta.inject.Named;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.Account;
@@ -34,7 +35,7 @@ public class Visitor {
     private @Nullable Account account;
     private @Nullable Workspace workspace;
     private Map<String, String> posted = Map.of();
-    private Map<String, SentFile> files = Map.of();
+    private Map<String, List<SentFile>> files = Map.of();
 
     /** A file that came with a form; it is on disk until the request ends. */
     public record SentFile(String name, Path location) {}
@@ -130,7 +131,11 @@ public class Visitor {
     }
 
     public @Nullable SentFile file(String field) {
-        return files.get(field);
+        return files(field).stream().findFirst().orElse(null);
+    }
+
+    public List<SentFile> files(String field) {
+        return files.getOrDefault(field, List.of());
     }
 
     public boolean isPost() {
@@ -180,7 +185,7 @@ public class Visitor {
         account = holder;
     }
 
-    void receive(Map<String, String> fields, Map<String, SentFile> sentFiles) {
+    void receive(Map<String, String> fields, Map<String, List<SentFile>> sentFiles) {
         posted = fields;
         files = sentFiles;
     }

@@ -2,13 +2,19 @@ package org.tonthun.web.access;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.organisations.Membership;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Role;
+import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.YearStatus;
+import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.statement.Era;
+import org.tonthun.domain.statement.Period;
 import org.tonthun.web.language.Language;
 
 /**
@@ -26,11 +32,8 @@ public final class Workspace {
         this.selected = selected;
     }
 
-    Optional<Workspace> selecting(int year) {
-        return years().stream()
-                .filter(status -> status.year() == year)
-                .findFirst()
-                .map(status -> new Workspace(membership, statuses, status));
+    Optional<Workspace> selecting(PeriodKey key) {
+        return find(key).map(status -> new Workspace(membership, statuses, status));
     }
 
     public long id() {
@@ -64,27 +67,77 @@ public final class Workspace {
 
     /** Latest first. */
     public List<YearStatus> years() {
-        return statuses.stream().filter(status -> !status.deleted()).toList();
+        return kept().filter(status -> status.months() == null).toList();
     }
 
-    public List<YearStatus> deletedYears() {
+    /** Latest first. */
+    public List<YearStatus> monthEnds() {
+        return kept().filter(status -> status.months() != null).toList();
+    }
+
+    /** Years and month-ends. */
+    public List<YearStatus> deleted() {
         return statuses.stream().filter(YearStatus::deleted).toList();
     }
 
-    public boolean hasYears() {
-        return statuses.stream().anyMatch(status -> !status.deleted());
+    public Optional<YearStatus> find(PeriodKey key) {
+        String end = key.isMonthEnd() ? key.toString() : null;
+        return kept().filter(status -> key instanceof PeriodKey.OfYear year
+                        ? status.end() == null && status.year() == year.year()
+                        : Objects.equals(end, status.end()))
+                .findFirst();
     }
 
-    /** Whether the request names a year. */
+    public Optional<YearStatus> find(Period period) {
+        return kept().filter(status -> status.period().equals(period)).findFirst();
+    }
+
+    /** The first that fits, going back from the latest. A year comes before its own months. */
+    public Optional<YearStatus> latest(Predicate<YearStatus> wanted) {
+        return kept().filter(wanted).findFirst();
+    }
+
+    public boolean hasYears() {
+        return latest(status -> status.months() == null).isPresent();
+    }
+
+    public boolean hasStatements() {
+        return kept().findAny().isPresent();
+    }
+
+    /** As it was set or, until it is, as the latest month-end implies. */
+    public FiscalCalendar calendar() {
+        Optional<YearStatus> month = latest(status -> status.months() != null);
+        Integer set = organisation().yearEnd();
+        return new FiscalCalendar(
+                set != null
+                        ? set
+                        : month.flatMap(status -> status.lastMonth()
+                                        .map(end -> end.plus(-status.period().month())
+                                                .month()))
+                                .orElse(null),
+                month.isPresent());
+    }
+
+    /** Whether the request names a year or a month-end. */
     public boolean inYear() {
         return selected != null;
     }
 
-    /** The year that the request names, else the latest. */
+    public boolean inMonth() {
+        return selected != null && selected.months() != null;
+    }
+
+    /** The year or month-end that the request names, else the latest year. */
     public YearStatus status() {
         return selected != null ? selected : years().get(0);
     }
 
+    public PeriodKey key() {
+        return status().key();
+    }
+
+    /** The fiscal year. */
     public int year() {
         return status().year();
     }
@@ -101,10 +154,14 @@ public final class Workspace {
     }
 
     public String yearUrl() {
-        return urlOf(year());
+        return urlOf(key());
     }
 
-    public String urlOf(int year) {
-        return url() + "/years/" + year;
+    public String urlOf(PeriodKey key) {
+        return url() + "/years/" + key;
+    }
+
+    private Stream<YearStatus> kept() {
+        return statuses.stream().filter(status -> !status.deleted());
     }
 }

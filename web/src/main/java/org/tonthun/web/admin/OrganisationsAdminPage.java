@@ -95,8 +95,7 @@ public class OrganisationsAdminPage {
                 form,
                 () -> {
                     OrganisationDetails typed = form.bind(OrganisationDetails.class);
-                    Organisation made = organisations.create(
-                            typed.name(), typed.kindOrUsual(), typed.sizeClass(), false, creator.id());
+                    Organisation made = typed.create(organisations, creator.id());
                     audit.role(creator.username(), made, Role.MANAGER);
                     return Pages.redirect("/organisations/" + made.id(), "done.organisationCreated");
                 },
@@ -129,7 +128,7 @@ public class OrganisationsAdminPage {
                 form,
                 () -> {
                     OrganisationDetails typed = form.bind(OrganisationDetails.class);
-                    organisations.update(id, typed.name(), typed.kindOrUsual(), typed.sizeClass());
+                    typed.update(organisations, id);
                     return Pages.redirect(ADDRESS + "/" + id, "done.saved");
                 },
                 () -> page(organisation, form, Form.empty("grant")));

@@ -13,11 +13,17 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.tonthun.domain.allocation.AllocationAnalysis;
 import org.tonthun.domain.allocation.MemberDividend;
 import org.tonthun.domain.allocation.Plan;
+import org.tonthun.domain.budget.BudgetAnalysis;
+import org.tonthun.domain.budget.BudgetRequest;
 import org.tonthun.domain.capital.CostOfCapital;
+import org.tonthun.domain.dashboard.MonthOverview;
+import org.tonthun.domain.dashboard.MonthRequest;
 import org.tonthun.domain.eva.CooperativeEva;
 import org.tonthun.domain.eva.EvaStudy;
 import org.tonthun.domain.eva.EvaYear;
 import org.tonthun.domain.loanfund.LoanFund;
+import org.tonthun.domain.outlook.OutlookAnalysis;
+import org.tonthun.domain.outlook.OutlookRequest;
 import org.tonthun.domain.project.Appraisal;
 import org.tonthun.domain.project.BreakEven;
 import org.tonthun.domain.project.CashFlow;
@@ -83,6 +89,24 @@ public class CalculationApi {
     @Path("realised")
     public Response realised(RealisedRequest request) {
         return reply(RealisedAnalysis.report(request));
+    }
+
+    @POST
+    @Path("outlook")
+    public Response outlook(OutlookRequest request) {
+        return reply(OutlookAnalysis.report(request));
+    }
+
+    @POST
+    @Path("budget")
+    public Response budget(BudgetRequest request) {
+        return reply(BudgetAnalysis.report(request));
+    }
+
+    @POST
+    @Path("month")
+    public Response month(MonthRequest request) {
+        return reply(MonthOverview.of(request).report());
     }
 
     @POST

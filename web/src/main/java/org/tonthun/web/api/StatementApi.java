@@ -10,10 +10,16 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.StatementReader;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.files.FileDecoder;
 
@@ -29,12 +35,21 @@ public class StatementApi {
         this.visitor = visitor;
     }
 
-    /** The file's type comes from its content, so any content type will do. */
+    /** The file's type comes from its content, so any content type will do. The year-end month settles a bare date. */
     @POST
     @Consumes(MediaType.WILDCARD)
-    public ReadingReply read(InputStream file) throws IOException {
+    public ReadingReply read(@RestQuery @Nullable String yearEnd, InputStream file) throws IOException {
+        new Checks()
+                .that(
+                        yearEnd == null || yearEnd.matches("0?[1-9]|1[0-2]"),
+                        "yearEnd",
+                        Text.of("problem.range", Text.count(1), Text.count(CalendarMonth.A_YEAR)))
+                .done();
         Reading reading = StatementReader.read(
-                FileDecoder.decode(file.readNBytes(FileDecoder.MOST_BYTES + 1)), Map.of(), Mends.NONE);
+                FileDecoder.decode(file.readNBytes(FileDecoder.MOST_BYTES + 1)),
+                Map.of(),
+                Mends.NONE,
+                new FiscalCalendar(yearEnd == null ? null : Integer.valueOf(yearEnd), false));
         return new ReadingReply(reading.years(), FindingReply.of(reading.findings(), visitor.language()));
     }
 }

@@ -14,8 +14,8 @@ import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.scoring.Scorings;
-import org.tonthun.db.years.Years;
 import org.tonthun.domain.allocation.Proposal;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.dashboard.Dashboard;
@@ -43,6 +43,7 @@ import org.tonthun.web.export.Format;
 import org.tonthun.web.export.Letterhead;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.page.Pages;
+import org.tonthun.web.report.OpenBooks;
 
 /** One PDF for a year, with the sections that the user ticks. */
 @Page
@@ -56,7 +57,7 @@ public class BoardPackPage {
 
     private final Visitor visitor;
     private final Access access;
-    private final Years years;
+    private final OpenBooks books;
     private final Documents documents;
     private final Scorings scorings;
     private final Dashboards dashboards;
@@ -71,14 +72,14 @@ public class BoardPackPage {
     BoardPackPage(
             Visitor visitor,
             Access access,
-            Years years,
+            OpenBooks books,
             Documents documents,
             Scorings scorings,
             Dashboards dashboards,
             Allocations allocations) {
         this.visitor = visitor;
         this.access = access;
-        this.years = years;
+        this.books = books;
         this.documents = documents;
         this.scorings = scorings;
         this.dashboards = dashboards;
@@ -124,16 +125,17 @@ public class BoardPackPage {
     }
 
     private List<Report> reports(Workspace space, Form form, List<Scenario> scenarios, Optional<Proposal> plan) {
-        List<FiscalYear> history = years.between(space.id(), space.year() - Dashboard.YEARS_SHOWN, space.year());
+        Statements statements = books.of(space, Dashboard.YEARS_SHOWN);
+        List<FiscalYear> history = statements.years();
         List<Report> reports = new ArrayList<>();
         if (form.checked("summary")) {
             reports.add(dashboards.of(space).summary(MOST_CONCERNS));
         }
         if (form.checked("sourcesAndUses")) {
-            reports.add(Trends.report(new TrendsRequest(history, Dashboard.YEARS_SHOWN)));
+            reports.add(Trends.report(new TrendsRequest(history, Dashboard.YEARS_SHOWN, statements.monthEnds())));
         }
         if (form.checked("costAndReturn")) {
-            reports.add(RealisedAnalysis.report(new RealisedRequest(history, null)));
+            reports.add(RealisedAnalysis.report(new RealisedRequest(history, null, statements.monthEnds())));
         }
         if (form.checked("spread")) {
             reports.add(SpreadAnalysis.report(new SpreadRequest(history)));

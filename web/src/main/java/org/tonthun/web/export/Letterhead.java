@@ -17,7 +17,7 @@ public record Letterhead(
                 ? null
                 : Text.of(
                         "label.partOf",
-                        Text.of("nav.fiscalYear", Text.year(space.year())),
+                        space.status().title(),
                         Text.of(space.status().approved() ? "status.approved" : "status.draft"));
         return new Letterhead(
                 visitor.language(), space == null ? "" : space.organisation().name(), status, Instant.now());

@@ -86,8 +86,11 @@ final class PdfWriting extends PdfPageEventHelper {
         PdfPCell answer = box(PdfType.text(head.say(report.answer()), 10.5f, true, PdfType.DEEP));
         answer.setBackgroundColor(PdfType.TINT);
         row(List.of(answer));
-        if (!report.keyFigures().isEmpty()) {
-            row(report.keyFigures().stream().map(this::key).toList());
+        List<Figure> keys = report.keyFigures();
+        // More than four amounts in a row would wrap.
+        int inARow = keys.size() > 4 ? 3 : 4;
+        for (int first = 0; first < keys.size(); first += inARow) {
+            row(keys.stream().skip(first).limit(inARow).map(this::key).toList());
         }
         for (Finding finding : report.findings()) {
             boolean note = finding.severity() == Finding.Severity.NOTE;

@@ -9,13 +9,16 @@ public final class Sources {
 
     public static Text describe(Source source) {
         if (source instanceof Source.StatementLine line) {
-            return Text.of("trace.line", Text.count(line.index() + 1L), Text.year(line.year()));
+            Text number = Text.count(line.index() + 1L);
+            return line.period().isMonthEnd()
+                    ? Text.of("trace.lineOfMonth", number, line.period().text())
+                    : Text.of("trace.line", number, Text.year(line.year()));
         }
         if (source instanceof Source.YearFact fact) {
-            return Text.of("trace.fact", Text.year(fact.year()));
+            return Text.of("trace.fact", fact.period().text());
         }
         return source instanceof Source.AbsentLine absent
-                ? Text.of("trace.absentLine", Text.year(absent.year()))
+                ? Text.of("trace.absentLine", absent.period().text())
                 : Text.of("trace.field");
     }
 }

@@ -99,14 +99,17 @@ final class WorkbookLayout {
     private static String sortKey(Figure input) {
         Source source = ((Origin.Entered) input.origin()).source();
         if (source instanceof Source.StatementLine line) {
-            return String.format(Locale.ROOT, "%d a %s %06d", line.year(), input.unit(), line.index());
+            return String.format(
+                    Locale.ROOT, "%d %02d a %s %06d", line.year(), line.month(), input.unit(), line.index());
         }
         if (source instanceof Source.Field field) {
             return Pattern.compile("\\d+")
                     .matcher(field.path())
                     .replaceAll(number -> "0".repeat(6 - number.group().length()) + number.group());
         }
-        return source instanceof Source.YearFact fact ? fact.year() + " b " + fact.fact() : "";
+        return source instanceof Source.YearFact fact
+                ? String.format(Locale.ROOT, "%d %02d b %s", fact.year(), fact.month(), fact.fact())
+                : "";
     }
 
     private void placeResults() {

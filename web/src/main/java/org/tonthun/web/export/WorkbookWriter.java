@@ -20,6 +20,7 @@ import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Origin;
 import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.report.Report;
+import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.text.Unit;
 import org.tonthun.web.export.SheetPlan.Address;
 import org.tonthun.web.export.SheetPlan.Look;
@@ -150,13 +151,17 @@ final class WorkbookWriter {
 
     private static String nameOf(Source source, Unit unit) {
         if (source instanceof Source.StatementLine line) {
-            return line.year() + ".line" + (line.index() + 1) + (unit == Unit.PERCENT ? ".rate" : ".amount");
+            return nameOf(line.period()) + ".line" + (line.index() + 1) + (unit == Unit.PERCENT ? ".rate" : ".amount");
         }
         if (source instanceof Source.YearFact fact) {
-            return fact.year() + "." + fact.fact().key();
+            return nameOf(fact.period()) + "." + fact.fact().key();
         }
         return source instanceof Source.Field field
                 ? field.path().replace('[', '.').replace("]", "")
                 : "absent";
+    }
+
+    private static String nameOf(Period period) {
+        return period.year() + (period.isMonthEnd() ? ".month" + period.month() : "");
     }
 }

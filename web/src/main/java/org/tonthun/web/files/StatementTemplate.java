@@ -19,8 +19,10 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.text.Text;
 
 /** Writes years in the layout of the import template. With no years, it writes a blank one for {@code blankYear}. */
@@ -112,7 +114,10 @@ public final class StatementTemplate {
                         Text.of("template.current"))
                 .map(translator)
                 .forEach(header::add);
-        numbers.forEach(year -> header.add(year.toString()));
+        if (years.isEmpty()) {
+            header.add(numbers.get(0).toString());
+        }
+        years.forEach(year -> header.add(heading(year, translator)));
         List<List<String>> table = new ArrayList<>(List.of(header));
         String yes = translator.apply(Text.of("template.yes"));
         for (TemplateRow row : years.isEmpty() ? TemplateRow.blank(translator) : TemplateRow.of(years, translator)) {
@@ -127,5 +132,15 @@ public final class StatementTemplate {
     /** With a fourth place where it has three, lest 1.234 be taken for thousands. */
     private static String plain(@Nullable BigDecimal number) {
         return number == null ? "" : (number.scale() == 3 ? number.setScale(4) : number).toPlainString();
+    }
+
+    /** A part year says so, in words that the reader knows, lest it come back as a whole one. */
+    private static String heading(FiscalYear year, Function<Text, String> translator) {
+        Text end = year.lastMonth()
+                .map(CalendarMonth::text)
+                .orElse(Period.ofYear(year.year()).text());
+        return year.length() == CalendarMonth.A_YEAR
+                ? Integer.toString(year.year())
+                : translator.apply(Text.of("template.partYear", Text.count(year.length()), end));
     }
 }

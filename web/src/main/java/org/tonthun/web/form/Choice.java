@@ -2,6 +2,8 @@ package org.tonthun.web.form;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
@@ -25,6 +27,13 @@ public record Choice(String value, Text label) {
     public static List<Group> categories() {
         return Arrays.stream(Side.values())
                 .map(side -> new Group(Text.of(side), of(Category.on(side))))
+                .toList();
+    }
+
+    /** January to December, by number. */
+    public static List<Choice> months() {
+        return IntStream.rangeClosed(1, CalendarMonth.A_YEAR)
+                .mapToObj(month -> new Choice(Integer.toString(month), CalendarMonth.name(month)))
                 .toList();
     }
 }

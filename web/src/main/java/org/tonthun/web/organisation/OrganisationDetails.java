@@ -1,10 +1,13 @@
 package org.tonthun.web.organisation;
 
 import io.quarkus.qute.TemplateData;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.organisations.Organisation;
+import org.tonthun.db.organisations.Organisations;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.web.form.Choice;
@@ -15,22 +18,42 @@ import org.tonthun.web.form.Form;
 public record OrganisationDetails(
         String name,
         @Nullable OrganisationKind kind,
-        @Nullable SizeClass sizeClass) {
+        @Nullable SizeClass sizeClass,
+        @Nullable Integer yearEnd) {
     public static final List<Choice> KINDS = Choice.of(OrganisationKind.values());
     public static final List<Choice> SIZES = Choice.of(SizeClass.values());
 
+    public static final List<Choice> MONTHS = Choice.months();
+
     public OrganisationDetails {
-        new Checks().name("name", name).done();
+        new Checks()
+                .name("name", name)
+                .between("yearEnd", yearEnd == null ? null : BigDecimal.valueOf(yearEnd), 1, CalendarMonth.A_YEAR)
+                .done();
         name = name.strip();
     }
 
     public static Form form(Organisation organisation) {
         return Form.of(
                 "organisation",
-                new OrganisationDetails(organisation.name(), organisation.kind(), organisation.chosenSize()));
+                new OrganisationDetails(
+                        organisation.name(), organisation.kind(), organisation.chosenSize(), organisation.yearEnd()));
     }
 
     public OrganisationKind kindOrUsual() {
         return kind == null ? OrganisationKind.SAVINGS : kind;
+    }
+
+    public Organisation create(Organisations organisations, long creator) {
+        return organisations.setYearEnd(
+                organisations
+                        .create(name, kindOrUsual(), sizeClass, false, creator)
+                        .id(),
+                yearEnd);
+    }
+
+    public void update(Organisations organisations, long id) {
+        organisations.update(id, name, kindOrUsual(), sizeClass);
+        organisations.setYearEnd(id, yearEnd);
     }
 }

@@ -10,7 +10,7 @@ public final class Conflicts {
     private Conflicts() {}
 
     public static Text describe(YearLocked locked) {
-        return Text.of("error.locked", Text.year(locked.year()));
+        return Text.of("error.locked", locked.key().text());
     }
 
     public static Text describe(EditConflict conflict) {

@@ -42,7 +42,7 @@ public abstract class DocumentRoutes<T extends Record> {
 
     protected abstract Shelf.Kind<T> kind();
 
-    /** The section that lists them. They belong to a year if it does. */
+    /** The section that lists them. They belong to a fiscal year if it does, and its months share them. */
     protected abstract Section section();
 
     /** The name of the form whose labels describe its fields. */
@@ -124,13 +124,14 @@ public abstract class DocumentRoutes<T extends Record> {
 
     protected Workspace enter(Permission permission) {
         long organisation = number("id");
-        return section().ofYear
-                ? access.enter(organisation, (int) number("year"), permission)
-                : access.enter(organisation, permission);
+        String period = address.getPathParameters().getFirst("year");
+        return period == null ? access.enter(organisation, permission) : access.enter(organisation, period, permission);
     }
 
     protected Shelf<T> shelf(Workspace space) {
-        return section().ofYear ? kind().of(space.id(), space.year()) : kind().of(space.id());
+        return section().scope == Section.Scope.ORGANISATION
+                ? kind().of(space.id())
+                : kind().of(space.id(), space.year());
     }
 
     protected Document<T> find(Workspace space, long document) {

@@ -4,8 +4,15 @@ import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.years.YearStatus;
+import org.tonthun.domain.statement.CalendarMonth;
+import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
@@ -45,23 +52,53 @@ public class Frame {
         return menus;
     }
 
-    /** The current section in each of the organisation's years. */
+    /** The current section in each of the organisation's fiscal years: in the year's own statements, or its latest month. */
     public List<Link> years() {
         Workspace workspace = visitor.workspace();
         if (workspace == null || !workspace.inYear()) {
             return List.of();
         }
-        String path = Arrays.stream(Section.values())
-                .filter(section -> section.ofYear && section.holds(workspace, visitor.path()))
-                .map(section -> section.path)
-                .findFirst()
-                .orElse("");
-        return workspace.years().stream()
+        Section section = current(workspace);
+        Set<Integer> seen = new HashSet<>();
+        return Stream.concat(workspace.years().stream(), workspace.monthEnds().stream())
+                .filter(status -> section.scope.takes(status) && seen.add(status.year()))
+                .sorted(Comparator.comparing(YearStatus::year).reversed())
                 .map(status -> new Link(
                         Text.year(status.year()),
-                        workspace.urlOf(status.year()) + path,
+                        workspace.urlOf(status.key()) + section.path,
                         status.year() == workspace.year()))
                 .toList();
+    }
+
+    /** The current section in each month-end of this fiscal year, and in the year itself. */
+    public List<Link> months() {
+        Workspace workspace = visitor.workspace();
+        if (workspace == null || !workspace.inYear()) {
+            return List.of();
+        }
+        Section section = current(workspace);
+        return Stream.concat(
+                        workspace.monthEnds().stream()
+                                .filter(status -> status.year() == workspace.year())
+                                .sorted(Comparator.comparingInt(
+                                        status -> status.period().month())),
+                        workspace.find(Period.ofYear(workspace.year())).stream())
+                .filter(section.scope::takes)
+                .map(status -> new Link(
+                        status.lastMonth()
+                                .map(end -> CalendarMonth.shortName(end.month()))
+                                .orElse(Text.of("nav.wholeYear")),
+                        workspace.urlOf(status.key()) + section.path,
+                        status.equals(workspace.status())))
+                .toList();
+    }
+
+    private Section current(Workspace workspace) {
+        return Arrays.stream(Section.values())
+                .filter(section -> section.scope != Section.Scope.ORGANISATION
+                        && visitor.path().startsWith(workspace.yearUrl() + section.path))
+                .findFirst()
+                .orElse(Section.OVERVIEW);
     }
 
     public @Nullable Text done() {

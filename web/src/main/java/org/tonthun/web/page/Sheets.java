@@ -32,6 +32,17 @@ public record Sheets(String fileName, byte[] content, List<Grid> grids) {
         }
     }
 
+    /** The content of one of several files, once it is known to be readable. A refusal names the file. */
+    public static byte[] checked(Visitor.SentFile file, String field) {
+        byte[] content = read(file);
+        try {
+            FileDecoder.decode(content);
+            return content;
+        } catch (UnreadableFile unreadable) {
+            throw InvalidInput.of(field, Text.of("label.partOf", Text.literal(file.name()), unreadable.reason()));
+        }
+    }
+
     private static byte[] read(Visitor.SentFile file) {
         try (InputStream content = Files.newInputStream(file.location())) {
             return content.readNBytes(FileDecoder.MOST_BYTES + 1);

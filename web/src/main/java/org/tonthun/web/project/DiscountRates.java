@@ -7,23 +7,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
-import org.tonthun.db.years.Years;
-import org.tonthun.domain.books.History;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.realised.Realised;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.form.Choice;
+import org.tonthun.web.report.OpenBooks;
 
 /** The rates that a study can take over: each worksheet's hurdle rate, and a cooperative's own realised WACC. */
 @ApplicationScoped
 class DiscountRates {
     private final Documents documents;
-    private final Years years;
+    private final OpenBooks books;
 
-    DiscountRates(Documents documents, Years years) {
+    DiscountRates(Documents documents, OpenBooks books) {
         this.documents = documents;
-        this.years = years;
+        this.books = books;
     }
 
     List<Choice> of(Workspace space) {
@@ -35,8 +34,7 @@ class DiscountRates {
                         Text.literal(sheet.name()),
                         sheet.content().report().figure("hurdleRate")));
         if (space.hasYears()) {
-            Figure wacc = Realised.of(History.of(years.between(space.id(), space.year() - 1, space.year())), null)
-                    .wacc();
+            Figure wacc = Realised.of(books.of(space, 1).history(), null).wacc();
             offer(rates, Text.of("study.ownWacc", Text.year(space.year())), wacc);
         }
         return rates;

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.RestPath;
-import org.tonthun.db.years.Years;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.ratios.Ratio;
 import org.tonthun.domain.ratios.RatiosAnalysis;
@@ -26,6 +26,7 @@ import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.report.MissingInputs;
+import org.tonthun.web.report.OpenBooks;
 import org.tonthun.web.report.ReportPages;
 import org.tonthun.web.report.ReportView;
 
@@ -33,7 +34,7 @@ import org.tonthun.web.report.ReportView;
 @Path("/organisations/{id}/years/{year}/ratios")
 public class RatiosPage {
     private final Access access;
-    private final Years years;
+    private final OpenBooks books;
     private final ReportPages pages;
 
     /** The line is the points of an SVG polyline; empty with fewer than two values. */
@@ -46,17 +47,19 @@ public class RatiosPage {
         static native TemplateInstance ratios(ReportView view, MissingInputs missing, List<ShownFamily> families);
     }
 
-    RatiosPage(Access access, Years years, ReportPages pages) {
+    RatiosPage(Access access, OpenBooks books, ReportPages pages) {
         this.access = access;
-        this.years = years;
+        this.books = books;
         this.pages = pages;
     }
 
     @GET
-    public Response show(@RestPath long id, @RestPath int year) {
+    public Response show(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.READ);
-        Report report = RatiosAnalysis.report(
-                new RatiosRequest(years.between(id, space.year() - RatiosAnalysis.YEARS_SHOWN, space.year())));
+        Report report = books.report(space, "ratios", () -> {
+            Statements statements = books.of(space, RatiosAnalysis.YEARS_SHOWN);
+            return RatiosAnalysis.report(new RatiosRequest(statements.years(), statements.monthEnds()));
+        });
         return pages.show(
                 report,
                 view -> Templates.ratios(

@@ -5,18 +5,17 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.tonthun.db.years.Years;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.realised.Basis;
+import org.tonthun.domain.realised.Realised;
 import org.tonthun.domain.realised.RealisedAnalysis;
 import org.tonthun.domain.realised.RealisedRequest;
 import org.tonthun.domain.report.Report;
-import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
@@ -24,6 +23,7 @@ import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.page.Frame;
 import org.tonthun.web.report.MissingInputs;
+import org.tonthun.web.report.OpenBooks;
 import org.tonthun.web.report.ReportPages;
 import org.tonthun.web.report.ReportView;
 
@@ -31,7 +31,7 @@ import org.tonthun.web.report.ReportView;
 @Path("/organisations/{id}/years/{year}/realised")
 public class RealisedPage {
     private final Access access;
-    private final Years years;
+    private final OpenBooks books;
     private final ReportPages pages;
 
     @CheckedTemplate(basePath = "realised")
@@ -39,21 +39,25 @@ public class RealisedPage {
         static native TemplateInstance realised(ReportView view, MissingInputs missing, List<Frame.Link> bases);
     }
 
-    RealisedPage(Access access, Years years, ReportPages pages) {
+    RealisedPage(Access access, OpenBooks books, ReportPages pages) {
         this.access = access;
-        this.years = years;
+        this.books = books;
         this.pages = pages;
     }
 
     @GET
-    public Response show(@RestPath long id, @RestPath int year, @RestQuery @Nullable Basis basis) {
+    public Response show(@RestPath long id, @RestPath String year, @RestQuery @Nullable Basis basis) {
         Workspace space = access.enter(id, year, Permission.READ);
-        List<FiscalYear> both = years.between(id, space.year() - 1, space.year());
-        Report report = RealisedAnalysis.report(new RealisedRequest(both, basis));
-        List<Frame.Link> bases = Arrays.stream(Basis.values())
-                .filter(each -> both.size() > 1)
+        Statements statements = books.of(space, 1);
+        Report report = books.report(
+                space,
+                "realised " + basis,
+                () -> RealisedAnalysis.report(new RealisedRequest(statements.years(), basis, statements.monthEnds())));
+        List<Basis> allowed = Realised.bases(statements.history());
+        List<Frame.Link> bases = allowed.stream()
+                .filter(each -> allowed.size() > 1)
                 .map(each -> new Frame.Link(
-                        Text.of(each), "?basis=" + each, each == Objects.requireNonNullElse(basis, Basis.AVERAGE)))
+                        Text.of(each), "?basis=" + each, each == Objects.requireNonNullElse(basis, allowed.get(0))))
                 .toList();
         return pages.show(report, view -> Templates.realised(view, MissingInputs.of(report, space), bases));
     }

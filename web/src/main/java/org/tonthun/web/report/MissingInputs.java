@@ -14,6 +14,7 @@ import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.form.Form;
@@ -23,15 +24,26 @@ public record MissingInputs(Form form, List<Fact> facts, List<Category> categori
     public static final String FORM = "missing";
 
     public static MissingInputs of(Report report, Workspace workspace) {
+        return of(List.copyOf(report.figures().values()), workspace);
+    }
+
+    public static MissingInputs of(List<Figure> figures, Workspace workspace) {
+        List<Figure> undefined =
+                figures.stream().filter(each -> !each.isDefined()).toList();
+        Period period = workspace.status().period();
         Set<Fact> facts = EnumSet.noneOf(Fact.class);
         Set<Category> categories = EnumSet.noneOf(Category.class);
         Form form = Form.empty(FORM).set("version", workspace.status().version());
-        for (Source source : report.missing()) {
-            if (source instanceof Source.YearFact fact && fact.year() == workspace.year()) {
+        for (Source source : Figures.missingFrom(undefined)) {
+            if (source instanceof Source.YearFact fact && fact.period().equals(period)) {
                 facts.add(fact.fact());
-            } else if (source instanceof Source.AbsentLine line && line.year() == workspace.year()) {
+            } else if (source instanceof Source.AbsentLine line && line.period().equals(period)) {
                 categories.add(line.category());
             }
+        }
+        if (period.isMonthEnd()) {
+            // It is settled only when the year's profit is allocated.
+            facts.remove(Fact.WELFARE_ALLOCATION);
         }
         if (facts.contains(Fact.REFUND_RATE)) {
             facts.add(Fact.REFUND_PAID);
@@ -39,13 +51,11 @@ public record MissingInputs(Form form, List<Fact> facts, List<Category> categori
         List<Text> rates = new ArrayList<>();
         Set<Source> asked = new HashSet<>();
         // A line always has its amount, so what it lacks is its rate.
-        for (Figure figure : Figures.reachableFrom(report.figures().values().stream()
-                .filter(each -> !each.isDefined())
-                .toList())) {
+        for (Figure figure : Figures.reachableFrom(undefined)) {
             if (!figure.isDefined()
                     && figure.origin() instanceof Origin.Entered entered
                     && entered.source() instanceof Source.StatementLine line
-                    && line.year() == workspace.year()
+                    && line.period().equals(period)
                     && asked.add(line)) {
                 form.set(form.addRow("rates") + ".line", line.index());
                 rates.add(requireNonNull(figure.label()));

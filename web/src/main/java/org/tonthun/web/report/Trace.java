@@ -87,12 +87,14 @@ public record Trace(
     }
 
     private static @Nullable String urlOf(Source source, @Nullable Workspace workspace) {
-        if (workspace != null && source instanceof Source.StatementLine line) {
-            return workspace.urlOf(line.year()) + "/statements#line-" + (line.index() + 1);
-        }
-        return workspace != null && source instanceof Source.YearFact fact
-                ? workspace.urlOf(fact.year()) + "/statements#fact-"
-                        + fact.fact().key()
+        String anchor = source instanceof Source.StatementLine line
+                ? "line-" + (line.index() + 1)
+                : source instanceof Source.YearFact fact ? "fact-" + fact.fact().key() : null;
+        return workspace != null && anchor != null && source instanceof Source.InStatements place
+                ? workspace
+                        .find(place.period())
+                        .map(status -> workspace.urlOf(status.key()) + "/statements#" + anchor)
+                        .orElse(null)
                 : null;
     }
 }

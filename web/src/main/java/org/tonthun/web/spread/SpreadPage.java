@@ -6,7 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
-import org.tonthun.db.years.Years;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.spread.SpreadAnalysis;
 import org.tonthun.domain.spread.SpreadRequest;
@@ -15,6 +15,7 @@ import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.report.MissingInputs;
+import org.tonthun.web.report.OpenBooks;
 import org.tonthun.web.report.ReportPages;
 import org.tonthun.web.report.ReportView;
 
@@ -22,7 +23,7 @@ import org.tonthun.web.report.ReportView;
 @Path("/organisations/{id}/years/{year}/spread")
 public class SpreadPage {
     private final Access access;
-    private final Years years;
+    private final OpenBooks books;
     private final ReportPages pages;
 
     @CheckedTemplate(basePath = "spread")
@@ -30,16 +31,19 @@ public class SpreadPage {
         static native TemplateInstance spread(ReportView view, MissingInputs missing);
     }
 
-    SpreadPage(Access access, Years years, ReportPages pages) {
+    SpreadPage(Access access, OpenBooks books, ReportPages pages) {
         this.access = access;
-        this.years = years;
+        this.books = books;
         this.pages = pages;
     }
 
     @GET
-    public Response show(@RestPath long id, @RestPath int year) {
+    public Response show(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.READ);
-        Report report = SpreadAnalysis.report(new SpreadRequest(years.between(id, space.year(), space.year())));
+        Report report = books.report(space, "spread", () -> {
+            Statements statements = books.of(space, 0);
+            return SpreadAnalysis.report(new SpreadRequest(statements.years(), statements.monthEnds()));
+        });
         return pages.show(report, view -> Templates.spread(view, MissingInputs.of(report, space)));
     }
 }

@@ -8,7 +8,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.tonthun.db.years.Years;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.trends.Trends;
@@ -19,6 +19,7 @@ import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.page.Frame;
 import org.tonthun.web.report.MissingInputs;
+import org.tonthun.web.report.OpenBooks;
 import org.tonthun.web.report.ReportPages;
 import org.tonthun.web.report.ReportView;
 
@@ -28,25 +29,33 @@ public class TrendsPage {
     private static final List<Integer> SPANS = List.of(5, 10);
 
     private final Access access;
-    private final Years years;
+    private final OpenBooks books;
     private final ReportPages pages;
 
     @CheckedTemplate(basePath = "trends")
     static class Templates {
         static native TemplateInstance trends(ReportView view, MissingInputs missing, List<Frame.Link> spans);
+
+        static native TemplateInstance months(ReportView view);
     }
 
-    TrendsPage(Access access, Years years, ReportPages pages) {
+    TrendsPage(Access access, OpenBooks books, ReportPages pages) {
         this.access = access;
-        this.years = years;
+        this.books = books;
         this.pages = pages;
     }
 
     @GET
-    public Response show(@RestPath long id, @RestPath int year, @RestQuery int span) {
+    public Response show(@RestPath long id, @RestPath String year, @RestQuery int span) {
         Workspace space = access.enter(id, year, Permission.READ);
         int shown = SPANS.contains(span) ? span : SPANS.get(0);
-        Report report = Trends.report(new TrendsRequest(years.between(id, space.year() - shown, space.year()), shown));
+        Report report = books.report(space, "trends " + shown, () -> {
+            Statements statements = books.of(space, space.inMonth() ? 1 : shown);
+            return Trends.report(new TrendsRequest(statements.years(), shown, statements.monthEnds()));
+        });
+        if (space.inMonth()) {
+            return pages.show(report, Templates::months);
+        }
         List<Frame.Link> spans = SPANS.stream()
                 .filter(each -> space.years().size() > SPANS.get(0))
                 .map(each -> new Frame.Link(Text.of("unit.years", Text.count(each)), "?span=" + each, each == shown))

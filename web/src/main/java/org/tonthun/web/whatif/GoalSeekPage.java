@@ -13,11 +13,10 @@ import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.json.StoredJson;
-import org.tonthun.db.years.Years;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.spread.SpreadAnalysis;
 import org.tonthun.domain.spread.SpreadRequest;
-import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.whatif.GoalSeek;
 import org.tonthun.domain.whatif.GoalSeekRequest;
@@ -32,6 +31,7 @@ import org.tonthun.web.form.Form;
 import org.tonthun.web.language.Digits;
 import org.tonthun.web.page.Pages;
 import org.tonthun.web.report.MissingInputs;
+import org.tonthun.web.report.OpenBooks;
 import org.tonthun.web.report.ReportPages;
 import org.tonthun.web.report.ReportView;
 
@@ -40,7 +40,7 @@ import org.tonthun.web.report.ReportView;
 public class GoalSeekPage {
     private final Visitor visitor;
     private final Access access;
-    private final Years years;
+    private final OpenBooks books;
     private final Allocations allocations;
     private final ReportPages pages;
 
@@ -53,19 +53,20 @@ public class GoalSeekPage {
                 Form form, Workspace space, @Nullable ReportView view, List<ShownLever> levers, MissingInputs missing);
     }
 
-    GoalSeekPage(Visitor visitor, Access access, Years years, Allocations allocations, ReportPages pages) {
+    GoalSeekPage(Visitor visitor, Access access, OpenBooks books, Allocations allocations, ReportPages pages) {
         this.allocations = allocations;
         this.visitor = visitor;
         this.access = access;
-        this.years = years;
+        this.books = books;
         this.pages = pages;
     }
 
     @GET
-    public Response show(@RestPath long id, @RestPath int year) {
+    public Response show(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.READ);
-        List<FiscalYear> one = years.between(id, space.year(), space.year());
-        MissingInputs missing = MissingInputs.of(SpreadAnalysis.report(new SpreadRequest(one)), space);
+        Statements statements = books.of(space, 0);
+        MissingInputs missing = MissingInputs.of(
+                SpreadAnalysis.report(new SpreadRequest(statements.years(), statements.monthEnds())), space);
         Form form = visitor.form("goalSeek");
         Supplier<TemplateInstance> question = () -> Templates.goalSeek(form, space, null, List.of(), missing);
         if (visitor.parameter("target") == null) {
@@ -75,10 +76,11 @@ public class GoalSeekPage {
                 form,
                 () -> {
                     GoalSeek.Solution solution = GoalSeek.solve(new GoalSeekRequest(
-                            one,
+                            statements.years(),
                             form.bind("target", BigDecimal.class),
                             null,
-                            allocations.limits(id).limits()));
+                            allocations.limits(id).limits(),
+                            statements.monthEnds()));
                     List<ShownLever> levers =
                             solution.levers().stream().map(this::show).toList();
                     return pages.show(

@@ -7,7 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
-import org.tonthun.db.years.Years;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.whatif.RateShock;
 import org.tonthun.domain.whatif.RateShockRequest;
@@ -18,6 +18,7 @@ import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.report.MissingInputs;
+import org.tonthun.web.report.OpenBooks;
 import org.tonthun.web.report.ReportPages;
 import org.tonthun.web.report.ReportView;
 
@@ -26,7 +27,7 @@ import org.tonthun.web.report.ReportView;
 public class RateShockPage {
     private final Visitor visitor;
     private final Access access;
-    private final Years years;
+    private final OpenBooks books;
     private final ReportPages pages;
 
     @CheckedTemplate(basePath = "whatif")
@@ -35,15 +36,15 @@ public class RateShockPage {
                 ReportView view, MissingInputs missing, Form form, List<RateShockRequest.Group> groups);
     }
 
-    RateShockPage(Visitor visitor, Access access, Years years, ReportPages pages) {
+    RateShockPage(Visitor visitor, Access access, OpenBooks books, ReportPages pages) {
         this.visitor = visitor;
         this.access = access;
-        this.years = years;
+        this.books = books;
         this.pages = pages;
     }
 
     @GET
-    public Response show(@RestPath long id, @RestPath int year) {
+    public Response show(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.READ);
         Form form = visitor.form("rateShock");
         List<RateShockRequest.Group> groups = List.of(RateShockRequest.Group.values());
@@ -52,7 +53,8 @@ public class RateShockPage {
         if (together.isEmpty()) {
             groups.forEach(group -> form.set(group.name(), true));
         }
-        Report report = RateShock.report(new RateShockRequest(years.between(id, space.year(), space.year()), together));
+        Statements statements = books.of(space, 0);
+        Report report = RateShock.report(new RateShockRequest(statements.years(), together, statements.monthEnds()));
         return pages.show(report, view -> Templates.rateShock(view, MissingInputs.of(report, space), form, groups));
     }
 }

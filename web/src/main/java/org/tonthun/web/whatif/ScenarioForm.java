@@ -8,14 +8,13 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tonthun.domain.allocation.Limit;
-import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.spread.Holding;
 import org.tonthun.domain.spread.Position;
 import org.tonthun.domain.statement.Category;
-import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.whatif.Lines;
@@ -31,13 +30,13 @@ public final class ScenarioForm {
     static final String NAME = "scenario";
 
     private final Form form;
-    private final List<FiscalYear> years;
+    private final Map<String, Holding> held;
     private final List<Move> moves = new ArrayList<>();
     private final Report report;
 
-    ScenarioForm(Form form, List<FiscalYear> years, List<Limit> limits) {
+    ScenarioForm(Form form, Statements statements, List<Limit> limits) {
         this.form = form;
-        this.years = years;
+        held = Lines.of(Position.of(statements.history().last()).holdings());
         List<String> rows = new ArrayList<>();
         for (String row : form.rows("moves")) {
             try {
@@ -47,7 +46,8 @@ public final class ScenarioForm {
                 form.rejectOnceTyped(refusal);
             }
         }
-        WhatIf.Attempt attempt = WhatIf.attempt(new WhatIfRequest(years, moves, limits));
+        WhatIf.Attempt attempt =
+                WhatIf.attempt(new WhatIfRequest(statements.years(), moves, limits, statements.monthEnds()));
         for (Problem problem : attempt.problems()) {
             int end = problem.field().indexOf(']');
             form.reject(
@@ -108,8 +108,7 @@ public final class ScenarioForm {
     /** The year's lines with their amounts and rates, and those that the moves add. */
     private List<Choice.Group> lines(Predicate<Side> wanted) {
         Map<Side, List<Choice>> bySide = new EnumMap<>(Side.class);
-        Map<String, Holding> held =
-                Lines.of(Position.of(History.of(years).last()).holdings());
+
         held.forEach((reference, holding) -> bySide.computeIfAbsent(
                         holding.category().side(), side -> new ArrayList<>())
                 .add(new Choice(

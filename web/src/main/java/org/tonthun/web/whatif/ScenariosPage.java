@@ -13,9 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
-import org.tonthun.db.years.Years;
 import org.tonthun.domain.report.Report;
-import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.whatif.Scenario;
 import org.tonthun.domain.whatif.WhatIf;
 import org.tonthun.web.access.Page;
@@ -28,6 +26,7 @@ import org.tonthun.web.page.Listing;
 import org.tonthun.web.page.Pages;
 import org.tonthun.web.page.Section;
 import org.tonthun.web.report.MissingInputs;
+import org.tonthun.web.report.OpenBooks;
 import org.tonthun.web.report.ReportPages;
 import org.tonthun.web.report.ReportView;
 
@@ -35,7 +34,7 @@ import org.tonthun.web.report.ReportView;
 @Page
 @Path("/organisations/{id}/years/{year}/what-if")
 public class ScenariosPage extends DocumentRoutes<Scenario> {
-    private final Years years;
+    private final OpenBooks books;
     private final Allocations allocations;
     private final ReportPages pages;
 
@@ -48,9 +47,9 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
                 ReportView view, ScenarioForm scenario, Workspace space, String documentUrl);
     }
 
-    ScenariosPage(Years years, Allocations allocations, ReportPages pages) {
+    ScenariosPage(OpenBooks books, Allocations allocations, ReportPages pages) {
         this.allocations = allocations;
-        this.years = years;
+        this.books = books;
         this.pages = pages;
     }
 
@@ -75,7 +74,7 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
         Listing<Scenario> listing = listing(space);
         List<Document<Scenario>> ticked = listing.ticked(visitor);
         Report report = WhatIf.compare(
-                yearOf(space),
+                books.of(space, 0).history(),
                 ticked.stream().map(Document::content).toList(),
                 allocations.limits(space.id()).limits());
         return pages.show(report, view -> Templates.scenarios(view, MissingInputs.of(report, space), listing, ticked));
@@ -116,7 +115,7 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
         ScenarioForm.addMove(form);
         form.editRows();
         ScenarioForm typed = new ScenarioForm(
-                form, yearOf(space), allocations.limits(space.id()).limits());
+                form, books.of(space, 0), allocations.limits(space.id()).limits());
         Function<ReportView, TemplateInstance> page =
                 view -> Templates.scenario(view, typed, space, document == null ? "" : urlOf(space, document));
         if (!visitor.saves()) {
@@ -131,9 +130,5 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
                     return Pages.redirect(section().url(space), "done.saved");
                 },
                 () -> page.apply(ReportView.of(typed.report(), visitor)));
-    }
-
-    private List<FiscalYear> yearOf(Workspace space) {
-        return years.between(space.id(), space.year(), space.year());
     }
 }

@@ -11,10 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.books.Books;
-import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.FiscalYear;
@@ -32,7 +35,7 @@ import org.tonthun.web.page.Paged;
 import org.tonthun.web.page.Pages;
 import org.tonthun.web.page.Section;
 
-/** Types a year in, or changes one, with no file. */
+/** Types a year or a month-end in, or changes one, with no file. */
 @Page
 @Path("/organisations/{id}")
 public class EditYearPage {
@@ -60,8 +63,23 @@ public class EditYearPage {
 
     @GET
     @Path("all-years/new")
-    public Response blank(@RestPath long id, @RestQuery boolean copy) {
+    public Response blank(@RestPath long id, @RestQuery boolean copy, @RestQuery @Nullable String month) {
         Workspace space = access.enter(id, Permission.EDIT);
+        Integer yearEnd = space.calendar().yearEnd();
+        if (month != null && yearEnd != null) {
+            FiscalYear like = space.latest(any -> true)
+                    .flatMap(status -> years.find(id, status.key()))
+                    .orElseThrow(Refusal::notFound)
+                    .content();
+            return Pages.show(page(
+                    space,
+                    YearEditor.monthEnd(
+                            like,
+                            CalendarMonth.parse(month).orElseThrow(Refusal::notFound),
+                            yearEnd,
+                            visitor.language()),
+                    List.of()));
+        }
         Form form = copy && space.hasYears()
                 ? YearEditor.following(withDividendOnShares(stored(space).content()), visitor.language())
                 : YearEditor.blank(space.nextYear(), visitor.language());
@@ -76,11 +94,11 @@ public class EditYearPage {
 
     @GET
     @Path("years/{year}/statements/edit")
-    public Response edit(@RestPath long id, @RestPath int year) {
+    public Response edit(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.EDIT);
         StoredYear stored = stored(space);
         if (stored.approved()) {
-            throw new Refusal(409, Text.of("error.locked", Text.year(space.year())));
+            throw new Refusal(409, Text.of("error.locked", space.key().text()));
         }
         FiscalYear content = withDividendOnShares(stored.content());
         Form form = YearEditor.of(
@@ -90,7 +108,7 @@ public class EditYearPage {
 
     @POST
     @Path("years/{year}/statements/edit")
-    public Response update(@RestPath long id, @RestPath int year) {
+    public Response update(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.EDIT);
         return save(space, withDividendOnShares(stored(space).content()).lines());
     }
@@ -99,17 +117,23 @@ public class EditYearPage {
         Form form = visitor.form(YearEditor.FORM);
         if (space.inYear()) {
             form.set("year", space.year());
+            space.status().lastMonth().ifPresent(end -> form.set("end", end.toString()));
         }
         return Pages.edit(
                 form,
                 () -> {
                     YearEditor.Typed typed = YearEditor.read(form, !space.inYear());
                     FiscalYear year = typed.within(stored);
-                    if (!space.inYear() && space.years().stream().anyMatch(status -> status.year() == year.year())) {
-                        throw InvalidInput.of("year", Text.of("problem.yearExists"));
-                    }
-                    years.save(space.id(), year, typed.version(), visitor.username());
-                    return Pages.redirect(space.urlOf(year.year()) + "/statements", "done.saved");
+                    PeriodKey key = PeriodKey.of(year, space.inYear() ? space.inMonth() : form.checked("monthEnd"));
+                    new Checks()
+                            .that(!key.isMonthEnd() || year.months() != null, "months", Text.of("problem.required"))
+                            .that(
+                                    space.inYear() || space.find(key).isEmpty(),
+                                    key.isMonthEnd() ? "end" : "year",
+                                    Text.of("problem.yearExists"))
+                            .done();
+                    years.save(space.id(), key, year, typed.version(), visitor.username());
+                    return Pages.redirect(space.urlOf(key) + "/statements", "done.saved");
                 },
                 () -> page(space, form, stored));
     }
@@ -130,7 +154,7 @@ public class EditYearPage {
     }
 
     private StoredYear stored(Workspace space) {
-        return years.find(space.id(), space.year()).orElseThrow(Refusal::notFound);
+        return years.find(space.id(), space.key()).orElseThrow(Refusal::notFound);
     }
 
     /** The form has one place for the dividend rate: the share line. */
@@ -143,6 +167,6 @@ public class EditYearPage {
                 .map(line ->
                         line.category() == Category.SHARE_CAPITAL && line.rate() == null ? line.withRate(rate) : line)
                 .toList();
-        return new FiscalYear(year.year(), lines, year.facts().with(Fact.DIVIDEND_RATE, null));
+        return year.withLines(lines).withFacts(year.facts().with(Fact.DIVIDEND_RATE, null));
     }
 }

@@ -66,18 +66,18 @@ public class MissingInputsPage {
     }
 
     @POST
-    public Response save(@RestPath long id, @RestPath int year) {
+    public Response save(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.EDIT);
         Form form = visitor.form(MissingInputs.FORM);
         String back = Pages.local(visitor.parameter("back"));
         FiscalYear stored =
-                years.find(id, space.year()).orElseThrow(Refusal::notFound).content();
+                years.find(id, space.key()).orElseThrow(Refusal::notFound).content();
         return Pages.submit(
                 form,
                 () -> {
                     Supplied supplied = form.bind(Supplied.class);
 
-                    years.save(id, completed(stored, supplied), supplied.version(), visitor.username());
+                    years.save(id, space.key(), completed(stored, supplied), supplied.version(), visitor.username());
                     return Pages.redirect(back, "done.saved");
                 },
                 () -> Templates.missing(asked(form, stored), back));

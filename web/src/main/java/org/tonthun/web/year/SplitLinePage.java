@@ -43,7 +43,7 @@ public class SplitLinePage {
     }
 
     @GET
-    public Response show(@RestPath long id, @RestPath int year, @RestPath int number) {
+    public Response show(@RestPath long id, @RestPath String year, @RestPath int number) {
         Workspace space = access.enter(id, year, Permission.EDIT);
         Line line = line(content(space), number);
         Form form = Form.empty("split").set("version", space.status().version());
@@ -54,7 +54,7 @@ public class SplitLinePage {
     }
 
     @POST
-    public Response split(@RestPath long id, @RestPath int year, @RestPath int number) {
+    public Response split(@RestPath long id, @RestPath String year, @RestPath int number) {
         Workspace space = access.enter(id, year, Permission.EDIT);
         FiscalYear content = content(space);
         Line line = line(content, number);
@@ -65,6 +65,7 @@ public class SplitLinePage {
                     Split split = form.bindFilled(Split.class, "parts");
                     years.save(
                             id,
+                            space.key(),
                             split.applyTo(content, number - 1),
                             form.bind("version", Integer.class),
                             visitor.username());
@@ -79,7 +80,7 @@ public class SplitLinePage {
     }
 
     private FiscalYear content(Workspace space) {
-        return years.find(space.id(), space.year())
+        return years.find(space.id(), space.key())
                 .orElseThrow(Refusal::notFound)
                 .content();
     }

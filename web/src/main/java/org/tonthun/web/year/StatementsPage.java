@@ -9,10 +9,12 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.Years;
-import org.tonthun.domain.books.Books;
+import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.Jumps;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.FiscalYear;
@@ -27,6 +29,7 @@ import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.files.StatementTemplate;
 import org.tonthun.web.page.Pages;
+import org.tonthun.web.report.OpenBooks;
 
 /** A year's lines and facts, as they are stored. */
 @Page
@@ -35,6 +38,7 @@ public class StatementsPage {
     private final Visitor visitor;
     private final Access access;
     private final Years years;
+    private final OpenBooks books;
 
     /** Numbered from 1 in the order of the year, as an explanation names it. */
     public record NumberedLine(int number, Line line) {}
@@ -49,16 +53,17 @@ public class StatementsPage {
                 Workspace space, StoredYear stored, List<Part> parts, List<KnownFact> facts, List<Finding> findings);
     }
 
-    StatementsPage(Visitor visitor, Access access, Years years) {
+    StatementsPage(Visitor visitor, Access access, Years years, OpenBooks books) {
+        this.books = books;
         this.visitor = visitor;
         this.access = access;
         this.years = years;
     }
 
     @GET
-    public Response show(@RestPath long id, @RestPath int year) {
+    public Response show(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.READ);
-        StoredYear stored = years.find(id, space.year()).orElseThrow(Refusal::notFound);
+        StoredYear stored = years.find(id, space.key()).orElseThrow(Refusal::notFound);
         FiscalYear content = stored.content();
         List<Part> parts = Arrays.stream(Side.values())
                 .map(side -> part(content, side))
@@ -70,18 +75,25 @@ public class StatementsPage {
                         known.getKey().key(),
                         new Text.Quantity(known.getValue(), known.getKey().unit())))
                 .toList();
-        return Pages.show(Templates.statements(
-                space, stored, parts, facts, Books.of(content).findings()));
+        return Pages.show(Templates.statements(space, stored, parts, facts, findings(space, content)));
     }
 
     @GET
     @Path("export")
-    public Response export(@RestPath long id, @RestPath int year) {
-        int number = access.enter(id, year, Permission.READ).year();
+    public Response export(@RestPath long id, @RestPath String year) {
+        Workspace space = access.enter(id, year, Permission.READ);
+        FiscalYear content =
+                years.find(id, space.key()).orElseThrow(Refusal::notFound).content();
         return Pages.download(
-                StatementTemplate.xlsx(years.between(id, number, number), number, visitor.language()::say),
+                StatementTemplate.xlsx(List.of(content), space.year(), visitor.language()::say),
                 Pages.XLSX,
-                "tonthun-" + number + ".xlsx");
+                "tonthun-" + space.key() + ".xlsx");
+    }
+
+    private List<Finding> findings(Workspace space, FiscalYear content) {
+        History history = space.inMonth() ? books.of(space, 1).history() : History.of(List.of(content));
+        return Stream.concat(history.last().troubles().stream(), Jumps.of(history).stream())
+                .toList();
     }
 
     private static Part part(FiscalYear year, Side side) {

@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.Spelling;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.Facts;
@@ -25,7 +27,15 @@ final class YearEditor {
     static final int LINES_A_PAGE = 200;
 
     /** {@code before} and {@code after} count the stored lines that are not on this page. */
-    record Typed(int year, int version, int before, int after, List<Line> lines, Facts facts) {
+    record Typed(
+            int year,
+            int version,
+            int before,
+            int after,
+            List<Line> lines,
+            Facts facts,
+            @Nullable Integer months,
+            @Nullable String end) {
 
         FiscalYear within(List<Line> stored) {
             List<Line> all = Stream.of(
@@ -36,7 +46,7 @@ final class YearEditor {
                     .toList();
             boolean onTheLine =
                     all.stream().anyMatch(line -> line.category() == Category.SHARE_CAPITAL && line.rate() != null);
-            return new FiscalYear(year, all, onTheLine ? facts.with(Fact.DIVIDEND_RATE, null) : facts);
+            return new FiscalYear(year, all, onTheLine ? facts.with(Fact.DIVIDEND_RATE, null) : facts, months, end);
         }
     }
 
@@ -47,7 +57,17 @@ final class YearEditor {
 
     static Form of(FiscalYear year, int version, Paged<Line> page) {
         int after = page.total() - page.firstIndex() - page.items().size();
-        return Form.of(FORM, new Typed(year.year(), version, page.firstIndex(), after, page.items(), year.facts()));
+        return Form.of(
+                FORM,
+                new Typed(
+                        year.year(),
+                        version,
+                        page.firstIndex(),
+                        after,
+                        page.items(),
+                        year.facts(),
+                        year.months(),
+                        year.end()));
     }
 
     /** Last year's lines and rates, with the amounts left to fill in. */
@@ -57,7 +77,23 @@ final class YearEditor {
         for (Fact fact : List.of(Fact.DIVIDEND_RATE, Fact.REFUND_RATE, Fact.BOND_YIELD)) {
             rates = rates.with(fact, last.facts().get(fact));
         }
-        return withoutAmounts(new Typed(language.year(last.year() + 1), 0, 0, 0, lines, rates));
+        return withoutAmounts(new Typed(language.year(last.year() + 1), 0, 0, 0, lines, rates, null, null));
+    }
+
+    /** A month-end with the lines of other statements. Its rates are left to be carried over. */
+    static Form monthEnd(FiscalYear like, CalendarMonth end, int yearEnd, Language language) {
+        List<Line> lines =
+                like.lines().stream().map(line -> line.withRate(null)).toList();
+        return withoutAmounts(new Typed(
+                        language.year(end.fiscalYear(yearEnd)),
+                        0,
+                        0,
+                        0,
+                        lines,
+                        Facts.NONE,
+                        end.placeInYear(yearEnd),
+                        end.toString()))
+                .set("monthEnd", true);
     }
 
     /** One line for each category. */
@@ -66,7 +102,7 @@ final class YearEditor {
                 .sorted(Comparator.comparing(Category::side))
                 .map(category -> Line.of(language.say(Text.of(category)), category, BigDecimal.ZERO))
                 .toList();
-        return withoutAmounts(new Typed(language.year(year), 0, 0, 0, lines, Facts.NONE));
+        return withoutAmounts(new Typed(language.year(year), 0, 0, 0, lines, Facts.NONE, null, null));
     }
 
     /** Rows that were left blank are no fault; in a new year, nor are those with no amount. */
@@ -100,7 +136,9 @@ final class YearEditor {
                         form.bind("before", Integer.class),
                         form.bind("after", Integer.class),
                         lines,
-                        Facts.NONE)
+                        Facts.NONE,
+                        null,
+                        null)
                 .within(stored);
         return new Totals(
                 year.total(Side.ASSET),

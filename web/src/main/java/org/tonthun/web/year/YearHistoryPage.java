@@ -16,7 +16,6 @@ import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.FiscalYear;
-import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
@@ -45,9 +44,9 @@ public class YearHistoryPage {
 
     @GET
     @Path("history")
-    public Response show(@RestPath long id, @RestPath int year) {
+    public Response show(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.READ);
-        List<StoredYear> stored = years.versions(id, space.year());
+        List<StoredYear> stored = years.versions(id, space.key());
         FiscalYear current = stored.get(stored.size() - 1).content();
         List<RecordPages.Version> versions = new ArrayList<>();
         FiscalYear before = null;
@@ -62,21 +61,20 @@ public class YearHistoryPage {
                     version.stamp(), Difference.between(before, version.content()), restorable, file));
             before = version.content();
         }
-        return RecordPages.history(
-                Text.of("nav.fiscalYear", Text.year(space.year())), versions, Section.STATEMENTS.url(space));
+        return RecordPages.history(space.status().title(), versions, Section.STATEMENTS.url(space));
     }
 
     @POST
     @Path("history/{number}")
-    public Response restore(@RestPath long id, @RestPath int year, @RestPath int number) {
+    public Response restore(@RestPath long id, @RestPath String year, @RestPath int number) {
         Workspace space = access.enter(id, year, Permission.EDIT);
-        years.restore(id, version(space, number), visitor.seenVersion(), visitor.username());
+        years.restore(id, space.key(), version(space, number), visitor.seenVersion(), visitor.username());
         return Pages.redirect(Section.STATEMENTS.url(space), "done.restored");
     }
 
     @GET
     @Path("file/{number}")
-    public Response file(@RestPath long id, @RestPath int year, @RestPath int number) {
+    public Response file(@RestPath long id, @RestPath String year, @RestPath int number) {
         StoredYear version = version(access.enter(id, year, Permission.READ), number);
         Upload upload = Optional.ofNullable(version.uploadId())
                 .flatMap(file -> uploads.find(id, file))
@@ -85,7 +83,7 @@ public class YearHistoryPage {
     }
 
     private StoredYear version(Workspace space, int number) {
-        return years.versions(space.id(), space.year()).stream()
+        return years.versions(space.id(), space.key()).stream()
                 .filter(version -> version.stamp().version() == number)
                 .findFirst()
                 .orElseThrow(Refusal::notFound);

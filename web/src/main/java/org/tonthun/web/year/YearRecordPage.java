@@ -6,12 +6,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.scoring.Scorings;
+import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.check.Checks;
-import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
@@ -23,7 +24,7 @@ import org.tonthun.web.page.Pages;
 import org.tonthun.web.page.RecordPages;
 import org.tonthun.web.page.Section;
 
-/** Approving, reopening, deleting and bringing back a year. */
+/** Approving, reopening, deleting and bringing back a year or a month-end. */
 @Page
 @Path("/organisations/{id}")
 public class YearRecordPage {
@@ -40,7 +41,6 @@ public class YearRecordPage {
 
     @CheckedTemplate(basePath = "year")
     static class Templates {
-        static native TemplateInstance allYears(Workspace space);
 
         static native TemplateInstance reopen(Workspace space, Form form);
     }
@@ -52,23 +52,17 @@ public class YearRecordPage {
         this.years = years;
     }
 
-    @GET
-    @Path("all-years")
-    public Response list(@RestPath long id) {
-        return Pages.show(Templates.allYears(access.enter(id, Permission.READ)));
-    }
-
     @POST
     @Path("years/{year}/statements/approve")
-    public Response approve(@RestPath long id, @RestPath int year) {
+    public Response approve(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.APPROVE);
-        scorings.approve(space.organisation(), space.year(), visitor.seenVersion(), visitor.username());
+        scorings.approve(space.organisation(), space.key(), visitor.seenVersion(), visitor.username());
         return Pages.redirect(Section.STATEMENTS.url(space), "done.approved");
     }
 
     @GET
     @Path("years/{year}/statements/reopen")
-    public Response askWhy(@RestPath long id, @RestPath int year) {
+    public Response askWhy(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.APPROVE);
         return Pages.show(Templates.reopen(
                 space, Form.empty("reopen").set("version", space.status().version())));
@@ -76,14 +70,14 @@ public class YearRecordPage {
 
     @POST
     @Path("years/{year}/statements/reopen")
-    public Response reopen(@RestPath long id, @RestPath int year) {
+    public Response reopen(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.APPROVE);
         Form form = visitor.form("reopen");
         return Pages.submit(
                 form,
                 () -> {
                     Reopening typed = form.bind(Reopening.class);
-                    years.reopen(id, space.year(), typed.version(), typed.reason(), visitor.username());
+                    years.reopen(id, space.key(), typed.version(), typed.reason(), visitor.username());
                     return Pages.redirect(Section.STATEMENTS.url(space), "done.reopened");
                 },
                 () -> Templates.reopen(space, form));
@@ -91,31 +85,28 @@ public class YearRecordPage {
 
     @GET
     @Path("years/{year}/statements/delete")
-    public Response askToDelete(@RestPath long id, @RestPath int year) {
+    public Response askToDelete(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.EDIT);
-        return RecordPages.askToDelete(
-                Text.of("nav.fiscalYear", Text.year(space.year())),
-                space.status().version(),
-                Section.STATEMENTS.url(space));
+        return RecordPages.askToDelete(space.status().title(), space.status().version(), Section.STATEMENTS.url(space));
     }
 
     @POST
     @Path("years/{year}/statements/delete")
-    public Response delete(@RestPath long id, @RestPath int year) {
+    public Response delete(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.EDIT);
-        years.setDeleted(id, space.year(), visitor.seenVersion(), true, visitor.username());
+        years.setDeleted(id, space.key(), visitor.seenVersion(), true, visitor.username());
         return Pages.redirect(Section.ALL_YEARS.url(space), "done.deleted");
     }
 
     @POST
     @Path("years/{year}/statements/undelete")
-    public Response undelete(@RestPath long id, @RestPath int year) {
+    public Response undelete(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, Permission.EDIT);
-        YearStatus deleted = space.deletedYears().stream()
-                .filter(status -> status.year() == year)
+        YearStatus deleted = space.deleted().stream()
+                .filter(status -> PeriodKey.parse(year).equals(Optional.of(status.key())))
                 .findFirst()
                 .orElseThrow(Refusal::notFound);
-        years.setDeleted(id, year, deleted.version(), false, visitor.username());
-        return Pages.redirect(space.urlOf(year) + "/statements", "done.undeleted");
+        years.setDeleted(id, deleted.key(), deleted.version(), false, visitor.username());
+        return Pages.redirect(space.urlOf(deleted.key()) + "/statements", "done.undeleted");
     }
 }
