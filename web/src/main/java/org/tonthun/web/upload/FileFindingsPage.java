@@ -41,15 +41,19 @@ public class FileFindingsPage {
     }
 
     @GET
-    public Response show(@RestPath long id, @RestPath int year) {
+    public Response show(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.READ);
-        Upload upload = years.find(id, space.year())
+        Upload upload = years.find(id, space.key())
                 .map(StoredYear::uploadId)
                 .flatMap(file -> uploads.find(id, file))
                 .orElseThrow(Refusal::notFound);
         return Pages.show(Templates.findings(
                 upload.fileName(),
-                StatementReader.read(FileDecoder.decode(upload.content()), uploads.remembered(id), upload.mends())
+                StatementReader.read(
+                                FileDecoder.decode(upload.content()),
+                                uploads.remembered(id),
+                                upload.mends(),
+                                space.calendar())
                         .findings()));
     }
 }

@@ -5,30 +5,69 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.StoredYear;
+import org.tonthun.domain.reading.Dating;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.statement.Side;
+import org.tonthun.domain.text.Text;
 
 /**
- * A year that was read, beside the stored one that it would replace.
+ * A year or month-end that was read, beside the stored one that it would replace.
  *
- * @param version that of the stored year, or 0 if there is none
+ * @param version that of the stored one, or 0 if there is none
  */
-public record IncomingYear(FiscalYear content, int version, boolean locked, List<Difference> differences) {
+public record IncomingYear(
+        FiscalYear content, Dating dating, int version, boolean locked, List<Difference> differences) {
 
-    static IncomingYear of(FiscalYear read, Optional<StoredYear> found) {
-        StoredYear stored = found.filter(year -> !year.deleted()).orElse(null);
+    static IncomingYear of(FiscalYear read, Dating dating, Function<PeriodKey, Optional<StoredYear>> lookUp) {
+        IncomingYear fresh = new IncomingYear(read, dating, 0, false, List.of());
+        StoredYear stored = fresh.isDated()
+                ? lookUp.apply(fresh.key()).filter(year -> !year.deleted()).orElse(null)
+                : null;
         if (stored == null) {
-            return new IncomingYear(read, 0, false, List.of());
+            return fresh;
         }
         FiscalYear merged = keepingWhatWasEntered(read, stored.content());
         return new IncomingYear(
-                merged, stored.stamp().version(), stored.approved(), Difference.between(stored.content(), merged));
+                merged,
+                dating,
+                stored.stamp().version(),
+                stored.approved(),
+                Difference.between(stored.content(), merged));
+    }
+
+    /** False until a user has said whether it is a year or a month-end. */
+    public boolean isDated() {
+        return dating.kind() != null;
+    }
+
+    public boolean isMonthEnd() {
+        return dating.kind() == Dating.Kind.MONTH_END;
+    }
+
+    public PeriodKey key() {
+        return PeriodKey.of(content, isMonthEnd());
+    }
+
+    public Period which() {
+        return isMonthEnd() ? Period.ofMonthEnd(content) : Period.ofYear(content.year());
+    }
+
+    /** What it covers, and on whose word. */
+    public Text span() {
+        Text months = Text.count(content.length());
+        return content.lastMonth()
+                .map(end ->
+                        Text.of(content.months() == null ? "preview.spanAssumed" : "preview.span", months, end.text()))
+                .orElse(Text.of(content.months() == null ? "preview.spanUnsaid" : "preview.spanUndated", months));
     }
 
     public boolean isNew() {
@@ -36,7 +75,7 @@ public record IncomingYear(FiscalYear content, int version, boolean locked, List
     }
 
     public boolean canBeSaved() {
-        return isNew() || (!locked && !differences.isEmpty());
+        return isDated() && (isNew() || (!locked && !differences.isEmpty()));
     }
 
     public BigDecimal uses() {
@@ -65,7 +104,12 @@ public record IncomingYear(FiscalYear content, int version, boolean locked, List
             facts.remove(Fact.REFUND_PAID);
         }
         facts.putAll(read.facts().known());
-        FiscalYear merged = new FiscalYear(read.year(), lines, Facts.of(facts));
+        FiscalYear merged = new FiscalYear(
+                read.year(),
+                lines,
+                Facts.of(facts),
+                read.months() == null ? stored.months() : read.months(),
+                read.end() == null ? stored.end() : read.end());
         BigDecimal dividendRate = read.facts().dividendRate();
         boolean fileStatesShareRate = read.lines().stream()
                 .anyMatch(line -> line.category() == Category.SHARE_CAPITAL && line.rate() != null);

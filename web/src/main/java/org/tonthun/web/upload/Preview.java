@@ -12,12 +12,14 @@ import org.tonthun.db.uploads.Upload;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.ColumnRole;
+import org.tonthun.domain.reading.Dating;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
-import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Visitor;
+import org.tonthun.web.access.Workspace;
 import org.tonthun.web.form.Choice;
 import org.tonthun.web.page.Paged;
 
@@ -26,6 +28,8 @@ public final class Preview {
     private static final int ROWS_A_PAGE = 150;
     private static final int MOST_FINDINGS_LISTED = 200;
 
+    private final ReadFile file;
+    private final boolean asksYearEnd;
     private final Upload upload;
     private final Reading reading;
     private final List<IncomingYear> years;
@@ -70,14 +74,17 @@ public final class Preview {
     /** The link leads to its row, where it has one. */
     public record ShownFinding(Finding finding, @Nullable String url) {}
 
-    Preview(Upload upload, Reading reading, List<IncomingYear> years, Visitor visitor) {
-        this.upload = upload;
-        this.reading = reading;
-        this.years = years;
+    Preview(ReadFile file, Workspace space, Visitor visitor) {
+        this.file = file;
+        this.upload = file.upload();
+        this.reading = file.reading();
+        this.years = file.years();
+        this.asksYearEnd = space.calendar().yearEnd() == null
+                && (file.mends().yearEnd() != null || !years.stream().allMatch(IncomingYear::isDated));
         List<Placed> all = reading.tables().stream()
                 .flatMap(table -> table.rows().stream().map(row -> new Placed(table, row)))
                 .toList();
-        BitSet open = needingALook(all, upload.mends());
+        BitSet open = needingALook(all, file.mends());
         this.page = Paged.of(all, ROWS_A_PAGE, visitor, Math.max(0, open.nextSetBit(0)));
         this.findings = link(all);
 
@@ -94,20 +101,25 @@ public final class Preview {
                     .rows()
                     .add(new ShownRow(
                             placed.row(), "rows[" + rows.size() + "]", !open.get(page.firstIndex() + rows.size())));
-            rows.add(PreviewFields.of(placed.row(), upload.mends()));
+            rows.add(PreviewFields.of(placed.row(), file.mends()));
         }
         // An annual report repeats last year, which may have been refined by hand: replacing that is opt-in.
         List<PreviewFields.YearFields> saves = years.stream()
                 .map(year -> new PreviewFields.YearFields(
-                        year.content().year(),
+                        year.dating().printedYear(),
+                        year.isDated() ? year.key().toString() : "",
                         year.version(),
-                        year.canBeSaved() && (year.isNew() || year.equals(years.get(years.size() - 1)))))
+                        year.canBeSaved() && (year.isNew() || year.equals(years.get(years.size() - 1))),
+                        year.dating().kind(),
+                        year.content().lastMonth().map(CalendarMonth::month).orElse(null),
+                        year.content().months()))
                 .toList();
         this.fields = new PreviewFields(
                 reading.unit(),
                 tables.stream().map(shown -> PreviewFields.of(shown.table())).toList(),
                 rows,
-                saves);
+                saves,
+                file.mends().yearEnd());
     }
 
     public Upload upload() {
@@ -131,15 +143,32 @@ public final class Preview {
     }
 
     public int findingsNotListed() {
-        return reading.findings().size() - findings.size();
+        return file.findings().size() - findings.size();
     }
 
-    /** A year that is out of balance can be kept as a draft; any other error must be mended first. */
     public boolean blocked() {
-        return years.isEmpty()
-                || reading.findings().stream()
-                        .anyMatch(finding -> finding.severity() == Finding.Severity.ERROR
-                                && !finding.code().equals("OUT_OF_BALANCE"));
+        return file.blocked();
+    }
+
+    public boolean asksYearEnd() {
+        return asksYearEnd;
+    }
+
+    /** Whether its mends are still those repeated from the last month. */
+    public boolean repeatsMends() {
+        return !file.mends().equals(upload.mends());
+    }
+
+    public List<Choice> kinds() {
+        return Choice.of(Dating.Kind.values());
+    }
+
+    public List<Choice> months() {
+        return Choice.months();
+    }
+
+    ReadFile file() {
+        return file;
     }
 
     public List<Choice> units() {
@@ -158,29 +187,8 @@ public final class Preview {
         return groups;
     }
 
-    int warnings() {
-        return (int) reading.findings().stream()
-                .filter(finding -> finding.severity() == Finding.Severity.WARNING)
-                .count();
-    }
-
     PreviewFields fields() {
         return fields;
-    }
-
-    /** The categories that the user chose, to remember for the organisation. */
-    Map<String, Category> choices() {
-        Map<String, Category> choices = new HashMap<>();
-        for (Reading.Table table : reading.tables()) {
-            for (Reading.Row row : table.rows()) {
-                if (row.origin() == Reading.Origin.CHOSEN
-                        && row.kind() == Reading.RowKind.LINE
-                        && row.category() != null) {
-                    choices.put(row.memoryKey(), row.category());
-                }
-            }
-        }
-        return choices;
     }
 
     /** Rows with a finding or a mend, and the lines above a total that they don't give. */
@@ -213,7 +221,7 @@ public final class Preview {
                     + all.get(index).row().id();
             all.get(index).row().findings().forEach(finding -> urls.put(finding, url));
         }
-        return reading.findings().stream()
+        return file.findings().stream()
                 .limit(MOST_FINDINGS_LISTED)
                 .map(finding -> new ShownFinding(finding, urls.get(finding)))
                 .toList();

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.ColumnRole;
+import org.tonthun.domain.reading.Dating;
+import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.statement.Category;
@@ -22,7 +25,12 @@ import org.tonthun.web.language.Digits;
  * The values that a preview showed in its fields. They travel with the form, so that only what the user changed becomes
  * a mend, and all else goes on following the reader's judgement.
  */
-record PreviewFields(AmountUnit unit, List<TableFields> tables, List<RowFields> rows, List<YearFields> years) {
+record PreviewFields(
+        AmountUnit unit,
+        List<TableFields> tables,
+        List<RowFields> rows,
+        List<YearFields> years,
+        @Nullable Integer yearEnd) {
     static final String LEFT_OUT = "LEFT_OUT";
 
     record TableFields(String id, int header, List<ColumnFields> columns) {}
@@ -35,7 +43,22 @@ record PreviewFields(AmountUnit unit, List<TableFields> tables, List<RowFields> 
 
     record AmountFields(int column, String amount) {}
 
-    record YearFields(int year, int version, boolean save) {}
+    /** The year is the printed one; the key is what it would be saved under, and empty while that is unclear. */
+    record YearFields(
+            int year,
+            String key,
+            int version,
+            boolean save,
+            Dating.@Nullable Kind kind,
+            @Nullable Integer month,
+            @Nullable Integer months) {}
+
+    record TypedPeriod(
+            Dating.@Nullable Kind kind,
+            @Nullable Integer month,
+            @Nullable Integer months) {}
+
+    record TypedYearEnd(@Nullable Integer yearEnd) {}
 
     static TableFields of(Reading.Table table) {
         return new TableFields(
@@ -84,7 +107,28 @@ record PreviewFields(AmountUnit unit, List<TableFields> tables, List<RowFields> 
             Mends.RowMend after = mend(before, rows.get(index), typed, "rows[" + index + "]");
             mends = after.equals(before) ? mends : mends.with(after);
         }
-        return mends;
+        for (int index = 0; index < years.size(); index++) {
+            mends = mend(mends, years.get(index), typed, "years[" + index + "]");
+        }
+        Integer typedYearEnd = new FiscalCalendar(typed.bind(TypedYearEnd.class).yearEnd(), false).yearEnd();
+        return Objects.equals(typedYearEnd, yearEnd) ? mends : mends.withYearEnd(typedYearEnd);
+    }
+
+    private static Mends mend(Mends earlier, YearFields shown, Form form, String path) {
+        TypedPeriod typed = form.bind(path, TypedPeriod.class);
+        if (typed.equals(new TypedPeriod(shown.kind(), shown.month(), shown.months()))) {
+            return earlier;
+        }
+        Mends.PeriodMend before = earlier.period(shown.year());
+        try {
+            return earlier.with(new Mends.PeriodMend(
+                    shown.year(),
+                    typed.kind() == shown.kind() ? before.kind() : typed.kind(),
+                    Objects.equals(typed.month(), shown.month()) ? before.month() : typed.month(),
+                    Objects.equals(typed.months(), shown.months()) ? before.months() : typed.months()));
+        } catch (InvalidInput refusal) {
+            throw refusal.under(path);
+        }
     }
 
     record TypedTable(int header, List<TypedColumn> columns) {}

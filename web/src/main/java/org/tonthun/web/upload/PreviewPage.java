@@ -9,16 +9,14 @@ import jakarta.ws.rs.core.Response;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.db.uploads.Upload;
 import org.tonthun.db.uploads.Uploads;
-import org.tonthun.db.years.Years;
 import org.tonthun.domain.check.InvalidInput;
-import org.tonthun.domain.reading.Reading;
-import org.tonthun.domain.reading.StatementReader;
-import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
@@ -26,7 +24,6 @@ import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Refusal;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
-import org.tonthun.web.files.FileDecoder;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.page.Pages;
 
@@ -39,18 +36,18 @@ public class PreviewPage {
     private final Visitor visitor;
     private final Access access;
     private final Uploads uploads;
-    private final Years years;
+    private final FileReadings readings;
 
     @CheckedTemplate(basePath = "upload")
     static class Templates {
         static native TemplateInstance preview(Preview preview, Form form);
     }
 
-    PreviewPage(Visitor visitor, Access access, Uploads uploads, Years years) {
+    PreviewPage(Visitor visitor, Access access, Uploads uploads, FileReadings readings) {
         this.visitor = visitor;
         this.access = access;
         this.uploads = uploads;
-        this.years = years;
+        this.readings = readings;
     }
 
     @GET
@@ -66,11 +63,17 @@ public class PreviewPage {
         Form typed = visitor.form(FORM);
         if (typed.checked("discard")) {
             uploads.discard(upload);
-            return Pages.redirect(space.url() + "/upload", "done.discarded");
+            return Pages.redirect(restOfBatch(space, pending).orElse(space.url() + "/upload"), "done.discarded");
         }
         PreviewFields shown = shown(typed);
         try {
-            uploads.mend(upload, shown.mend(pending.mends(), typed));
+            uploads.mend(
+                    upload,
+                    shown.mend(
+                            pending.mends().equals(Mends.NONE)
+                                    ? read(space, upload).file().mends()
+                                    : pending.mends(),
+                            typed));
         } catch (InvalidInput refusal) {
             return Pages.show(typed.reject(refusal), Templates.preview(read(space, upload), typed));
         }
@@ -85,14 +88,27 @@ public class PreviewPage {
 
     private Response save(Workspace space, Preview preview, List<Uploads.Replacement> ticked) {
         if (preview.blocked() || ticked.isEmpty()) {
-            throw InvalidInput.of("", Text.of(preview.blocked() ? "problem.mendFirst" : "problem.noYearTicked"));
+            throw InvalidInput.of(
+                    "",
+                    Text.of(
+                            preview.blocked()
+                                    ? "problem.mendFirst"
+                                    : preview.years().stream().allMatch(IncomingYear::isDated)
+                                            ? "problem.noYearTicked"
+                                            : "problem.periodFirst"));
         }
-        uploads.confirm(
-                space.id(), preview.upload().id(), ticked, preview.choices(), preview.warnings(), visitor.username());
-        FiscalYear latest = ticked.get(ticked.size() - 1).year();
+        readings.save(space, preview.file(), ticked, visitor.username());
+        Uploads.Replacement latest = ticked.get(ticked.size() - 1);
+        String page =
+                latest.key().isMonthEnd() ? "" : latest.year().hasWholeIncomeStatement() ? "/realised" : "/spread";
         return Pages.redirect(
-                space.urlOf(latest.year()) + (latest.hasWholeIncomeStatement() ? "/realised" : "/spread"),
-                "done.uploaded");
+                restOfBatch(space, preview.upload()).orElse(space.urlOf(latest.key()) + page), "done.uploaded");
+    }
+
+    private Optional<String> restOfBatch(Workspace space, Upload upload) {
+        return Optional.ofNullable(upload.batch())
+                .filter(batch -> !uploads.waiting(space.id(), batch).isEmpty())
+                .map(batch -> BatchPage.url(space, batch));
     }
 
     /** Carries the ticks over to the new form, and returns the ticked years with the versions that the user saw. */
@@ -101,12 +117,15 @@ public class PreviewPage {
         for (int now = 0; now < preview.years().size(); now++) {
             IncomingYear year = preview.years().get(now);
             for (int was = 0; was < shown.years().size(); was++) {
-                if (shown.years().get(was).year() == year.content().year() && year.canBeSaved()) {
+                if (year.canBeSaved()
+                        && year.key().toString().equals(shown.years().get(was).key())) {
                     boolean save = typed.checked("years[" + was + "].save");
                     form.set("years[" + now + "].save", save);
                     if (save) {
                         ticked.add(new Uploads.Replacement(
-                                year.content(), shown.years().get(was).version()));
+                                year.key(),
+                                year.content(),
+                                shown.years().get(was).version()));
                     }
                 }
             }
@@ -121,13 +140,7 @@ public class PreviewPage {
     }
 
     private Preview read(Workspace space, UUID id) {
-        Upload upload = pending(space, id);
-        Reading reading = StatementReader.read(
-                FileDecoder.decode(upload.content()), uploads.remembered(space.id()), upload.mends());
-        List<IncomingYear> incoming = reading.years().stream()
-                .map(year -> IncomingYear.of(year, years.find(space.id(), year.year())))
-                .toList();
-        return new Preview(upload, reading, incoming, visitor);
+        return new Preview(readings.read(space, List.of(pending(space, id))).get(0), space, visitor);
     }
 
     private static Form formOf(Preview preview) {

@@ -102,11 +102,7 @@ final class SideBySide {
         for (int at = rows.size() - 1; at >= 0; at--) {
             List<Grid.Cell> left = cut(rows.get(at), edge, false).cells();
             List<Grid.Cell> right = cut(rows.get(at), edge, true).cells();
-            if (right.stream().anyMatch(RowSurvey::isFigure)
-                    && (right.size() > 1 || left.stream().anyMatch(RowSurvey::isFigure))) {
-                break;
-            }
-            if (right.size() == 1
+            if (!right.isEmpty()
                     && RowSurvey.isFigure(right.get(0))
                     && left.size() == 1
                     && left.get(0).column() < money) {
@@ -120,6 +116,8 @@ final class SideBySide {
                                                 money,
                                                 right.get(0).type(),
                                                 right.get(0).text()))));
+            } else if (right.stream().anyMatch(RowSurvey::isFigure)) {
+                break;
             }
         }
         return rows;
