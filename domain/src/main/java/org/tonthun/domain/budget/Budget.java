@@ -1,13 +1,18 @@
 package org.tonthun.domain.budget;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.reading.Spelling;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 
@@ -58,6 +63,25 @@ public record Budget(List<Item> lines, List<Match> matches) {
         checks.done();
         lines = List.copyOf(lines);
         matches = List.copyOf(matches);
+    }
+
+    /** A line for each account, at what these statements would make it in a year. */
+    public static List<Item> linesLike(FiscalYear statements) {
+        Map<String, Item> lines = new LinkedHashMap<>();
+        for (Line line : statements.lines()) {
+            Side side = line.category().side();
+            BigDecimal yearly = line.amount()
+                    .multiply(BigDecimal.valueOf(CalendarMonth.A_YEAR))
+                    .divide(BigDecimal.valueOf(statements.length()), 0, RoundingMode.HALF_UP);
+            if (!side.isOnBalanceSheet()) {
+                lines.merge(
+                        key(side, line.name()),
+                        new Item(line.name(), side, yearly, List.of(), false, null),
+                        (first, more) -> new Item(
+                                first.name(), side, first.budget().add(more.budget()), List.of(), false, null));
+            }
+        }
+        return List.copyOf(lines.values());
     }
 
     static Checks checked(String name, Side side) {

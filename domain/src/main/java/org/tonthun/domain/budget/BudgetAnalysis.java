@@ -84,10 +84,8 @@ public final class BudgetAnalysis {
         Books books = history.last();
         int months = books.period().isMonthEnd() ? books.year().length() : CalendarMonth.A_YEAR;
         BudgetAnalysis analysis = new BudgetAnalysis(BudgetActuals.of(history, budget, months), months);
-        Report.Builder report = Report.titled(books.ofYear(Text.of("budget.title")))
-                .findings(books.findings().stream()
-                        .filter(finding -> !finding.code().equals(Books.PART_YEAR))
-                        .toList());
+        Report.Builder report =
+                Report.titled(books.ofYear(Text.of("budget.title"))).findings(books.troubles());
         if (!books.hasWholeIncomeStatement()) {
             report.finding(Finding.note("NO_INCOME_STATEMENT", Text.of("budget.profitOnly")));
         }

@@ -58,7 +58,7 @@ public final class Matching {
         return kept.containsKey(key(account)) || lines.containsKey(key(account));
     }
 
-    /** For accounts that are not settled it proposes the only line of their category, if there is just one. */
+    /** For accounts that are not settled it proposes the only line whose name starts alike or, failing that, the only one of their category. */
     public List<Budget.Match> proposedFor(List<Line> accounts) {
         Map<Category, List<Budget.Item>> byCategory = new EnumMap<>(Category.class);
         budget.lines().stream()
@@ -69,7 +69,12 @@ public final class Matching {
                                 .add(line)));
         return accounts.stream()
                 .map(account -> {
-                    List<Budget.Item> alike = byCategory.getOrDefault(account.category(), List.of());
+                    List<Budget.Item> named = lines.entrySet().stream()
+                            .filter(line -> startsAlike(line.getKey(), key(account)))
+                            .map(Map.Entry::getValue)
+                            .toList();
+                    List<Budget.Item> alike =
+                            named.size() == 1 ? named : byCategory.getOrDefault(account.category(), List.of());
                     Optional<Budget.Item> line = isSettled(account)
                             ? lineOf(account)
                             : alike.stream().filter(any -> alike.size() == 1).findFirst();
@@ -87,6 +92,10 @@ public final class Matching {
         Stream.concat(budget.matches().stream(), chosen.stream())
                 .forEach(match -> all.put(Budget.key(match.side(), match.account()), match));
         return new Budget(budget.lines(), List.copyOf(all.values()));
+    }
+
+    private static boolean startsAlike(String one, String other) {
+        return one.startsWith(other) || other.startsWith(one);
     }
 
     static String key(Line account) {

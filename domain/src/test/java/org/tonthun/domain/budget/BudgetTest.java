@@ -99,17 +99,17 @@ class BudgetTest {
     }
 
     @Test
-    void proposesTheOnlyLineOfAnAccountsCategory() {
+    void proposesTheOnlyLineOfAnAccountsNameOrCategory() {
         Budget budget = new Budget(
                 List.of(
                         item("ดอกเบี้ยรับจากเงินให้กู้", Side.INCOME, 1),
                         item("ค่าไฟฟ้า", Side.EXPENSE, 1),
-                        item("ค่าน้ำประปา", Side.EXPENSE, 1)),
+                        item("Salaries of staff", Side.EXPENSE, 1)),
                 List.of());
 
         assertThat(new Matching(budget).proposedFor(Matching.accountsOf(List.of(Months.of(2568, 1)))))
                 .extracting(Budget.Match::line)
-                .containsExactly("ดอกเบี้ยรับจากเงินให้กู้", null, null);
+                .containsExactly("ดอกเบี้ยรับจากเงินให้กู้", null, "Salaries of staff");
     }
 
     private static final String PRINTED = """
