@@ -12,8 +12,11 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.uploads.Uploads;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.dashboard.Dashboard;
+import org.tonthun.domain.dashboard.MonthOverview;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.report.Report;
 import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
@@ -49,6 +52,9 @@ public class DashboardPage {
                 List<Item> items,
                 @Nullable SizeQuestion size);
 
+        static native TemplateInstance month(
+                ReportView view, Workspace space, List<Card> cards, List<Item> items, List<Finding> notes);
+
         static native TemplateInstance empty(Workspace space);
     }
 
@@ -62,26 +68,55 @@ public class DashboardPage {
     @GET
     public Response latest(@RestPath long id) {
         Workspace space = access.enter(id, Permission.READ);
-        return space.hasYears() ? show(access.select(space, space.year())) : Pages.show(Templates.empty(space));
+        return space.latest(any -> true)
+                .map(latest -> show(access.select(space, latest.key())))
+                .orElseGet(() -> Pages.show(Templates.empty(space)));
     }
 
     @GET
     @Path("years/{year}")
-    public Response ofYear(@RestPath long id, @RestPath int year) {
+    public Response ofYear(@RestPath long id, @RestPath String year) {
         return show(access.enter(id, year, Permission.READ));
     }
 
     private Response show(Workspace space) {
-        Dashboard dashboard = dashboards.of(space);
+        return space.inMonth() ? month(space) : year(space);
+    }
+
+    private Response month(Workspace space) {
+        MonthOverview overview = dashboards.ofMonth(space);
+        Report report = overview.report();
+        List<Finding> notes = report.findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.NOTE
+                        && !finding.code().equals(MonthOverview.ON_LIMITS))
+                .toList();
+        return pages.show(
+                report,
+                view -> Templates.month(
+                        view,
+                        space,
+                        report.keyFigures().stream()
+                                .map(figure -> card(
+                                        new Dashboard.Headline(requireNonNull(figure.key()), figure, null),
+                                        view,
+                                        space))
+                                .toList(),
+                        items(space, overview.concerns()),
+                        notes));
+    }
+
+    private List<Item> items(Workspace space, List<Dashboard.Concern> concerns) {
         List<Item> items = new ArrayList<>();
-        int warnings = space.status().approved() ? 0 : uploads.warningsOf(space.id(), space.year());
+        int warnings = space.status().approved()
+                ? 0
+                : uploads.warningsOf(space.id(), space.status().period());
         if (warnings > 0) {
             items.add(new Item(
                     Dashboard.Matter.FINDING,
                     Text.of("dashboard.fileFindings", Text.count(warnings)),
                     Section.STATEMENTS.url(space) + "/findings"));
         }
-        for (Dashboard.Concern concern : dashboard.concerns()) {
+        for (Dashboard.Concern concern : concerns) {
             boolean weakness = concern.matter() == Dashboard.Matter.WEAKNESS;
             items.add(new Item(
                     concern.matter(),
@@ -90,6 +125,11 @@ public class DashboardPage {
                             ? Section.SCORECARD.url(space) + "?figure=" + concern.key()
                             : Dashboards.sectionOf(concern.key()).url(space)));
         }
+        return items;
+    }
+
+    private Response year(Workspace space) {
+        Dashboard dashboard = dashboards.of(space);
         return pages.show(
                 dashboard.report(),
                 view -> Templates.dashboard(
@@ -99,7 +139,7 @@ public class DashboardPage {
                                 .map(each -> card(each, view, space))
                                 .toList(),
                         dashboard,
-                        items,
+                        items(space, dashboard.concerns()),
                         SizeQuestion.of(
                                 space,
                                 SizeClass.suggestedFor(requireNonNull(

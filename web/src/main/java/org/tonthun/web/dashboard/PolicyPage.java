@@ -12,10 +12,10 @@ import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.scoring.Scorings;
-import org.tonthun.db.years.Years;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.dashboard.Policy;
+import org.tonthun.domain.dashboard.WatchedLimit;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
@@ -28,6 +28,7 @@ import org.tonthun.web.form.Form;
 import org.tonthun.web.organisation.OrganisationDetails;
 import org.tonthun.web.page.Pages;
 import org.tonthun.web.page.Section;
+import org.tonthun.web.report.OpenBooks;
 
 /** An organisation's vision, policies and targets. Everyone reads them; a manager sets them. */
 @Page
@@ -40,7 +41,7 @@ public class PolicyPage {
     private final Visitor visitor;
     private final Access access;
     private final Documents documents;
-    private final Years years;
+    private final OpenBooks books;
     private final Scorings scorings;
     private final Organisations organisations;
 
@@ -56,7 +57,8 @@ public class PolicyPage {
                 List<String> statements,
                 List<Choice> figures,
                 List<Choice> bounds,
-                List<Choice> benchmarks);
+                List<Choice> benchmarks,
+                List<WatchedLimit> limits);
 
         static native TemplateInstance details(Workspace space, Form form);
     }
@@ -65,13 +67,13 @@ public class PolicyPage {
             Visitor visitor,
             Access access,
             Documents documents,
-            Years years,
+            OpenBooks books,
             Scorings scorings,
             Organisations organisations) {
         this.visitor = visitor;
         this.access = access;
         this.documents = documents;
-        this.years = years;
+        this.books = books;
         this.scorings = scorings;
         this.organisations = organisations;
     }
@@ -91,8 +93,9 @@ public class PolicyPage {
     @GET
     @Path("edit")
     public Response edit(@RestPath long id) {
-        return Pages.show(
-                editor(access.enter(id, Permission.APPROVE), Pages.formOf(FORM, documents.only(Kinds.POLICY.of(id)))));
+        return Pages.show(editor(
+                access.enter(id, Permission.APPROVE),
+                LimitFields.drawnOut(Pages.formOf(FORM, documents.only(Kinds.POLICY.of(id))))));
     }
 
     @POST
@@ -104,10 +107,7 @@ public class PolicyPage {
                 form,
                 () -> {
                     documents.saveOnly(
-                            Kinds.POLICY.of(id),
-                            form.bindFilled(Policy.class, "targets"),
-                            visitor.seenVersion(),
-                            visitor.username());
+                            Kinds.POLICY.of(id), LimitFields.read(form), visitor.seenVersion(), visitor.username());
                     return Pages.redirect(Section.POLICY.url(space), "done.saved");
                 },
                 () -> editor(space, form));
@@ -131,7 +131,7 @@ public class PolicyPage {
                 form,
                 () -> {
                     OrganisationDetails typed = form.bind(OrganisationDetails.class);
-                    organisations.update(id, typed.name(), typed.kindOrUsual(), typed.sizeClass());
+                    typed.update(organisations, id);
                     String back = visitor.parameter("back");
                     return Pages.redirect(back == null ? Section.POLICY.url(space) : Pages.local(back), "done.saved");
                 },
@@ -150,7 +150,7 @@ public class PolicyPage {
                             space.url()))
                     .toList();
         }
-        History history = History.of(years.between(space.id(), space.year() - 1, space.year()));
+        History history = books.of(space, 1).history();
         Measures latest = Measures.of(
                 history,
                 scorings.of(space.organisation(), space.status(), history.last().year()),
@@ -176,6 +176,13 @@ public class PolicyPage {
         List<Choice> benchmarks = scorings.benchmarks(space.organisation()).stream()
                 .map(entry -> new Choice(entry.key(), entry.title()))
                 .toList();
-        return Templates.editPolicy(space, form, STATEMENTS, figures, Choice.of(Policy.Bound.values()), benchmarks);
+        return Templates.editPolicy(
+                space,
+                form,
+                STATEMENTS,
+                figures,
+                Choice.of(Policy.Bound.values()),
+                benchmarks,
+                List.of(WatchedLimit.values()));
     }
 }

@@ -20,12 +20,18 @@ import org.junit.jupiter.api.Test;
 import org.tonthun.domain.allocation.Limits;
 import org.tonthun.domain.allocation.Proposal;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.budget.Budget;
+import org.tonthun.domain.budget.BudgetAnalysis;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.dashboard.Dashboard;
 import org.tonthun.domain.dashboard.Measures;
+import org.tonthun.domain.dashboard.MonthOverview;
+import org.tonthun.domain.dashboard.MonthRequest;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.eva.CooperativeEva;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.outlook.OutlookAnalysis;
+import org.tonthun.domain.outlook.OutlookRequest;
 import org.tonthun.domain.peers.Distribution;
 import org.tonthun.domain.peers.PeerComparison;
 import org.tonthun.domain.ratios.RatiosAnalysis;
@@ -83,7 +89,9 @@ class AwkwardCooperativesTest {
                             "allocation.answer",
                             "rateShock.answer",
                             "rateShock.answerNever",
-                            "trends.within"),
+                            "trends.within",
+                            "budget.ahead",
+                            "budget.behind"),
                     claims(
                             0,
                             -1,
@@ -92,6 +100,8 @@ class AwkwardCooperativesTest {
                             "rateShock.alreadyNegative",
                             "rateShock.neverMended"),
                     claims(1, 1, "eva.adds", "finding.lossYear", "finding.negativeEquity", "dashboard.tradesAtLoss"),
+                    claims(1, 1, "outlook.loss", "month.lossToDate", "finding.lossToDate"),
+                    claims(2, 1, "outlook.affords"),
                     claims(1, -1, "eva.destroys", "eva.loss"),
                     claims(2, 1, "spread.shortfall"),
                     claims(3, 1, "whatIf.best"))
@@ -136,6 +146,28 @@ class AwkwardCooperativesTest {
                         Measures.of(History.of(years), scoring, Deductions.NONE),
                         2,
                         key -> Distribution.of(DoubleStream.of(Double.NaN, Double.NaN))));
+        List<FiscalYear> month = List.of(cooperative
+                .year()
+                .withPeriod(
+                        2568,
+                        1
+                                + cooperative
+                                                .year()
+                                                .total(Category.SHARE_CAPITAL)
+                                                .abs()
+                                                .intValue()
+                                        % 12,
+                        null));
+        Budget budget = new Budget(
+                List.of(new Budget.Item("OPERATING_EXPENSE", Side.EXPENSE, BigDecimal.TEN, List.of(), false, null)),
+                List.of());
+        OutlookRequest outlook = new OutlookRequest(years, month, null, null, List.of());
+        reports.put("outlook", OutlookAnalysis.report(outlook));
+        reports.put(
+                "month",
+                MonthOverview.of(MonthRequest.of(outlook, budget, targets)).report());
+        reports.put("budget", BudgetAnalysis.report(History.atMonthEnd(years, month), budget));
+        reports.put("months", Trends.report(new TrendsRequest(List.of(), null, month)));
         for (Standard standard : Standard.values()) {
             reports.put(
                     standard.name(),
@@ -204,14 +236,24 @@ class AwkwardCooperativesTest {
     @Test
     void aWorseProfitNeverGivesABetterVerdict() {
         Map<String, List<String>> higherIsBetter = Map.of(
-                "spread", List.of("spread.economic", "spread.accounting"),
-                "realised", List.of("margin.afterExpenses"),
-                "ratios", List.of("returnOnAssets", "profitToShares", "netMargin"),
-                "eva", List.of("eva"),
-                "allocation", List.of("headroom", "dividendRate.maximum"),
-                "FEDERATION", List.of("score", "score.soFar", "score.atBest"),
-                "STRENGTH", List.of("score", "score.soFar", "score.atBest"),
-                "PEARLS", List.of("score"));
+                "spread",
+                List.of("spread.economic", "spread.accounting"),
+                "realised",
+                List.of("margin.afterExpenses"),
+                "ratios",
+                List.of("returnOnAssets", "profitToShares", "netMargin"),
+                "eva",
+                List.of("eva"),
+                "outlook",
+                List.of("outlook", "dividendRate.affordable"),
+                "allocation",
+                List.of("headroom", "dividendRate.maximum"),
+                "FEDERATION",
+                List.of("score", "score.soFar", "score.atBest"),
+                "STRENGTH",
+                List.of("score", "score.soFar", "score.atBest"),
+                "PEARLS",
+                List.of("score"));
         Random random = new Random(12);
         for (AwkwardCooperative cooperative : COOPERATIVES) {
             Map<String, Report> better = analyses(cooperative);
