@@ -12,12 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tonthun.app.examples.MadeUpMonths;
 import org.tonthun.app.support.Api;
 import org.tonthun.app.support.Furnisher;
 import org.tonthun.app.support.Routes;
@@ -64,9 +66,11 @@ class EveryRouteTest {
 
     private static Response ask(Route route, String address, Session session, Api api) {
         if (address.startsWith("/api/")) {
-            Object body = route.verb().equals("PUT")
-                    ? World.fiveYears().get(4).with(Fact.MEMBERS, BigDecimal.ONE)
-                    : Map.of("name", "Made up");
+            Object body = route.path().contains("/budgets/")
+                    ? MadeUpMonths.budget(World.fiveYears().get(4))
+                    : route.verb().equals("PUT")
+                            ? World.fiveYears().get(4).with(Fact.MEMBERS, BigDecimal.ONE)
+                            : Map.of("name", "Made up");
             return (route.verb().equals("GET") ? api.request() : api.json(body)).request(route.verb(), address);
         }
         return route.verb().equals("GET") ? session.get(address) : session.post(address, "save", true, "version", 999);
@@ -147,7 +151,7 @@ class EveryRouteTest {
         });
         Session session = outsider.session();
         ROUTES.stream()
-                .filter(route -> route.path().matches(".*\\{(document|key|upload)}.*"))
+                .filter(route -> route.path().matches(".*\\{(document|key|upload|batch)}.*"))
                 .forEach(route -> assertThat(ask(route, ours.address(route, theirs.id()), session, null)
                                 .statusCode())
                         .as("%s", route)
@@ -252,6 +256,12 @@ class EveryRouteTest {
                     .filter(address -> session.get(address).contentType().startsWith("text/html"))
                     .toList();
             assertThat(pages).hasSizeGreaterThan(60);
+            // The other pages of a month are those of a year.
+            pages = Stream.concat(
+                            pages.stream(),
+                            Stream.of("", "/statements", "/statements/edit", "/trends", "/budget")
+                                    .map(page -> ours.coop().url() + "/years/2568-03" + page))
+                    .toList();
             for (String address : pages) {
                 tab.open(address);
                 assertThat((withAxe ? tab.isSound() : tab.isIntact())

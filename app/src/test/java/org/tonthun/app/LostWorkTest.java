@@ -186,7 +186,7 @@ class LostWorkTest {
         });
         signInElsewhere(coop.manager());
         tab.press("Read and preview").fill("Year", "2568").page().keyboard().press("Tab");
-        tab.sees("Save 2025").settles();
+        tab.sees("Save the year 2025").settles();
 
         endSession();
         tab.choose("Amounts in the file are in", "Million baht").press("Save the statements");

@@ -69,7 +69,11 @@ class UploadTest {
             tab.page().keyboard().press("Tab");
             tab.sees("the totals agree").press("Save the statements").sees("The statements are saved.");
             paste(tab, coop, odd.replace("2568", "2569").replace("2567", "2568"))
-                    .sees("As before", "the totals agree", "Replace the stored 2025", "What would change");
+                    .sees(
+                            "As before",
+                            "the totals agree",
+                            "Replace what is stored for the year 2025",
+                            "What would change");
             tab.press("Save the statements").sees("The statements are saved.");
         }
         assertThat(coop.manager().api().year(coop.id(), 2569).total(Category.SECURITIES))
@@ -101,7 +105,7 @@ class UploadTest {
         try (Tab tab = Tab.of(coop.manager())) {
             tab.open(coop.url() + "/upload").field("File").setInputFiles(new FilePayload("งบ.csv", "text/csv", file));
             tab.press("Read and preview").fill("Year", "2568").page().keyboard().press("Tab");
-            tab.sees("Save 2025")
+            tab.sees("Save the year 2025")
                     .choose("Amounts in the file are in", "Million baht")
                     .sees("5,000,000.00")
                     .settles();

@@ -141,7 +141,7 @@ class YearRecordTest {
         manager.post(statements + "/approve", "version", 2)
                 .then()
                 .statusCode(400)
-                .body(containsString("stays a draft"));
+                .body(containsString("stay a draft"));
     }
 
     @Test
@@ -179,7 +179,7 @@ class YearRecordTest {
                     .fill("Rate, row 2", "7%")
                     .isSound();
             tab.press("Split the line").sees("Saved.", "70.00", "7.00%");
-            tab.follow("All years")
+            tab.follow("Books")
                     .follow("Start from the lines of 2025")
                     .field("Amount, row 1")
                     .pressSequentially("80");

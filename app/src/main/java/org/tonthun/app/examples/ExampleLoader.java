@@ -8,11 +8,13 @@ import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.allocation.Proposal;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.report.Study;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
@@ -53,12 +55,26 @@ class ExampleLoader implements Examples {
                 ExampleFiles.read("thong-ek-allocation", Proposal.class),
                 0,
                 owner.username());
+        List<FiscalYear> sixYears = MadeUpCooperative.years(7, 8e8, 2564, 6);
         long madeUp = add(
                 owner,
                 "สหกรณ์ออมทรัพย์สมมติสุข (Sommot Suk, made up)",
                 OrganisationKind.SAVINGS,
                 SizeClass.LARGE,
-                MadeUpCooperative.years(7, 8e8, 2564, 5));
+                sixYears.subList(0, 5));
+        addMonths(
+                owner,
+                madeUp,
+                MadeUpMonths.between(sixYears.get(3), sixYears.get(4), CalendarMonth.A_YEAR),
+                sixYears.get(4));
+        addMonths(
+                owner,
+                madeUp,
+                MadeUpMonths.between(sixYears.get(4), sixYears.get(5), 11).stream()
+                        .map(MadeUpMonths::afterADefault)
+                        .toList(),
+                sixYears.get(5));
+        organisations.setYearEnd(madeUp, CalendarMonth.A_YEAR);
         documents.saveOnly(
                 Kinds.POLICY.of(madeUp), ExampleFiles.read("made-up-policy", Policy.class), 0, owner.username());
         long studies =
@@ -84,6 +100,11 @@ class ExampleLoader implements Examples {
         long id = organisations.create(name, kind, size, true, owner.id()).id();
         statements.forEach(year -> years.save(id, year, 0, owner.username()));
         return id;
+    }
+
+    private void addMonths(Account owner, long id, List<FiscalYear> months, FiscalYear closing) {
+        months.forEach(month -> years.save(id, PeriodKey.of(month, true), month, 0, owner.username()));
+        documents.saveOnly(Kinds.BUDGET.of(id, closing.year()), MadeUpMonths.budget(closing), 0, owner.username());
     }
 
     private <T extends Record & Study> void add(Account owner, Shelf<T> shelf, String file) {

@@ -19,6 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.tonthun.app.examples.MadeUpCooperative;
+import org.tonthun.app.examples.MadeUpMonths;
 import org.tonthun.app.launch.PackagedApp;
 import org.tonthun.app.launch.SharedServer;
 import org.tonthun.app.support.Session;
@@ -76,14 +77,14 @@ public final class PagesBenchmark {
         }
         copy(server, ORIGINALS + 1, ORGANISATIONS / 10);
         for (int warmUp = 0; warmUp < 6; warmUp++) {
-            medians(() -> 1);
+            medians(() -> pages(1));
         }
-        medians(() -> 1 + random.nextInt(ORGANISATIONS / 10));
-        Map<String, Double> tenth = medians(() -> 1);
+        medians(() -> pages(1 + random.nextInt(ORGANISATIONS / 10)));
+        Map<String, Double> tenth = medians(() -> pages(1));
         copy(server, ORGANISATIONS / 10 + 1, ORGANISATIONS);
         int[] next = {ORGANISATIONS / 10};
-        Map<String, Double> first = medians(() -> ++next[0]);
-        Map<String, Double> full = medians(() -> 1);
+        Map<String, Double> first = medians(() -> pages(++next[0]));
+        Map<String, Double> full = medians(() -> pages(1));
 
         System.out.println(
                 "| Median | ms | × floor | × a tenth of the data | The same, over the floor's | First view: ms | × floor |\n|---|---|---|---|---|---|---|");
@@ -98,6 +99,58 @@ public final class PagesBenchmark {
                 first.get(page),
                 first.get(page) / first.get(FLOOR)));
         crowd();
+        months(server);
+    }
+
+    /** The first organisation gains ten years of month-ends and a budget; the last year is still open. */
+    private void months(SharedServer server) throws Exception {
+        List<FiscalYear> years = MadeUpCooperative.years(1, 1e9, 2559, 11);
+        String api = "/api/v1/organisations/1";
+        for (int at = 1; at < years.size(); at++) {
+            for (FiscalYear month :
+                    MadeUpMonths.between(years.get(at - 1), years.get(at), at < years.size() - 1 ? 12 : 11)) {
+                app.call("PUT", api + "/months/" + month.end(), StoredJson.write(withManyLines(month)));
+            }
+        }
+        app.call("PUT", api + "/budgets/2569", StoredJson.write(MadeUpMonths.budget(years.get(years.size() - 1))));
+        server.execute("vacuum analyze");
+        for (int warmUp = 0; warmUp < 3; warmUp++) {
+            medians(() -> monthPages());
+        }
+        Map<String, Double> again = medians(() -> monthPages());
+        // Any write makes what is remembered stale.
+        Map<String, Double> first = medians(() -> {
+            try {
+                server.execute("update organisation set revision = revision + 1 where id = 1");
+            } catch (SQLException failure) {
+                throw new IllegalStateException(failure);
+            }
+            return monthPages();
+        });
+        System.out.println("| A month's page | ms | × floor | After a write: ms | × floor |\n|---|---|---|---|---|");
+        again.forEach((page, time) -> System.out.printf(
+                Locale.ROOT,
+                "| %s | %.2f | %.1f | %.2f | %.1f |%n",
+                page,
+                time,
+                time / again.get(FLOOR),
+                first.get(page),
+                first.get(page) / first.get(FLOOR)));
+    }
+
+    private Map<String, Request> monthPages() {
+        String address = "/organisations/1/years/2569-11";
+        Map<String, Request> pages = new LinkedHashMap<>();
+        pages.put(FLOOR, new Request("/account", ""));
+        pages.put("overview", new Request(address, ""));
+        for (String page : List.of("outlook", "budget", "realised", "spread", "ratios", "trends", "statements")) {
+            pages.put(page, new Request(address + "/" + page, ""));
+        }
+        pages.put(
+                "what-if update",
+                new Request(
+                        address + "/what-if/new", pages(1).get("what-if update").form()));
+        return pages;
     }
 
     private Map<String, Request> pages(int organisation) {
@@ -115,11 +168,11 @@ public final class PagesBenchmark {
     }
 
     /** The pages take shuffled turns, so that drift, and following a heavy page, fall on all alike. */
-    private Map<String, Double> medians(Supplier<Integer> organisation) throws IOException {
+    private Map<String, Double> medians(Supplier<Map<String, Request>> pages) throws IOException {
         Map<String, List<Double>> times = new LinkedHashMap<>();
         try (Wire connection = connect(admin)) {
             for (int round = 0; round < ROUNDS; round++) {
-                var turns = new ArrayList<>(pages(organisation.get()).entrySet());
+                var turns = new ArrayList<>(pages.get().entrySet());
                 turns.forEach(page -> times.computeIfAbsent(page.getKey(), key -> new ArrayList<>()));
                 Collections.shuffle(turns, order);
                 for (var page : turns) {

@@ -6,11 +6,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.tonthun.app.examples.ExampleFiles;
+import org.tonthun.app.examples.MadeUpMonths;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
@@ -18,6 +20,8 @@ import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.uploads.Uploads;
+import org.tonthun.db.years.PeriodKey;
+import org.tonthun.db.years.Years;
 import org.tonthun.domain.capital.CapitalWorksheet;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.eva.EvaStudy;
@@ -46,13 +50,16 @@ public class Furnisher {
     Uploads uploads;
 
     @Inject
+    Years stored;
+
+    @Inject
     Accounts accounts;
 
     @Inject
     Organisations organisations;
 
     /** The documents are by the part of the address that lists them. */
-    public record Furnished(World.Coop coop, Map<String, Long> documents, UUID preview) {
+    public record Furnished(World.Coop coop, Map<String, Long> documents, UUID preview, UUID batch) {
 
         public String address(Routes.Route route) {
             return address(route, coop.id());
@@ -66,7 +73,7 @@ public class Furnisher {
                     .map(each -> each.getValue().toString())
                     .findFirst()
                     .orElse("0");
-            Map<String, Object> values = Map.of(
+            Map<String, Object> values = new HashMap<>(Map.of(
                     "id",
                     organisation,
                     "year",
@@ -86,7 +93,8 @@ public class Furnisher {
                     "secret",
                     "guessed",
                     "tag",
-                    "en");
+                    "en"));
+            values.putAll(Map.of("month", "2568-03", "end", "2568-03", "batch", batch));
             return Pattern.compile("\\{(\\w+)}")
                     .matcher(path)
                     .replaceAll(parameter -> String.valueOf(requireNonNull(values.get(parameter.group(1)), path)));
@@ -115,6 +123,10 @@ public class Furnisher {
                 Map.of(),
                 1,
                 manager.name());
+        MadeUpMonths.between(years.get(3), years.get(4), 3)
+                .forEach(month -> stored.save(id, PeriodKey.of(month, true), month, 0, "test"));
+        documents.saveOnly(Kinds.BUDGET.of(id, 2568), MadeUpMonths.budget(years.get(4)), 0, "test");
+        UUID batch = UUID.randomUUID();
         documents.saveOnly(
                 Kinds.POLICY.of(id), new Policy(MARKUP, null, null, null, null, null, null, List.of()), 0, "test");
         add(Kinds.PROJECT.of(id), ExampleFiles.read("clinic", FeasibilityStudy.class));
@@ -134,7 +146,8 @@ public class Furnisher {
                         "eva", add(Kinds.EVA.of(id), ExampleFiles.read("eva", EvaStudy.class)),
                         "loan-funds",
                                 add(Kinds.LOAN_FUND.of(id), ExampleFiles.read("student-loan-fund", FundStudy.class))),
-                uploads.start(id, MARKUP + ".csv", file));
+                uploads.start(id, MARKUP + ".csv", file, batch),
+                batch);
     }
 
     /** Rises with every write to the organisation. */

@@ -3,18 +3,27 @@ package org.tonthun.app.support;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tonthun.app.examples.ExampleFiles;
+import org.tonthun.app.examples.MadeUpMonths;
 import org.tonthun.db.json.StoredJson;
+import org.tonthun.domain.budget.BudgetRequest;
 import org.tonthun.domain.capital.CapitalWorksheet;
+import org.tonthun.domain.dashboard.MonthRequest;
+import org.tonthun.domain.dashboard.WatchedLimit;
 import org.tonthun.domain.eva.EvaStudy;
 import org.tonthun.domain.loanfund.FundStudy;
+import org.tonthun.domain.outlook.OutlookRequest;
 import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.project.Project;
 import org.tonthun.domain.project.Review;
 import org.tonthun.domain.project.RiskRequest;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.whatif.Scenario;
 import org.tonthun.domain.whatif.WhatIfRequest;
 
@@ -47,11 +56,47 @@ public final class Requests {
         FeasibilityStudy branch = ExampleFiles.read("bank-branch", FeasibilityStudy.class);
         Project clinic = ExampleFiles.read("clinic", FeasibilityStudy.class).project();
         EvaStudy mill = ExampleFiles.read("eva", EvaStudy.class);
+        List<FiscalYear> years = World.fiveYears();
+        List<FiscalYear> monthEnds = Stream.concat(
+                        MadeUpMonths.between(years.get(2), years.get(3), 12).stream(),
+                        MadeUpMonths.between(years.get(3), years.get(4), 3).stream())
+                .toList();
+        OutlookRequest months = new OutlookRequest(years.subList(2, 4), monthEnds, null, null, List.of());
+        MonthRequest monthReport = MonthRequest.of(
+                months, MadeUpMonths.budget(years.get(4)), List.of(WatchedLimit.BORROWING.at(BigDecimal.TEN)));
         String loans = "/years/4/lines/4/amount";
         String loansCell = "2568.line5.amount";
         return List.of(
                 of("spread", Map.of("years", thongEk), "/years/0/lines/7/rate", "2561.line8.rate", 5.1),
                 of("realised", five, loans, loansCell, 2e8),
+                of("outlook", months, "/monthEnds/14/lines/4/amount", "2568.month3.line5.amount", 2e8),
+                of("month", monthReport, "/budget/lines/0/budget", "lines.0.budget", 3e7),
+                of(
+                        "budget",
+                        new BudgetRequest(
+                                2,
+                                List.of(
+                                        new BudgetRequest.Entry(
+                                                "Interest",
+                                                Side.INCOME,
+                                                new BigDecimal(1200),
+                                                new BigDecimal(190),
+                                                BigDecimal.TEN,
+                                                List.of(),
+                                                false),
+                                        new BudgetRequest.Entry(
+                                                "Meeting",
+                                                Side.EXPENSE,
+                                                new BigDecimal(60),
+                                                new BigDecimal(63),
+                                                BigDecimal.ONE,
+                                                IntStream.rangeClosed(1, 12)
+                                                        .mapToObj(month -> new BigDecimal(month == 2 ? 100 : 0))
+                                                        .toList(),
+                                                false))),
+                        "/lines/0/actual",
+                        "lines.0.actual",
+                        250),
                 of("trends", five, loans, loansCell, 2e8),
                 of("ratios", five, loans, loansCell, 2e8),
                 of("scorecard", five, "/years/4/facts/nonPerformingLoans", "2568.nonPerformingLoans", 1000),
