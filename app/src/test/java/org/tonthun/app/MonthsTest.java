@@ -25,6 +25,7 @@ import org.tonthun.db.years.Years;
 import org.tonthun.domain.reading.Dating;
 import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.reading.Mends;
+import org.tonthun.domain.reading.PeriodKind;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.StatementReader;
 import org.tonthun.domain.statement.Category;
@@ -260,7 +261,7 @@ class MonthsTest {
                 Mends.NONE,
                 new FiscalCalendar(12, true));
 
-        assertThat(reading.datings()).extracting(Dating::kind).containsExactly(Dating.Kind.MONTH_END);
+        assertThat(reading.datings()).extracting(Dating::kind).containsExactly(PeriodKind.MONTH_END);
         assertThat(reading.years()).containsExactly(march);
     }
 }

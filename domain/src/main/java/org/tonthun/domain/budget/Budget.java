@@ -26,6 +26,8 @@ public record Budget(List<Item> lines, List<Match> matches) {
     public static final int MOST_LINES = 500;
 
     /**
+     * One line of it.
+     *
      * @param phasing twelve percentages; twelfths if empty
      * @param capital whether it buys an asset, and so is kept out of profit
      * @param spent for a capital item, what has been spent so far, which no income statement shows

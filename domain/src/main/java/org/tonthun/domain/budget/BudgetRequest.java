@@ -12,6 +12,8 @@ import org.tonthun.domain.text.Text;
 public record BudgetRequest(int months, List<Entry> lines) {
 
     /**
+     * One line of the budget, with its actual.
+     *
      * @param budget for the whole year; absent where an actual has none
      * @param actual for the year to date
      * @param actualBefore to the month before, which gives the month's own figures

@@ -8,13 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param printedYear the year of its columns; the fiscal year may be the next
  * @param kind null while a user must say
  */
-public record Dating(int printedYear, @Nullable Kind kind) {
+public record Dating(int printedYear, @Nullable PeriodKind kind) {
 
     /** The code of the finding that asks. */
     public static final String UNCLEAR = "PERIOD_UNCLEAR";
-
-    public enum Kind {
-        YEAR,
-        MONTH_END
-    }
 }

@@ -40,7 +40,7 @@ public record Mends(
     /** What the columns of one printed year are: the month of their balance sheet, from 1, and how many months they cover. */
     public record PeriodMend(
             int year,
-            Dating.@Nullable Kind kind,
+            @Nullable PeriodKind kind,
             @Nullable Integer month,
             @Nullable Integer months) {
         public PeriodMend {

@@ -33,7 +33,7 @@ public record Reading(
                 unit,
                 tables,
                 years.stream()
-                        .map(year -> new Dating(year.year(), Dating.Kind.YEAR))
+                        .map(year -> new Dating(year.year(), PeriodKind.YEAR))
                         .toList());
     }
 

@@ -69,7 +69,7 @@ class PeriodsTest {
     void aUserSettlesWhatTheFileCannot() {
         String shortYear = "งบฐานะการเงิน สำหรับงวด 11 เดือน สิ้นสุดวันที่ 31 ตุลาคม 2567\n" + LINES;
         assertThat(periodOf(
-                        read(shortYear, 10, Mends.NONE.with(new Mends.PeriodMend(2567, Dating.Kind.YEAR, null, null))),
+                        read(shortYear, 10, Mends.NONE.with(new Mends.PeriodMend(2567, PeriodKind.YEAR, null, null))),
                         0))
                 .isEqualTo("YEAR 2567 11 2567-10");
         assertThat(periodOf(read(shortYear, null, Mends.NONE.withYearEnd(11)), 0))
@@ -78,7 +78,7 @@ class PeriodsTest {
                         read(
                                 "งบฐานะการเงิน ปี 2568\n" + LINES,
                                 9,
-                                Mends.NONE.with(new Mends.PeriodMend(2568, Dating.Kind.MONTH_END, 11, null))),
+                                Mends.NONE.with(new Mends.PeriodMend(2568, PeriodKind.MONTH_END, 11, null))),
                         0))
                 .isEqualTo("MONTH_END 2569 2 2568-11");
     }
@@ -96,7 +96,7 @@ class PeriodsTest {
                 ดอกเบี้ยรับเงินให้กู้|24|22
                 """, 12, Mends.NONE);
 
-        assertThat(reading.datings()).extracting(Dating::kind).containsExactly(null, Dating.Kind.MONTH_END);
+        assertThat(reading.datings()).extracting(Dating::kind).containsExactly(null, PeriodKind.MONTH_END);
         assertThat(periodOf(reading, 1)).isEqualTo("MONTH_END 2568 6 2568-06");
     }
 

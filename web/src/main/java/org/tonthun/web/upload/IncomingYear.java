@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.StoredYear;
 import org.tonthun.domain.reading.Dating;
+import org.tonthun.domain.reading.PeriodKind;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.Fact;
@@ -50,7 +51,7 @@ public record IncomingYear(
     }
 
     public boolean isMonthEnd() {
-        return dating.kind() == Dating.Kind.MONTH_END;
+        return dating.kind() == PeriodKind.MONTH_END;
     }
 
     public PeriodKey key() {

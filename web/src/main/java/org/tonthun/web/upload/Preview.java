@@ -12,8 +12,8 @@ import org.tonthun.db.uploads.Upload;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.ColumnRole;
-import org.tonthun.domain.reading.Dating;
 import org.tonthun.domain.reading.Mends;
+import org.tonthun.domain.reading.PeriodKind;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Fact;
@@ -160,7 +160,7 @@ public final class Preview {
     }
 
     public List<Choice> kinds() {
-        return Choice.of(Dating.Kind.values());
+        return Choice.of(PeriodKind.values());
     }
 
     public List<Choice> months() {

@@ -10,9 +10,9 @@ import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.ColumnRole;
-import org.tonthun.domain.reading.Dating;
 import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.reading.Mends;
+import org.tonthun.domain.reading.PeriodKind;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Era;
@@ -49,12 +49,12 @@ record PreviewFields(
             String key,
             int version,
             boolean save,
-            Dating.@Nullable Kind kind,
+            @Nullable PeriodKind kind,
             @Nullable Integer month,
             @Nullable Integer months) {}
 
     record TypedPeriod(
-            Dating.@Nullable Kind kind,
+            @Nullable PeriodKind kind,
             @Nullable Integer month,
             @Nullable Integer months) {}
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.Dating;
 import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.reading.Mends;
+import org.tonthun.domain.reading.PeriodKind;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.layout.PrintedTable;
 import org.tonthun.domain.reading.spelling.PrintedPeriod;
@@ -57,9 +58,9 @@ final class PeriodJudge {
     }
 
     Dated judge() {
-        Dating.Kind kind = chosen.kind();
+        PeriodKind kind = chosen.kind();
         if (kind != null) {
-            return kind == Dating.Kind.YEAR ? year() : monthEnd();
+            return kind == PeriodKind.YEAR ? year() : monthEnd();
         }
         if (printed.stream()
                                 .map(PrintedPeriod::end)
@@ -99,7 +100,7 @@ final class PeriodJudge {
     }
 
     private Dated year() {
-        return new Dated(read.withPeriod(read.year(), stated, end), new Dating(read.year(), Dating.Kind.YEAR), null);
+        return new Dated(read.withPeriod(read.year(), stated, end), new Dating(read.year(), PeriodKind.YEAR), null);
     }
 
     private Dated monthEnd() {
@@ -111,7 +112,7 @@ final class PeriodJudge {
         }
         return new Dated(
                 read.withPeriod(end.fiscalYear(yearEnd), stated == null ? end.placeInYear(yearEnd) : stated, end),
-                new Dating(read.year(), Dating.Kind.MONTH_END),
+                new Dating(read.year(), PeriodKind.MONTH_END),
                 null);
     }
 

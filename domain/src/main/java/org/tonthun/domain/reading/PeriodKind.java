@@ -1,0 +1,6 @@
+package org.tonthun.domain.reading;
+
+public enum PeriodKind {
+    YEAR,
+    MONTH_END
+}
