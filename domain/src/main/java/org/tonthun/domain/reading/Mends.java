@@ -22,7 +22,8 @@ public record Mends(
         List<ColumnMend> columns,
         List<HeaderMend> headers,
         List<PeriodMend> periods,
-        @Nullable Integer yearEnd) {
+        @Nullable Integer yearEnd,
+        boolean asPrinted) {
     public static final Mends NONE = new Mends(null, List.of(), List.of(), List.of());
 
     public Mends {
@@ -34,7 +35,7 @@ public record Mends(
     }
 
     public Mends(@Nullable AmountUnit unit, List<RowMend> rows, List<ColumnMend> columns, List<HeaderMend> headers) {
-        this(unit, rows, columns, headers, List.of(), null);
+        this(unit, rows, columns, headers, List.of(), null, false);
     }
 
     /** What the columns of one printed year are: the month of their balance sheet, from 1, and how many months they cover. */
@@ -60,12 +61,17 @@ public record Mends(
 
     /** Replaces any earlier change to the same year's period. */
     public Mends with(PeriodMend mend) {
-        return new Mends(unit, rows, columns, headers, replace(periods, mend, PeriodMend::year), yearEnd);
+        return new Mends(unit, rows, columns, headers, replace(periods, mend, PeriodMend::year), yearEnd, asPrinted);
     }
 
     /** For an organisation whose year-end month is not known yet. */
     public Mends withYearEnd(@Nullable Integer month) {
-        return new Mends(unit, rows, columns, headers, periods, month);
+        return new Mends(unit, rows, columns, headers, periods, month, asPrinted);
+    }
+
+    /** Says that a scan's amounts were compared with its pages, which do not add up themselves. */
+    public Mends takenAsPrinted(boolean checked) {
+        return new Mends(unit, rows, columns, headers, periods, yearEnd, checked);
     }
 
     /**
@@ -110,12 +116,12 @@ public record Mends(
     }
 
     public Mends withUnit(@Nullable AmountUnit newUnit) {
-        return new Mends(newUnit, rows, columns, headers, periods, yearEnd);
+        return new Mends(newUnit, rows, columns, headers, periods, yearEnd, asPrinted);
     }
 
     /** Replaces any earlier change to the same row. */
     public Mends with(RowMend mend) {
-        return new Mends(unit, replace(rows, mend, RowMend::row), columns, headers, periods, yearEnd);
+        return new Mends(unit, replace(rows, mend, RowMend::row), columns, headers, periods, yearEnd, asPrinted);
     }
 
     /** Replaces any earlier change to the same column. */
@@ -126,12 +132,13 @@ public record Mends(
                 replace(columns, mend, each -> List.of(each.table(), each.column())),
                 headers,
                 periods,
-                yearEnd);
+                yearEnd,
+                asPrinted);
     }
 
     /** Replaces any earlier choice of the same table's header. */
     public Mends with(HeaderMend mend) {
-        return new Mends(unit, rows, columns, replace(headers, mend, HeaderMend::table), periods, yearEnd);
+        return new Mends(unit, rows, columns, replace(headers, mend, HeaderMend::table), periods, yearEnd, asPrinted);
     }
 
     private static <T> List<T> replace(List<T> earlier, T mend, Function<T, Object> target) {

@@ -161,11 +161,18 @@ public record Reading(
      * @param value in baht and with the sign that is stored; null where it is blank or unreadable
      * @param sumOfLines for a total that could be checked, what its lines give
      * @param agrees false only for a total that is not the sum of its lines
+     * @param unproved whether it was read from a scan, and no total proves it
      */
     public record Amount(
             int column,
             String found,
             @Nullable BigDecimal value,
             @Nullable BigDecimal sumOfLines,
-            boolean agrees) {}
+            boolean agrees,
+            boolean unproved) {
+        public Amount(
+                int column, String found, @Nullable BigDecimal value, @Nullable BigDecimal sumOfLines, boolean agrees) {
+            this(column, found, value, sumOfLines, agrees, false);
+        }
+    }
 }

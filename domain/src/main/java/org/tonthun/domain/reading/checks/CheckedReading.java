@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.ColumnRole;
@@ -30,8 +31,12 @@ public final class CheckedReading {
 
     /** The findings are those already made about the file as a whole. */
     public static Reading of(
-            List<ClassifiedStatement> statements, List<Finding> findings, Mends mends, FiscalCalendar calendar) {
-        List<Remark> remarks = new ArrayList<>();
+            List<ClassifiedStatement> statements,
+            List<Finding> findings,
+            Mends mends,
+            FiscalCalendar calendar,
+            @Nullable ScanProof proof) {
+        List<Remark> remarks = new ArrayList<>(proof == null ? List.of() : proof.remarks());
         for (ClassifiedStatement statement : statements) {
             for (PrintedTable table : statement.printed().tables()) {
                 table.findings().forEach(finding -> remarks.add(Remark.onAll(finding)));
@@ -75,7 +80,7 @@ public final class CheckedReading {
                 .collect(Collectors.groupingBy(Remark::row, Collectors.mapping(Remark::finding, Collectors.toList())));
         List<Reading.Table> tables = statements.stream()
                 .flatMap(statement -> statement.pages().stream())
-                .map(page -> table(page, byRow))
+                .map(page -> table(page, byRow, proof))
                 .toList();
         AmountUnit unit = tables.stream()
                 .filter(table -> table.layout() != Reading.Layout.OTHER)
@@ -90,9 +95,11 @@ public final class CheckedReading {
                 dated.stream().map(PeriodJudge.Dated::dating).toList());
     }
 
-    private static Reading.Table table(List<ClassifiedRow> page, Map<String, List<Finding>> findings) {
+    private static Reading.Table table(
+            List<ClassifiedRow> page, Map<String, List<Finding>> findings, @Nullable ScanProof proof) {
         PrintedTable table = page.get(0).printed().table();
-        List<Reading.Row> rows = page.stream().map(row -> row(row, findings)).toList();
+        List<Reading.Row> rows =
+                page.stream().map(row -> row(row, findings, proof)).toList();
         List<Reading.Column> columns = table.columns().stream()
                 .map(column -> column.role().holdsMoney()
                         ? column
@@ -108,7 +115,7 @@ public final class CheckedReading {
                 rows);
     }
 
-    private static Reading.Row row(ClassifiedRow row, Map<String, List<Finding>> findings) {
+    private static Reading.Row row(ClassifiedRow row, Map<String, List<Finding>> findings, @Nullable ScanProof proof) {
         PrintedRow printed = row.printed();
         Map<Integer, BigDecimal> rates = printed.figures().rates();
         Fact fact = printed.fact();
@@ -129,14 +136,14 @@ public final class CheckedReading {
                 rates.isEmpty() ? null : rates.get(Collections.max(rates.keySet())),
                 ClassifiedRow.memoryKey(printed),
                 printed.figures().cells().stream()
-                        .map(cell -> amount(row, cell))
+                        .map(cell -> amount(row, cell, proof != null && proof.doubts(row, cell)))
                         .toList(),
                 findings.getOrDefault(printed.mend().row(), List.of()),
                 row.verdict().reason());
     }
 
     /** A line's only amount in a year is shown with the sign that is stored. */
-    private static Reading.Amount amount(ClassifiedRow row, RowFigures.MoneyCell cell) {
+    private static Reading.Amount amount(ClassifiedRow row, RowFigures.MoneyCell cell, boolean unproved) {
         int year = cell.column().yearOrZero();
         if (cell.printed() == null) {
             return new Reading.Amount(cell.column().index(), cell.found(), null, null, true);
@@ -148,6 +155,7 @@ public final class CheckedReading {
                 cell.found(),
                 stored ? row.amount(year) : cell.baht(),
                 row.covers().sums().get(cell.series()),
-                !row.differs(cell.series()));
+                !row.differs(cell.series()),
+                unproved);
     }
 }

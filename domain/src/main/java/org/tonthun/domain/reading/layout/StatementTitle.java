@@ -2,6 +2,7 @@ package org.tonthun.domain.reading.layout;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import org.tonthun.domain.reading.PageKind;
 import org.tonthun.domain.reading.spelling.TextForms;
 
 /** The kind of statement that a title announces. */
@@ -29,7 +30,7 @@ public enum StatementTitle {
         this.words = TextForms.pattern(words);
     }
 
-    static StatementTitle of(String key) {
+    public static StatementTitle of(String key) {
         return Arrays.stream(values())
                 .filter(title ->
                         title.words.matcher(key).find() && !FOOTER.matcher(key).find())
@@ -40,5 +41,15 @@ public enum StatementTitle {
     static StatementTitle ofSheet(String name) {
         String key = TextForms.key(name);
         return NOTES_SHEET.matcher(key).find() ? OTHER : of(key);
+    }
+
+    public PageKind ofAPage() {
+        return switch (this) {
+            case BALANCE_SHEET -> PageKind.BALANCE_SHEET;
+            case INCOME_STATEMENT -> PageKind.INCOME_STATEMENT;
+            case TRIAL_BALANCE -> PageKind.TRIAL_BALANCE;
+            case OTHER -> PageKind.OTHER;
+            case NONE -> PageKind.UNTITLED;
+        };
     }
 }

@@ -78,7 +78,7 @@ public record PrintedStatement(List<PrintedTable> tables, List<PrintedRow> rows,
 
     private static String firstLine(List<PrintedRow> rows) {
         return rows.stream()
-                .filter(row -> row.figures().hasAmounts())
+                .filter(row -> !row.figures().amounts().isEmpty())
                 .map(row -> row.name().key())
                 .findFirst()
                 .orElse("");

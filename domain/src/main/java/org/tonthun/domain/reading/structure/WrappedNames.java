@@ -7,6 +7,9 @@ import org.tonthun.domain.reading.vocabulary.Cue;
 
 /** Joins names that take more than one row. The row with the figures gets the whole name, and the others lose theirs. */
 final class WrappedNames {
+    /** A name this long may have run out of room, whatever its second part means alone. */
+    private static final int FILLS_A_ROW = 30;
+
     private WrappedNames() {}
 
     static List<PrintedRow> join(List<PrintedRow> printed) {
@@ -39,7 +42,7 @@ final class WrappedNames {
         boolean loneOperator = start.isBlank() && start.operator() != AccountName.Operator.NONE;
         boolean halfTotal = start.is(Cue.TOTAL)
                 && start.totalled().section() == null
-                && rest.alone().isEmpty();
+                && (rest.alone().isEmpty() || start.text().length() > FILLS_A_ROW);
         return row.figures().hasAmounts()
                 && (loneOperator
                         || halfTotal
