@@ -16,11 +16,11 @@ public final class UnreadableFile extends RuntimeException {
         this.tooLarge = tooLarge;
     }
 
-    static UnreadableFile because(Text reason) {
+    public static UnreadableFile because(Text reason) {
         return new UnreadableFile(reason, false, null);
     }
 
-    static UnreadableFile pastLimit(Text reason) {
+    public static UnreadableFile pastLimit(Text reason) {
         return new UnreadableFile(reason, true, null);
     }
 
