@@ -12,4 +12,10 @@ public record Upload(
         byte[] content,
         Mends mends,
         boolean kept,
-        @Nullable UUID batch) {}
+        @Nullable UUID batch) {
+
+    /** A PDF or a picture, whose content is in {@link Scans}. */
+    public boolean isScan() {
+        return content.length == 0;
+    }
+}

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -22,34 +23,50 @@ import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.files.FileDecoder;
+import org.tonthun.web.limits.TakesScans;
+import org.tonthun.web.page.Sheets;
+import org.tonthun.web.scan.ScanDesk;
+import org.tonthun.web.scan.ScanReader;
+import org.tonthun.web.scan.ScratchFile;
 
 @Path("/api/v1/statements/read")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Statements")
 public class StatementApi {
     private final Visitor visitor;
+    private final ScanDesk desk;
 
     public record ReadingReply(List<FiscalYear> years, List<FindingReply> findings) {}
 
-    StatementApi(Visitor visitor) {
+    StatementApi(Visitor visitor, ScanDesk desk) {
+        this.desk = desk;
         this.visitor = visitor;
     }
 
     /** The file's type comes from its content, so any content type will do. The year-end month settles a bare date. */
     @POST
     @Consumes(MediaType.WILDCARD)
-    public ReadingReply read(@RestQuery @Nullable String yearEnd, InputStream file) throws IOException {
+    @TakesScans
+    public ReadingReply read(@RestQuery @Nullable String yearEnd, @RestQuery @Nullable String pages, InputStream file)
+            throws IOException, InterruptedException {
         new Checks()
                 .that(
                         yearEnd == null || yearEnd.matches("0?[1-9]|1[0-2]"),
                         "yearEnd",
                         Text.of("problem.range", Text.count(1), Text.count(CalendarMonth.A_YEAR)))
                 .done();
-        Reading reading = StatementReader.read(
-                FileDecoder.decode(file.readNBytes(FileDecoder.MOST_BYTES + 1)),
-                Map.of(),
-                Mends.NONE,
-                new FiscalCalendar(yearEnd == null ? null : Integer.valueOf(yearEnd), false));
+        FiscalCalendar calendar = new FiscalCalendar(yearEnd == null ? null : Integer.valueOf(yearEnd), false);
+        Reading reading;
+        try (ScratchFile copy = ScratchFile.of(file::transferTo)) {
+            reading = ScanReader.takes(copy.path())
+                    ? StatementReader.read(
+                            desk.readNow(copy.path(), Objects.requireNonNullElse(pages, "")),
+                            Map.of(),
+                            Mends.NONE,
+                            calendar)
+                    : StatementReader.read(
+                            FileDecoder.decode(Sheets.read(copy.path())), Map.of(), Mends.NONE, calendar);
+        }
         return new ReadingReply(reading.years(), FindingReply.of(reading.findings(), visitor.language()));
     }
 }

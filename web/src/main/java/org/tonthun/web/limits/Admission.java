@@ -14,7 +14,6 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
 import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 import org.tonthun.domain.effort.Effort;
-import org.tonthun.web.access.Open;
 
 /** Once its sender is known, takes in a request's body up to its limit, and puts its work under an {@link Allowance}. */
 class Admission {
@@ -36,9 +35,7 @@ class Admission {
                 && receive(
                         (ResteasyReactiveRequestContext) context.getServerRequestContext(),
                         routing.request(),
-                        BodyLimit.of(
-                                route.getResourceMethod().isAnnotationPresent(Open.class),
-                                context.getHeaderString("Content-Type")));
+                        BodyLimit.of(route.getResourceMethod(), context.getHeaderString("Content-Type")));
         allowance.begin();
         Effort.spend(heavy ? Effort.HEAVY : 0);
     }

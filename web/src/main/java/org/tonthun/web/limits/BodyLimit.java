@@ -1,8 +1,10 @@
 package org.tonthun.web.limits;
 
 import jakarta.ws.rs.core.MediaType;
+import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.access.Open;
 import org.tonthun.web.access.Refusal;
 
 /** How large a request's body may be. */
@@ -11,7 +13,9 @@ public enum BodyLimit {
     OPEN(64 << 10, "64 KB"),
     /** Of a form without a file, all of which is held in memory more than once. A 10 MB file sent as one passes. */
     FORM(12 << 20, "12 MB"),
-    ANY(32 << 20, "32 MB");
+    ANY(32 << 20, "32 MB"),
+    /** Room for a PDF of 60 MB and the rest of its form. */
+    SCAN(64 << 20, "64 MB");
 
     public final int bytes;
     private final String size;
@@ -21,11 +25,13 @@ public enum BodyLimit {
         this.size = size;
     }
 
-    static BodyLimit of(boolean open, @Nullable String contentType) {
-        if (open) {
+    static BodyLimit of(Method route, @Nullable String contentType) {
+        if (route.isAnnotationPresent(Open.class)) {
             return OPEN;
         }
-        return contentType != null && contentType.startsWith(MediaType.APPLICATION_FORM_URLENCODED) ? FORM : ANY;
+        return contentType != null && contentType.startsWith(MediaType.APPLICATION_FORM_URLENCODED)
+                ? FORM
+                : route.isAnnotationPresent(TakesScans.class) ? SCAN : ANY;
     }
 
     public Text reason() {

@@ -19,12 +19,14 @@ class OversizeRequests {
 
     private static void check(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");
-        if (length == null || !length.matches("\\d{1,18}") || Long.parseLong(length) <= BodyLimit.ANY.bytes) {
+        // No route has matched yet. The one that does has the last word.
+        BodyLimit limit =
+                context.normalizedPath().matches(".*/(upload|statements/read)/?") ? BodyLimit.SCAN : BodyLimit.ANY;
+        if (length == null || !length.matches("\\d{1,18}") || Long.parseLong(length) <= limit.bytes) {
             context.next();
             return;
         }
-        ProblemReply problem =
-                ProblemReply.of(413, BodyLimit.ANY.reason(), List.of(), Visitor.languageOf(context.request()));
+        ProblemReply problem = ProblemReply.of(413, limit.reason(), List.of(), Visitor.languageOf(context.request()));
         context.response()
                 .setStatusCode(413)
                 .putHeader("Content-Type", ProblemReply.MEDIA_TYPE)

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.reading.Grid;
@@ -25,26 +26,17 @@ public record Sheets(String fileName, byte[] content, List<Grid> grids) {
             throw InvalidInput.of(fileField, Text.of("problem.noFile"));
         }
         try {
-            byte[] content = file == null ? form.value(textField).getBytes(StandardCharsets.UTF_8) : read(file);
+            byte[] content =
+                    file == null ? form.value(textField).getBytes(StandardCharsets.UTF_8) : read(file.location());
             return new Sheets(file == null ? "pasted.txt" : file.name(), content, FileDecoder.decode(content));
         } catch (UnreadableFile unreadable) {
             throw InvalidInput.of(file == null ? textField : fileField, unreadable.reason());
         }
     }
 
-    /** The content of one of several files, once it is known to be readable. A refusal names the file. */
-    public static byte[] checked(Visitor.SentFile file, String field) {
-        byte[] content = read(file);
-        try {
-            FileDecoder.decode(content);
-            return content;
-        } catch (UnreadableFile unreadable) {
-            throw InvalidInput.of(field, Text.of("label.partOf", Text.literal(file.name()), unreadable.reason()));
-        }
-    }
-
-    private static byte[] read(Visitor.SentFile file) {
-        try (InputStream content = Files.newInputStream(file.location())) {
+    /** No more than is needed to tell that it is too large. */
+    public static byte[] read(Path file) {
+        try (InputStream content = Files.newInputStream(file)) {
             return content.readNBytes(FileDecoder.MOST_BYTES + 1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
