@@ -92,9 +92,29 @@ document.addEventListener("htmx:afterSwap", () => opened.forEach((id) => documen
 // A file past the limit is refused before it is sent.
 document.addEventListener("change", ({ target }) => {
   if (target.dataset.mostBytes) {
-    target.setCustomValidity([...target.files].some((file) => file.size > Number(target.dataset.mostBytes)) ? target.dataset.tooLarge : "");
+    const { mostBytes, tooLarge, mostScanBytes, scanTooLarge } = target.dataset;
+    const isScan = (file) => mostScanBytes && /^(application\/pdf|image\/)/.test(file.type);
+    const past = [...target.files].find((file) => file.size > Number(isScan(file) ? mostScanBytes : mostBytes));
+    target.setCustomValidity(!past ? "" : isScan(past) ? scanTooLarge : tooLarge);
     target.reportValidity();
   }
+});
+
+// In a scan's preview, a button and Enter go round the amounts that no total proves.
+function nextDoubt(from) {
+  const doubts = [...document.querySelectorAll("td.unproved input:not([type=hidden])")];
+  const next = doubts[(doubts.indexOf(from) + 1) % doubts.length];
+  next?.focus();
+  next?.select();
+  next?.scrollIntoView({ block: "center" });
+}
+document.addEventListener("click", ({ target }) => target.matches("[data-next-doubt]") && nextDoubt(null));
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !event.target.matches("td.unproved input")) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  event.target.blur();
+  nextDoubt(event.target);
 });
 
 // In a table of fields, Enter goes down a column as in a spreadsheet, and adds a row at the end.

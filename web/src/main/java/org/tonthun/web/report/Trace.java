@@ -10,6 +10,7 @@ import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Origin;
 import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.export.Sources;
 import org.tonthun.web.language.Digits;
@@ -32,7 +33,8 @@ public record Trace(
         String numbers,
         List<ReportView.Shown> parts,
         String source,
-        @Nullable String sourceUrl) {
+        @Nullable String sourceUrl,
+        @Nullable Source amountFrom) {
 
     static Optional<Trace> follow(String address, ReportView view) {
         List<String> path = List.of(address.split("/", -1));
@@ -70,7 +72,10 @@ public record Trace(
                         .mapToObj(index -> view.show(parts.get(index), address + "/" + index))
                         .toList(),
                 source == null ? "" : language.say(source),
-                figure.origin() instanceof Origin.Entered entered ? urlOf(entered.source(), view.workspace()) : null);
+                figure.origin() instanceof Origin.Entered entered ? urlOf(entered.source(), view.workspace()) : null,
+                figure.origin() instanceof Origin.Entered entered && figure.unit() == Unit.MONEY
+                        ? entered.source()
+                        : null);
     }
 
     private static @Nullable Text sourceOf(Figure figure) {

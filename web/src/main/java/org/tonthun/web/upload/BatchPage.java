@@ -43,7 +43,7 @@ public class BatchPage {
 
     @CheckedTemplate(basePath = "upload")
     static class Templates {
-        static native TemplateInstance batch(Workspace space, List<Entry> entries, long ready);
+        static native TemplateInstance batch(Workspace space, List<Entry> entries, long ready, boolean busy);
     }
 
     BatchPage(Visitor visitor, Access access, Uploads uploads, FileReadings readings) {
@@ -64,7 +64,10 @@ public class BatchPage {
         return Pages.show(Templates.batch(
                 space,
                 entries,
-                entries.stream().filter(entry -> entry.doubt() == null).count()));
+                entries.stream().filter(entry -> entry.doubt() == null).count(),
+                entries.stream()
+                        .anyMatch(entry -> entry.file().upload().isScan()
+                                && Text.of("State.READING").equals(entry.doubt()))));
     }
 
     /** Only files that the page showed as ready, and that still are. */

@@ -12,13 +12,11 @@ import org.tonthun.db.uploads.Uploads;
 import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.check.Finding;
-import org.tonthun.domain.reading.StatementReader;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Refusal;
 import org.tonthun.web.access.Workspace;
-import org.tonthun.web.files.FileDecoder;
 import org.tonthun.web.page.Pages;
 
 /** What the reader said about the file from which a year was saved. */
@@ -28,13 +26,15 @@ public class FileFindingsPage {
     private final Access access;
     private final Years years;
     private final Uploads uploads;
+    private final FileReadings readings;
 
     @CheckedTemplate(basePath = "upload")
     static class Templates {
         static native TemplateInstance findings(String fileName, List<Finding> findings);
     }
 
-    FileFindingsPage(Access access, Years years, Uploads uploads) {
+    FileFindingsPage(Access access, Years years, Uploads uploads, FileReadings readings) {
+        this.readings = readings;
         this.access = access;
         this.years = years;
         this.uploads = uploads;
@@ -48,12 +48,6 @@ public class FileFindingsPage {
                 .flatMap(file -> uploads.find(id, file))
                 .orElseThrow(Refusal::notFound);
         return Pages.show(Templates.findings(
-                upload.fileName(),
-                StatementReader.read(
-                                FileDecoder.decode(upload.content()),
-                                uploads.remembered(id),
-                                upload.mends(),
-                                space.calendar())
-                        .findings()));
+                upload.fileName(), readings.again(space, upload).findings()));
     }
 }

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.uploads.Scans;
 import org.tonthun.db.uploads.Upload;
 import org.tonthun.db.uploads.Uploads;
 import org.tonthun.db.years.StoredYear;
@@ -18,16 +20,19 @@ import org.tonthun.db.years.Years;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.Jumps;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.RepeatedMends;
+import org.tonthun.domain.reading.Scan;
 import org.tonthun.domain.reading.StatementReader;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Period;
+import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.files.FileDecoder;
 
@@ -36,11 +41,13 @@ import org.tonthun.web.files.FileDecoder;
 class FileReadings {
 
     private final Uploads uploads;
+    private final Scans scans;
     private final Years years;
     private final Organisations organisations;
 
-    FileReadings(Uploads uploads, Years years, Organisations organisations) {
+    FileReadings(Uploads uploads, Scans scans, Years years, Organisations organisations) {
         this.uploads = uploads;
+        this.scans = scans;
         this.years = years;
         this.organisations = organisations;
     }
@@ -49,16 +56,16 @@ class FileReadings {
     List<ReadFile> read(Workspace space, List<Upload> files) {
         Map<String, Category> remembered = uploads.remembered(space.id());
         FiscalCalendar calendar = space.calendar();
-        Optional<Upload> lastMonth = uploads.lastMendedMonth(space.id());
+        Optional<Upload> lastMonth = uploads.lastMendedMonth(space.id()).filter(last -> !last.isScan());
         Optional<Reading> asItCame = lastMonth.map(
                 last -> StatementReader.read(FileDecoder.decode(last.content()), Map.of(), Mends.NONE, calendar));
         List<ReadFile> read = new ArrayList<>();
         for (Upload upload : files) {
-            List<Grid> sheets = FileDecoder.decode(upload.content());
+            Scan scan = upload.isScan() ? scans.result(upload.id()).orElse(null) : null;
             FiscalCalendar known =
                     new FiscalCalendar(calendar.yearEnd(), calendar.keepsMonths() || upload.batch() != null);
-            Function<Mends, Reading> reader = mends -> StatementReader.read(sheets, remembered, mends, known);
-            Mends mends = upload.mends().equals(Mends.NONE) && asItCame.isPresent()
+            Function<Mends, Reading> reader = reader(space, upload, scan, remembered, known);
+            Mends mends = upload.mends().equals(Mends.NONE) && !upload.isScan() && asItCame.isPresent()
                     ? RepeatedMends.of(lastMonth.orElseThrow().mends(), asItCame.get(), reader)
                     : upload.mends();
             Reading reading = reader.apply(mends);
@@ -66,7 +73,7 @@ class FileReadings {
                     .mapToObj(at -> IncomingYear.of(
                             reading.years().get(at), reading.datings().get(at), key -> years.find(space.id(), key)))
                     .toList();
-            read.add(new ReadFile(upload, mends, reading, incoming, List.of()));
+            read.add(new ReadFile(upload, mends, reading, incoming, List.of(), scan));
         }
         List<IncomingYear> all = read.stream()
                 .flatMap(file -> file.years().stream())
@@ -81,8 +88,40 @@ class FileReadings {
                         file.years().stream()
                                 .filter(IncomingYear::isMonthEnd)
                                 .flatMap(month -> jumps(space, month.content(), all).stream())
-                                .toList()))
+                                .toList(),
+                        file.scan()))
                 .toList();
+    }
+
+    /** With the mends that it has. */
+    Reading again(Workspace space, Upload upload) {
+        return reader(
+                        space,
+                        upload,
+                        scans.result(upload.id()).orElse(null),
+                        uploads.remembered(space.id()),
+                        space.calendar())
+                .apply(upload.mends());
+    }
+
+    private Function<Mends, Reading> reader(
+            Workspace space,
+            Upload upload,
+            @Nullable Scan scan,
+            Map<String, Category> remembered,
+            FiscalCalendar calendar) {
+        if (!upload.isScan()) {
+            List<Grid> sheets = FileDecoder.decode(upload.content());
+            return mends -> StatementReader.read(sheets, remembered, mends, calendar);
+        }
+        if (scan != null) {
+            return mends -> StatementReader.read(scan, remembered, mends, calendar);
+        }
+        Text why = scans.unsaved(space.id(), upload.id())
+                .filter(status -> !status.refusal().isEmpty())
+                .map(status -> Text.of(status.refusal()))
+                .orElse(Text.of("State.READING"));
+        return mends -> new Reading(List.of(), List.of(Finding.error("NOT_READ", why)), AmountUnit.BAHT, List.of());
     }
 
     /** The first file that tells the year-end month also sets it. */

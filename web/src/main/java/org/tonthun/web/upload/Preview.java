@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.PeriodKind;
 import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.reading.Scan;
+import org.tonthun.domain.reading.Spelling;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.text.Text;
@@ -29,6 +32,7 @@ public final class Preview {
     private static final int MOST_FINDINGS_LISTED = 200;
 
     private final ReadFile file;
+    private final Workspace space;
     private final boolean asksYearEnd;
     private final Upload upload;
     private final Reading reading;
@@ -76,6 +80,7 @@ public final class Preview {
 
     Preview(ReadFile file, Workspace space, Visitor visitor) {
         this.file = file;
+        this.space = space;
         this.upload = file.upload();
         this.reading = file.reading();
         this.years = file.years();
@@ -119,7 +124,9 @@ public final class Preview {
                 tables.stream().map(shown -> PreviewFields.of(shown.table())).toList(),
                 rows,
                 saves,
-                file.mends().yearEnd());
+                file.mends().yearEnd(),
+                file.mends().asPrinted(),
+                file.scan() != null);
     }
 
     public Upload upload() {
@@ -148,6 +155,39 @@ public final class Preview {
 
     public boolean blocked() {
         return file.blocked();
+    }
+
+    /** The pages that were read; null for a spreadsheet. */
+    public @Nullable Text pagesRead() {
+        Scan scan = file.scan();
+        return scan == null
+                ? null
+                : Text.joined(
+                        scan.pages().stream().map(number -> Text.count(number)).toList());
+    }
+
+    public String pagesUrl() {
+        return ScanPage.url(space, upload.id());
+    }
+
+    public CutOuts.@Nullable Shown cutOut(Reading.Row row, Reading.Amount amount) {
+        return Optional.ofNullable(file.scan())
+                .flatMap(scan -> scan.at(row.number(), amount.column()))
+                .filter(spot -> !amount.found().isEmpty()
+                        && Spelling.amount(spot.text()).isPresent())
+                .map(spot -> CutOuts.Shown.of(space, upload.id(), spot))
+                .orElse(null);
+    }
+
+    public long unproved() {
+        return page.items().stream()
+                .flatMap(placed -> placed.row().amounts().stream())
+                .filter(Reading.Amount::unproved)
+                .count();
+    }
+
+    public boolean isDisproved() {
+        return reading.findings().stream().anyMatch(finding -> finding.code().equals("DIGITS_DISPROVED"));
     }
 
     public boolean asksYearEnd() {
@@ -198,7 +238,11 @@ public final class Preview {
         int sinceTotal = 0;
         for (int index = 0; index < all.size(); index++) {
             Reading.Row row = all.get(index).row();
-            open.set(index, !row.findings().isEmpty() || mended.contains(row.id()));
+            open.set(
+                    index,
+                    !row.findings().isEmpty()
+                            || row.amounts().stream().anyMatch(Reading.Amount::unproved)
+                            || mended.contains(row.id()));
             if (row.kind() == Reading.RowKind.TOTAL) {
                 open.set(
                         open.get(index) && row.amounts().stream().anyMatch(amount -> !amount.agrees())

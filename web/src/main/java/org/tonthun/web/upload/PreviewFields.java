@@ -30,7 +30,9 @@ record PreviewFields(
         List<TableFields> tables,
         List<RowFields> rows,
         List<YearFields> years,
-        @Nullable Integer yearEnd) {
+        @Nullable Integer yearEnd,
+        boolean asPrinted,
+        boolean scanned) {
     static final String LEFT_OUT = "LEFT_OUT";
 
     record TableFields(String id, int header, List<ColumnFields> columns) {}
@@ -111,6 +113,7 @@ record PreviewFields(
             mends = mend(mends, years.get(index), typed, "years[" + index + "]");
         }
         Integer typedYearEnd = new FiscalCalendar(typed.bind(TypedYearEnd.class).yearEnd(), false).yearEnd();
+        mends = typed.checked("asPrinted") == asPrinted ? mends : mends.takenAsPrinted(!asPrinted);
         return Objects.equals(typedYearEnd, yearEnd) ? mends : mends.withYearEnd(typedYearEnd);
     }
 
@@ -158,13 +161,16 @@ record PreviewFields(
         return mends;
     }
 
-    private static Mends.RowMend mend(Mends.RowMend earlier, RowFields shown, Form typed, String path) {
+    private Mends.RowMend mend(Mends.RowMend earlier, RowFields shown, Form typed, String path) {
         String choice = typed.value(path + ".category");
         boolean chosen = !choice.isEmpty() && !choice.equals(shown.category());
-        // A row that was shown as left out had no other fields.
+        // A row that was shown as left out had no other fields, except that a scan's totals can be misread too.
         boolean editable = !shown.category().equals(LEFT_OUT);
         List<Mends.AmountMend> amounts = new ArrayList<>(earlier.amounts());
-        for (int index = 0; editable && index < shown.amounts().size(); index++) {
+        for (int index = 0;
+                (editable || (scanned && typed.checked(path + ".typed")))
+                        && index < shown.amounts().size();
+                index++) {
             AmountFields was = shown.amounts().get(index);
             String now = typed.value(path + ".amounts[" + index + "].amount");
             if (!now.equals(was.amount().replaceAll("[\\r\\n]", ""))) {

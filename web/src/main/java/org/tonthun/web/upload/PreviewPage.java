@@ -52,8 +52,11 @@ public class PreviewPage {
 
     @GET
     public Response show(@RestPath long id, @RestPath UUID upload) {
-        Preview preview = read(access.enter(id, Permission.EDIT), upload);
-        return Pages.show(Templates.preview(preview, formOf(preview)));
+        Workspace space = access.enter(id, Permission.EDIT);
+        Preview preview = read(space, upload);
+        return preview.upload().isScan() && preview.file().scan() == null
+                ? Pages.redirect(ScanPage.url(space, upload))
+                : Pages.show(Templates.preview(preview, formOf(preview)));
     }
 
     @POST

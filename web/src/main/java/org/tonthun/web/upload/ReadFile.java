@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.uploads.Upload;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.Dating;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.reading.Scan;
 import org.tonthun.domain.statement.Category;
 
 /**
@@ -17,8 +19,15 @@ import org.tonthun.domain.statement.Category;
  *
  * @param mends its own or, until it has any, those repeated from the last month
  * @param jumps where a month-end of it moves oddly from the one before
+ * @param scan null for a spreadsheet, or while it is being read
  */
-public record ReadFile(Upload upload, Mends mends, Reading reading, List<IncomingYear> years, List<Finding> jumps) {
+public record ReadFile(
+        Upload upload,
+        Mends mends,
+        Reading reading,
+        List<IncomingYear> years,
+        List<Finding> jumps,
+        @Nullable Scan scan) {
 
     /** Errors first. */
     List<Finding> findings() {

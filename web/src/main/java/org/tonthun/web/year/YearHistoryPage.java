@@ -5,6 +5,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.tonthun.web.access.Workspace;
 import org.tonthun.web.page.Pages;
 import org.tonthun.web.page.RecordPages;
 import org.tonthun.web.page.Section;
+import org.tonthun.web.scan.ScanDesk;
 
 /** A year's versions, the files that they came from, and the way back to any of them. */
 @Page
@@ -34,8 +36,10 @@ public class YearHistoryPage {
     private final Access access;
     private final Years years;
     private final Uploads uploads;
+    private final ScanDesk desk;
 
-    YearHistoryPage(Visitor visitor, Access access, Years years, Uploads uploads) {
+    YearHistoryPage(Visitor visitor, Access access, Years years, Uploads uploads, ScanDesk desk) {
+        this.desk = desk;
         this.visitor = visitor;
         this.access = access;
         this.years = years;
@@ -79,7 +83,9 @@ public class YearHistoryPage {
         Upload upload = Optional.ofNullable(version.uploadId())
                 .flatMap(file -> uploads.find(id, file))
                 .orElseThrow(Refusal::notFound);
-        return Pages.download(upload.content(), MediaType.APPLICATION_OCTET_STREAM, upload.fileName());
+        StreamingOutput scan = out -> desk.copy(upload.id(), out);
+        return Pages.download(
+                upload.isScan() ? scan : upload.content(), MediaType.APPLICATION_OCTET_STREAM, upload.fileName());
     }
 
     private StoredYear version(Workspace space, int number) {
