@@ -151,7 +151,7 @@ class EveryRouteTest {
         });
         Session session = outsider.session();
         ROUTES.stream()
-                .filter(route -> route.path().matches(".*\\{(document|key|upload|batch)}.*"))
+                .filter(route -> route.path().matches(".*\\{(document|key|upload|batch|scan)}.*"))
                 .forEach(route -> assertThat(ask(route, ours.address(route, theirs.id()), session, null)
                                 .statusCode())
                         .as("%s", route)

@@ -145,7 +145,7 @@ class UploadTest {
     }
 
     @Test
-    void aPdfIsRefusedBesideTheField() {
+    void aBrokenPdfIsRefusedBesideTheField() {
         World.Coop coop = world.coop();
         Session session = coop.manager().session();
         session.request()
@@ -154,7 +154,7 @@ class UploadTest {
                 .post(coop.url() + "/upload")
                 .then()
                 .statusCode(422)
-                .body(stringContainsInOrder("href=\"#upload-file\"", "PDF"));
+                .body(stringContainsInOrder("href=\"#upload-file\"", "damaged"));
     }
 
     @Test

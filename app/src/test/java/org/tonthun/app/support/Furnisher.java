@@ -2,10 +2,12 @@ package org.tonthun.app.support;
 
 import static java.util.Objects.requireNonNull;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.uploads.Scans;
 import org.tonthun.db.uploads.Uploads;
 import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.Years;
@@ -27,6 +30,8 @@ import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.eva.EvaStudy;
 import org.tonthun.domain.loanfund.FundStudy;
 import org.tonthun.domain.project.FeasibilityStudy;
+import org.tonthun.domain.reading.Box;
+import org.tonthun.domain.reading.Scan;
 import org.tonthun.domain.scorecard.Standard;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
@@ -53,13 +58,16 @@ public class Furnisher {
     Years stored;
 
     @Inject
+    Scans scans;
+
+    @Inject
     Accounts accounts;
 
     @Inject
     Organisations organisations;
 
     /** The documents are by the part of the address that lists them. */
-    public record Furnished(World.Coop coop, Map<String, Long> documents, UUID preview, UUID batch) {
+    public record Furnished(World.Coop coop, Map<String, Long> documents, UUID preview, UUID batch, UUID scan) {
 
         public String address(Routes.Route route) {
             return address(route, coop.id());
@@ -94,7 +102,8 @@ public class Furnisher {
                     "guessed",
                     "tag",
                     "en"));
-            values.putAll(Map.of("month", "2568-03", "end", "2568-03", "batch", batch));
+            values.putAll(
+                    Map.of("month", "2568-03", "end", "2568-03", "batch", batch, "scan", scan, "row", 1, "column", 1));
             return Pattern.compile("\\{(\\w+)}")
                     .matcher(path)
                     .replaceAll(parameter -> String.valueOf(requireNonNull(values.get(parameter.group(1)), path)));
@@ -147,7 +156,17 @@ public class Furnisher {
                         "loan-funds",
                                 add(Kinds.LOAN_FUND.of(id), ExampleFiles.read("student-loan-fund", FundStudy.class))),
                 uploads.start(id, MARKUP + ".csv", file, batch),
-                batch);
+                batch,
+                QuarkusTransaction.requiringNew().call(() -> scan(id)));
+    }
+
+    /** In one transaction, so that it is read before the application's own reader sees it. */
+    private UUID scan(long organisation) {
+        UUID id = scans.start(
+                organisation, MARKUP + ".pdf", Path.of("src/test/resources/made-up-annual-report.csv"), "", null);
+        Scan.Spot spot = new Scan.Spot(1, 1, "1.00", List.of(), true, 1, new Box(0, 0, 1, 1));
+        scans.finish(scans.claim().orElseThrow(), new Scan(List.of(spot), List.of()), Map.of(spot, new byte[1]));
+        return id;
     }
 
     /** Rises with every write to the organisation. */
