@@ -14,6 +14,8 @@ import java.util.TreeMap;
 public record Scan(List<Spot> spots, List<Doubt> doubts) {
 
     /**
+     * A cell, and where it stands on its page.
+     *
      * @param page from 1
      * @param recognised whether it was read from a picture, and so must be proved
      * @param others other readings of an amount, the likelier first
