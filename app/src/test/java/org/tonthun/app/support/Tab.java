@@ -32,26 +32,22 @@ public final class Tab implements AutoCloseable {
             axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], resultTypes: ["violations"]})
                .then(result => result.violations.map(rule => rule.id + " " + rule.nodes[0].html))""";
 
-    private final Playwright playwright;
+    /** One for all tests, since starting it takes seconds. It ends with the JVM; each tab has cookies of its own. */
+    private static final Browser BROWSER = launch();
+
+    private static final String AXE = axeScript();
+
     private final Page page;
     private final List<String> scriptErrors = new ArrayList<>();
+    private int clicks;
 
     public Tab(String baseUrl) {
-        Optional<Path> installed = installedChromium();
-        playwright = Playwright.create(new Playwright.CreateOptions()
-                .setEnv(installed.isPresent() ? Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1") : Map.of()));
-        BrowserType.LaunchOptions options =
-                new BrowserType.LaunchOptions().setArgs(List.of("--disable-background-networking"));
-        installed.ifPresent(options::setExecutablePath);
-        page = playwright
-                .chromium()
-                .launch(options)
-                .newContext(new Browser.NewContextOptions()
+        page = BROWSER.newContext(new Browser.NewContextOptions()
                         .setBaseURL(baseUrl)
                         .setLocale("en")
                         .setViewportSize(1360, 850))
                 .newPage();
-        page.addInitScript(axeScript());
+
         page.onPageError(scriptErrors::add);
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {
@@ -72,6 +68,10 @@ public final class Tab implements AutoCloseable {
                 .fill("Password", password)
                 .press("Sign in")
                 .sees("Sign out");
+    }
+
+    public int clicks() {
+        return clicks;
     }
 
     public Page page() {
@@ -106,6 +106,21 @@ public final class Tab implements AutoCloseable {
         return click(AriaRole.LINK, link);
     }
 
+    /** A tab of one of the menu's places. */
+    public Tab go(String place, String tab) {
+        page.locator("#menu")
+                .getByText(place, new Locator.GetByTextOptions().setExact(true))
+                .click();
+        page.locator("#menu [aria-current]")
+                .filter(new Locator.FilterOptions().setHasText(place))
+                .waitFor();
+        Locator link = page.locator(".place").getByText(tab, new Locator.GetByTextOptions().setExact(true));
+        if (link.getAttribute("aria-current") == null) {
+            link.click();
+        }
+        return this;
+    }
+
     public Tab sees(String... texts) {
         for (String text : texts) {
             PlaywrightAssertions.assertThat(page.locator("body")).containsText(text);
@@ -130,6 +145,7 @@ public final class Tab implements AutoCloseable {
         page.waitForLoadState();
         // A button half scrolled under the top bar would count as too small.
         settles().page().evaluate("scrollTo(0, 0)");
+        page.evaluate(AXE + ";0");
         assertThat((List<?>) page.evaluate(AXE_VIOLATIONS)).as(page.url()).isEmpty();
         return isIntact();
     }
@@ -146,15 +162,27 @@ public final class Tab implements AutoCloseable {
 
     @Override
     public void close() {
-        playwright.close();
+        page.context().close();
     }
 
     private Tab click(AriaRole role, String name) {
+        clicks++;
         Locator scope = page.locator(page.locator("dialog[open]").count() > 0 ? "dialog" : "body");
         scope.getByRole(role, new Locator.GetByRoleOptions().setName(name).setExact(true))
                 .first()
                 .click();
         return this;
+    }
+
+    private static Browser launch() {
+        Optional<Path> installed = installedChromium();
+        BrowserType.LaunchOptions options =
+                new BrowserType.LaunchOptions().setArgs(List.of("--disable-background-networking"));
+        installed.ifPresent(options::setExecutablePath);
+        return Playwright.create(new Playwright.CreateOptions()
+                        .setEnv(installed.isPresent() ? Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1") : Map.of()))
+                .chromium()
+                .launch(options);
     }
 
     private static Optional<Path> installedChromium() {
