@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.ratios.Ratio;
 import org.tonthun.domain.ratios.Ratios;
@@ -83,6 +84,23 @@ public final class Measures {
                         });
     }
 
+    public static Better better(String key) {
+        return ratioOf(key)
+                .map(Ratio::better)
+                .orElse(
+                        switch (key) {
+                            case "costOfFunds.economic",
+                                    "costOfFunds.accounting",
+                                    "totalCost.economic",
+                                    "totalCost.accounting",
+                                    "adminCost",
+                                    "wacc",
+                                    "largestCoopDeposit" -> Better.LOWER;
+                            case "totalAssets", "borrowing", "refundCost" -> Better.NEITHER;
+                            default -> Better.HIGHER;
+                        });
+    }
+
     public Figure get(String key) {
         return requireNonNull(ALL.get(key), key).apply(this);
     }
@@ -115,6 +133,14 @@ public final class Measures {
         return Reservations.about(scorecard, scoring, books.year());
     }
 
+    Spread spread() {
+        return spread;
+    }
+
+    Realised realised() {
+        return realised;
+    }
+
     Books books() {
         return books;
     }
@@ -142,6 +168,8 @@ public final class Measures {
         }
         all.put("borrowing", year -> year.books.total(Category.BORROWING).named("borrowing"));
         all.put("largestCoopDeposit", Measures::largestCoopDeposit);
+        all.put("costOfFunds.accounting", year -> year.spread.accounting().costOfFunds());
+        all.put("totalCost.accounting", year -> year.spread.accounting().totalCost());
         return all;
     }
 

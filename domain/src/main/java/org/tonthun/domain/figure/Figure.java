@@ -25,6 +25,7 @@ public final class Figure {
     private final @Nullable BigDecimal value;
     private final @Nullable Text reason;
     private final Origin origin;
+    private final @Nullable Better better;
 
     private Figure(
             @Nullable String key,
@@ -33,6 +34,18 @@ public final class Figure {
             @Nullable BigDecimal value,
             @Nullable Text reason,
             Origin origin) {
+        this(key, label, unit, value, reason, origin, null);
+    }
+
+    private Figure(
+            @Nullable String key,
+            @Nullable Text label,
+            Unit unit,
+            @Nullable BigDecimal value,
+            @Nullable Text reason,
+            Origin origin,
+            @Nullable Better better) {
+        this.better = better;
         this.key = key;
         this.label = label;
         this.unit = unit;
@@ -137,7 +150,21 @@ public final class Figure {
 
     /** How far this moved from {@code before}; between percentages, in points. */
     public Figure changeFrom(Figure before) {
-        return computed(Operation.DIFFERENCE, unit == Unit.PERCENT ? Unit.POINTS : unit, List.of(this, before));
+        return computed(Operation.DIFFERENCE, unit == Unit.PERCENT ? Unit.POINTS : unit, List.of(this, before))
+                .judged(Better.NEITHER);
+    }
+
+    /** Marks a change or an effect as good or bad news. Like naming, it is done before the figure is used in another. */
+    public Figure judged(Better direction) {
+        return new Figure(key, label, unit, value, reason, origin, direction);
+    }
+
+    /** A figure that nobody has judged is bad when it is negative, as a loss is. */
+    public Tone tone() {
+        if (better == null) {
+            return isNegative() ? Tone.BAD : Tone.PLAIN;
+        }
+        return better.toneOf(this);
     }
 
     public Figure atMost(Figure limit) {
@@ -192,7 +219,7 @@ public final class Figure {
     private Figure renamed(@Nullable String newKey, Text newLabel) {
         // A figure that already has a name is referred to, not copied, so that an input exists once.
         Origin from = label == null ? origin : new Origin.Computed(Operation.SUM, List.of(this));
-        return new Figure(newKey, newLabel, unit, value, reason, from);
+        return new Figure(newKey, newLabel, unit, value, reason, from, better);
     }
 
     public @Nullable String key() {

@@ -1,5 +1,6 @@
 package org.tonthun.domain.ratios;
 
+import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.text.Unit;
 
 /** The ratios: first the federation method's fourteen, then those of the other benchmarks, then the rest. */
@@ -39,7 +40,8 @@ public enum Ratio {
     PROFIT_PER_MEMBER("profitPerMember", Family.PER_MEMBER, Unit.MONEY),
     SAVINGS_PER_MEMBER("savingsPerMember", Family.PER_MEMBER, Unit.MONEY),
     DEBT_PER_MEMBER("debtPerMember", Family.PER_MEMBER, Unit.MONEY),
-    GROSS_MARGIN("grossMargin", Family.EARNINGS, Unit.PERCENT);
+    GROSS_MARGIN("grossMargin", Family.EARNINGS, Unit.PERCENT),
+    RETURN_ON_AVERAGE_EQUITY("returnOnAverageEquity", Family.EARNINGS, Unit.PERCENT);
 
     public enum Family {
         CAPITAL,
@@ -71,5 +73,30 @@ public enum Ratio {
 
     public Unit unit() {
         return unit;
+    }
+
+    /** How funds are divided, and growth in loans or savings, are matters of policy. */
+    public Better better() {
+        return switch (this) {
+            case EXPENSES_TO_ASSETS,
+                    NPL_TO_LOANS,
+                    FIXED_ASSETS_TO_RESERVE,
+                    LIABILITIES_TO_EQUITY,
+                    EXPENSE_TO_PROFIT,
+                    EXPENSE_TO_AVERAGE_ASSETS,
+                    NON_EARNING_ASSETS,
+                    BORROWING_TO_ASSETS -> Better.LOWER;
+            case LOANS_TO_ASSETS,
+                    SAVINGS_TO_ASSETS,
+                    SHARES_TO_ASSETS,
+                    NET_LOANS_TO_ASSETS,
+                    MEMBER_LOANS_TO_SHARES_AND_RESERVE,
+                    ASSET_GROWTH,
+                    LOAN_GROWTH,
+                    SAVINGS_GROWTH,
+                    DEBT_PER_MEMBER,
+                    WELFARE_TO_SHARES -> Better.NEITHER;
+            default -> Better.HIGHER;
+        };
     }
 }

@@ -59,6 +59,7 @@ public final class Ratios {
             Ratio.LIABILITIES_TO_EQUITY,
             Ratio.EXPENSE_TO_PROFIT,
             Ratio.RETURN_ON_EQUITY,
+            Ratio.RETURN_ON_AVERAGE_EQUITY,
             Ratio.EQUITY_GROWTH);
 
     private Ratios(History history) {
@@ -122,6 +123,14 @@ public final class Ratios {
                 null);
 
         put(Ratio.RETURN_ON_EQUITY, profit, equity, equity);
+        // A mean that is positive only by the opening balance would hide that equity is gone.
+        Figure averageEquity = equity.isPositive()
+                ? before(year -> year.total(Side.EQUITY))
+                        .plus(equity)
+                        .over(Figure.constant(2, Unit.COUNT))
+                        .labelled(Text.of("label.averageOf", Text.of(Side.EQUITY)))
+                : equity;
+        put(Ratio.RETURN_ON_AVERAGE_EQUITY, profit, averageEquity, averageEquity);
         put(Ratio.NET_MARGIN, profit, books.total(Side.INCOME), profit);
         growth(Ratio.ASSET_GROWTH, year -> year.total(Side.ASSET), null);
         growth(Ratio.EQUITY_GROWTH, year -> year.total(Side.EQUITY), equity);

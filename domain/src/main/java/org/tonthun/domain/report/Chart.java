@@ -3,6 +3,7 @@ package org.tonthun.domain.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
@@ -19,7 +20,11 @@ public record Chart(String key, Text title, Kind kind, List<Text> labels, List<S
         /** One series: a starting value, what is taken from it in turn, and what is left. */
         WATERFALL,
         /** Two series of horizontal bars on the same rows, either side of zero. */
-        TORNADO
+        TORNADO,
+        /** One series: effects that are added in turn from zero, and then their total. */
+        BRIDGE,
+        /** Two series of horizontal bars: what was reached, filling what was possible. */
+        FILLED
     }
 
     public record Series(Text name, List<Figure> points) {
@@ -43,6 +48,14 @@ public record Chart(String key, Text title, Kind kind, List<Text> labels, List<S
         List<Text> labels =
                 points.stream().map(point -> requireNonNull(point.label())).toList();
         return of(key, kind, labels, List.of(new Series(Text.of("chart." + key), points)));
+    }
+
+    /** Without the series that have no value at all; empty if no series has. */
+    public Optional<Chart> drawable() {
+        List<Series> known = series.stream()
+                .filter(one -> one.points().stream().anyMatch(Figure::isDefined))
+                .toList();
+        return known.isEmpty() ? Optional.empty() : Optional.of(new Chart(key, title, kind, labels, known));
     }
 
     public Unit unit() {

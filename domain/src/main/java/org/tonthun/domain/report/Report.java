@@ -85,6 +85,10 @@ public final class Report {
         return moneyUnit;
     }
 
+    public boolean isInBaht() {
+        return moneyUnit.equals(Text.of("unit.baht"));
+    }
+
     /** The same report under a study's name, with amounts said to be in its unit (baht if null). */
     public Report ofStudy(String name, @Nullable AmountUnit unit) {
         Builder copy = toBuilder();
@@ -175,8 +179,9 @@ public final class Report {
             return this;
         }
 
+        /** One with nothing to draw is left out. */
         public Builder chart(Chart chart) {
-            charts.add(chart);
+            chart.drawable().ifPresent(charts::add);
             return this;
         }
 

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Operation;
 import org.tonthun.domain.ratios.Ratio;
@@ -65,7 +66,8 @@ public record Mark(
                 points,
                 weight,
                 next,
-                change.named("toNextBand." + criterion.ratio().key(), Text.of("scorecard.toNextOf", name)));
+                change.judged(Better.NEITHER)
+                        .named("toNextBand." + criterion.ratio().key(), Text.of("scorecard.toNextOf", name)));
     }
 
     /** A ratio of something that the organisation does not have is no part of its score. */

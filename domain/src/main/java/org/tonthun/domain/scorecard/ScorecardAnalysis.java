@@ -140,7 +140,17 @@ public final class ScorecardAnalysis {
                             Unit.NUMBER, counted.stream().map(Mark::weight).toList())
                     .labelled(Text.of("scorecard.weightOf", Text.of(family)));
             groups.add(Text.of(family));
-            earned.add(points);
+            // While a ratio waits for a fact, the bar shows the points so far.
+            earned.add(
+                    points.isDefined()
+                            ? points
+                            : Figure.sum(
+                                            Unit.NUMBER,
+                                            counted.stream()
+                                                    .map(Mark::points)
+                                                    .filter(Figure::isDefined)
+                                                    .toList())
+                                    .labelled(Text.of("figure.score.soFar")));
             possible.add(weight);
             rows.add(Row.of(Text.of(family), Cell.EMPTY, Cell.of(points), Cell.of(weight), Cell.EMPTY)
                     .subtotal());
@@ -173,10 +183,11 @@ public final class ScorecardAnalysis {
                 .total());
         report.chart(Chart.of(
                 "groups",
-                Chart.Kind.BARS,
+                Chart.Kind.FILLED,
                 groups,
                 List.of(
-                        new Chart.Series(Text.of("scorecard.points"), earned),
+                        new Chart.Series(
+                                Text.of(card.score().isDefined() ? "scorecard.points" : "figure.score.soFar"), earned),
                         new Chart.Series(Text.of("scorecard.weight"), possible))));
         return Table.of(
                 "points",

@@ -13,6 +13,7 @@ import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.books.MonthNames;
 import org.tonthun.domain.books.ProfitToDate;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Chart;
@@ -49,18 +50,21 @@ final class MonthTrends {
     private Report build() {
         compare(
                 "profitOfMonth",
+                Better.HIGHER,
                 Chart.Kind.COLUMNS,
                 books -> history.ofMonthAlone(books, Books::profit)
                         .labelled(books.ofYear(Text.of("figure.profit.month"))));
-        compare("profitToDate", Chart.Kind.LINES, Books::profit);
+        compare("profitToDate", Better.HIGHER, Chart.Kind.LINES, Books::profit);
         compare(
                 "loansByMonth",
+                Better.NEITHER,
                 Chart.Kind.LINES,
                 books -> books.total(List.of(Category.MEMBER_LOAN, Category.COOP_LOAN), Text.of("ratios.loans")));
-        compare("savingsByMonth", Chart.Kind.LINES, books -> books.balance(InterestGroup.SAVINGS));
-        compare("borrowingByMonth", Chart.Kind.LINES, books -> books.total(Category.BORROWING));
+        compare("savingsByMonth", Better.NEITHER, Chart.Kind.LINES, books -> books.balance(InterestGroup.SAVINGS));
+        compare("borrowingByMonth", Better.NEITHER, Chart.Kind.LINES, books -> books.total(Category.BORROWING));
         compare(
                 "spreadByMonth",
+                Better.HIGHER,
                 Chart.Kind.LINES,
                 books -> Spread.of(Position.of(books))
                         .accounting()
@@ -80,7 +84,7 @@ final class MonthTrends {
     }
 
     /** Leaves out what no month has, or is nil throughout. */
-    private void compare(String key, Chart.Kind kind, Function<Books, Figure> measure) {
+    private void compare(String key, Better better, Chart.Kind kind, Function<Books, Figure> measure) {
         List<Optional<Figure>> now = each(month -> history.monthEnd(year, month).map(measure));
         List<Optional<Figure>> before =
                 each(month -> history.sameMonthLastYear(month).map(measure));
@@ -102,7 +106,7 @@ final class MonthTrends {
             Optional<Figure> was = before.get(at);
             Optional<Figure> change = now.get(at)
                     .flatMap(is -> was.map(is::changeFrom))
-                    .map(figure -> figure.labelled(Text.of("column.change")));
+                    .map(figure -> figure.judged(better).labelled(Text.of("column.change")));
             if (at < latest.year().length() || was.isPresent()) {
                 rows.add(new Row(
                         Row.Style.PLAIN,

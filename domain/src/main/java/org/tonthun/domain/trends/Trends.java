@@ -120,7 +120,8 @@ public final class Trends {
         if (!monthly.isEmpty()) {
             report.finding(Finding.note("BASIS", Text.of("trends.monthlyBasis", Text.joined(monthly))));
         }
-        report.chart(Chart.of("rates", Chart.Kind.LINES, labels, rates))
+        // The spread is of another method, so it stays off this chart.
+        report.chart(Chart.of("rates", Chart.Kind.LINES, labels, rates.subList(0, rates.size() - 1)))
                 .chart(Chart.of("internal", Chart.Kind.STACKED_COLUMNS, labels, series(bands)))
                 .chart(Chart.of(
                         "sourcesOverYears",
@@ -213,7 +214,7 @@ public final class Trends {
     private static Figure change(Item item, History year) {
         return item.amount()
                 .apply(year.last())
-                .minus(item.amount().apply(year.previous().orElseThrow()))
+                .changeFrom(item.amount().apply(year.previous().orElseThrow()))
                 .labelled(Text.of("label.changeOf", item.name()));
     }
 

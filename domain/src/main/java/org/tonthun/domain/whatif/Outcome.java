@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.Problem;
+import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.spread.Spread;
 import org.tonthun.domain.statement.Fact;
@@ -31,10 +32,12 @@ record Outcome(
                 spread.economic()
                         .spread()
                         .changeFrom(asItStands(before.spread()))
+                        .judged(Better.HIGHER)
                         .named("change.spread"),
                 spread.economic()
                         .amount()
                         .changeFrom(asItStands(before.amount()))
+                        .judged(Better.HIGHER)
                         .named("change.amount"),
                 base.books()
                         .fact(Fact.DIVIDEND_BASE)

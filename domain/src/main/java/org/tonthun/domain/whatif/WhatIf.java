@@ -14,6 +14,7 @@ import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
+import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Chart;
@@ -26,15 +27,17 @@ import org.tonthun.domain.text.Text;
 
 /** Reports on one scenario, or on several side by side. */
 public final class WhatIf {
-    private static final List<Function<Spread, Figure>> COMPARED = List.of(
-            Spread::returnOnAssets,
-            spread -> spread.economic().costOfFunds(),
-            Spread::adminCost,
-            Spread::refundCost,
-            spread -> spread.economic().spread(),
-            spread -> spread.economic().amount(),
-            spread -> spread.accounting().amount(),
-            Spread::totalFunds);
+    private record Compared(Function<Spread, Figure> figure, Better better) {}
+
+    private static final List<Compared> COMPARED = List.of(
+            new Compared(Spread::returnOnAssets, Better.HIGHER),
+            new Compared(spread -> spread.economic().costOfFunds(), Better.LOWER),
+            new Compared(Spread::adminCost, Better.LOWER),
+            new Compared(Spread::refundCost, Better.LOWER),
+            new Compared(spread -> spread.economic().spread(), Better.HIGHER),
+            new Compared(spread -> spread.economic().amount(), Better.HIGHER),
+            new Compared(spread -> spread.accounting().amount(), Better.HIGHER),
+            new Compared(Spread::totalFunds, Better.NEITHER));
     private static final int SPREAD_ROW = 4;
 
     /** The report on the moves that could be made, and the problems with the others. */
@@ -56,13 +59,15 @@ public final class WhatIf {
         Outcome outcome = Outcome.of(base, request.moves(), "");
         Spread spread = outcome.spread();
         List<Row> rows = new ArrayList<>();
-        for (Function<Spread, Figure> part : COMPARED) {
-            Figure before = part.apply(base.spread());
-            Figure after = part.apply(spread);
+        for (Compared part : COMPARED) {
+            Figure before = part.figure().apply(base.spread());
+            Figure after = part.figure().apply(spread);
             rows.add(Row.of(
                     before,
                     after,
-                    after.changeFrom(before).labelled(Text.of("label.changeOf", requireNonNull(after.label())))));
+                    after.changeFrom(before)
+                            .judged(part.better())
+                            .labelled(Text.of("label.changeOf", requireNonNull(after.label())))));
         }
         rows.set(SPREAD_ROW, rows.get(SPREAD_ROW).total());
         Report.Builder report = Report.titled(base.books().ofYear(Text.of("whatIf.title")))
@@ -130,11 +135,11 @@ public final class WhatIf {
             outcomes.add(outcome);
         }
         List<Row> rows = new ArrayList<>();
-        for (Function<Spread, Figure> part : COMPARED) {
+        for (Compared part : COMPARED) {
             rows.add(Row.of(
-                    part.apply(base.spread()),
+                    part.figure().apply(base.spread()),
                     outcomes.stream()
-                            .map(outcome -> part.apply(outcome.spread()))
+                            .map(outcome -> part.figure().apply(outcome.spread()))
                             .toArray(Figure[]::new)));
         }
         rows.set(SPREAD_ROW, rows.get(SPREAD_ROW).subtotal());
