@@ -98,6 +98,7 @@ public final class Requests {
                         "lines.0.actual",
                         250),
                 of("trends", five, loans, loansCell, 2e8),
+                of("profit-bridge", five, loans, loansCell, 2e8),
                 of("ratios", five, loans, loansCell, 2e8),
                 of("scorecard", five, "/years/4/facts/nonPerformingLoans", "2568.nonPerformingLoans", 1000),
                 of("cooperative-eva", five, "/years/4/facts/bondYield", "2568.bondYield", 3.5),

@@ -102,10 +102,23 @@ public final class History {
      * month-end makes do with its twelfth month.
      */
     public Optional<Books> previous() {
-        int year = last().year().year() - 1;
+        return openingOf(last());
+    }
+
+    /** As {@link #previous}, for any of its statements. */
+    public Optional<Books> openingOf(Books books) {
+        int year = books.year().year() - 1;
         return Optional.ofNullable(stored.get(Period.ofYear(year)))
                 .or(() -> monthEnd(year, CalendarMonth.A_YEAR)
-                        .filter(any -> last().period().isMonthEnd()));
+                        .filter(any -> books.period().isMonthEnd()));
+    }
+
+    /** What the last statements are compared with: the year listed before, or the same month a year earlier. */
+    public Optional<Books> comparable() {
+        if (last().period().isMonthEnd()) {
+            return sameMonthLastYear(last().year().length());
+        }
+        return years.size() < 2 ? Optional.empty() : Optional.of(years.get(years.size() - 2));
     }
 
     public Optional<Books> monthEnd(int year, int month) {
@@ -120,8 +133,12 @@ public final class History {
 
     /** The month-ends that are in, between the opening and the last statements. */
     public List<Books> monthsBefore() {
-        return IntStream.range(1, last().year().length())
-                .mapToObj(month -> monthEnd(last().year().year(), month))
+        return monthsBefore(last());
+    }
+
+    public List<Books> monthsBefore(Books books) {
+        return IntStream.range(1, books.year().length())
+                .mapToObj(month -> monthEnd(books.year().year(), month))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -19,7 +19,7 @@ import org.tonthun.domain.text.Unit;
 /** What the income statement says that funds cost and earned, before operating expense and bad debts. */
 public final class Realised {
     private final Books books;
-    private final @Nullable Books opening;
+    private final List<Part> ownFunds;
     private final History history;
     private final Basis basis;
     private final Half sources;
@@ -36,23 +36,22 @@ public final class Realised {
 
     private Realised(History history, Basis basis) {
         this.books = history.last();
-        this.opening = history.previous().orElse(null);
+
         this.history = history;
         this.basis = basis;
         Figure bondYield = books.fact(Fact.BOND_YIELD);
-        this.sources = half(
-                "wacc",
-                "totalSources",
-                "totalCost",
-                List.of(
-                        atRate("cost.shares", books.dividendRate(), Category.SHARE_CAPITAL),
-                        atRate("cost.reserve", bondYield, Category.RESERVE),
-                        atRate("cost.funds", bondYield, Category.ACCUMULATED_FUND),
-                        atRate("cost.netProfit", bondYield, Category.NET_PROFIT),
-                        atRate("cost.provisions", bondYield, Category.PROVISION),
-                        reported(InterestGroup.SAVINGS),
-                        reported(InterestGroup.BORROWING),
-                        free("cost.other", Category.OTHER_LIABILITY, Category.OTHER_EQUITY)));
+        this.ownFunds = List.of(
+                atRate("cost.reserve", bondYield, Category.RESERVE),
+                atRate("cost.funds", bondYield, Category.ACCUMULATED_FUND),
+                atRate("cost.netProfit", bondYield, Category.NET_PROFIT),
+                atRate("cost.provisions", bondYield, Category.PROVISION));
+        List<Part> paid = new ArrayList<>(List.of(atRate("cost.shares", books.dividendRate(), Category.SHARE_CAPITAL)));
+        paid.addAll(ownFunds);
+        paid.addAll(List.of(
+                reported(InterestGroup.SAVINGS),
+                reported(InterestGroup.BORROWING),
+                free("cost.other", Category.OTHER_LIABILITY, Category.OTHER_EQUITY)));
+        this.sources = half("wacc", "totalSources", "totalCost", paid);
         this.uses = half(
                 "warr",
                 "totalUses",
@@ -95,6 +94,12 @@ public final class Realised {
 
     public Figure margin() {
         return margin;
+    }
+
+    /** The part of {@link #wacc} that is paid to nobody: the bond yield on reserves, funds, provisions and profit. */
+    public Figure opportunityCost() {
+        return Figure.sum(Unit.MONEY, ownFunds.stream().map(Part::yearly).toList())
+                .asPercentOf(sources.balance());
     }
 
     /** The rate on each group that earns or pays interest. */
@@ -184,24 +189,6 @@ public final class Realised {
     }
 
     private Figure balance(List<Category> categories, Text label) {
-        Figure closing = books.total(categories, label);
-        if (basis == Basis.CLOSING) {
-            return closing;
-        }
-        Figure before = opening == null
-                ? Figure.undefined(
-                        Unit.MONEY,
-                        Text.of(
-                                "undefined.noPreviousYear",
-                                Text.year(books.year().year() - 1)))
-                : opening.total(categories, label);
-        List<Figure> points = new ArrayList<>(List.of(before));
-        if (basis == Basis.MONTHLY) {
-            history.monthsBefore().forEach(month -> points.add(month.total(categories, label)));
-        }
-        points.add(closing);
-        return Figure.sum(Unit.MONEY, points)
-                .over(Figure.constant(points.size(), Unit.COUNT))
-                .labelled(Text.of("label.averageOf", label));
+        return Balances.on(basis, history, books, categories, label);
     }
 }

@@ -2,8 +2,10 @@ package org.tonthun.domain.realised;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Rounding;
@@ -58,6 +60,24 @@ public final class RealisedAnalysis {
                         Row.of(operating),
                         Row.of(badDebts),
                         Row.of(net).total())));
+        Text reason = realised.margin().reason();
+        Figure onLoans = books.memberLoanInterest()
+                .asPercentOf(Balances.on(
+                        realised.basis(),
+                        history,
+                        books,
+                        InterestGroup.MEMBER_LOANS.balances(),
+                        Text.of(InterestGroup.MEMBER_LOANS)));
+        Optional<Figure> onSavings = realised.interestRates().stream()
+                .filter(rate -> "cost.savings".equals(rate.key()) && rate.isDefined())
+                .findFirst();
+        if (reason != null
+                && onLoans.isDefined()
+                && onSavings.isPresent()
+                && !books.year().trades()) {
+            return report.answering(Text.of(
+                    "realised.meanwhile", onLoans.text(), onSavings.get().text(), reason));
+        }
         Text answer = Text.of(
                 "realised.answer",
                 realised.warr().bareText(),
@@ -96,13 +116,15 @@ public final class RealisedAnalysis {
                         Cell.EMPTY,
                         Cell.of(half.rate()))
                 .total());
-        List<Figure> rates = held.stream().map(Realised.Part::rate).toList();
+        List<Realised.Part> known =
+                held.stream().filter(part -> part.rate().isDefined()).toList();
+        List<Figure> rates = known.stream().map(Realised.Part::rate).toList();
         report.figures(half.balance(), half.yearly())
                 .figures(half.parts().stream().map(Realised.Part::rate).toList())
                 .chart(Chart.of(
                         key,
                         Chart.Kind.BARS,
-                        held.stream().map(Realised.Part::label).toList(),
+                        known.stream().map(Realised.Part::label).toList(),
                         List.of(new Chart.Series(Text.of("column.rate"), rates))))
                 .table(Table.of(
                         key,

@@ -13,6 +13,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.tonthun.domain.allocation.AllocationAnalysis;
 import org.tonthun.domain.allocation.MemberDividend;
 import org.tonthun.domain.allocation.Plan;
+import org.tonthun.domain.bridge.BridgeAnalysis;
+import org.tonthun.domain.bridge.BridgeRequest;
 import org.tonthun.domain.budget.BudgetAnalysis;
 import org.tonthun.domain.budget.BudgetRequest;
 import org.tonthun.domain.capital.CostOfCapital;
@@ -89,6 +91,12 @@ public class CalculationApi {
     @Path("realised")
     public Response realised(RealisedRequest request) {
         return reply(RealisedAnalysis.report(request));
+    }
+
+    @POST
+    @Path("profit-bridge")
+    public Response profitBridge(BridgeRequest request) {
+        return reply(BridgeAnalysis.report(request));
     }
 
     @POST
