@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.bridge.MarginToSpread;
+import org.tonthun.domain.bridge.ProfitBridge;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Chart;
@@ -32,7 +34,11 @@ public record Dashboard(
         List<Finding> reservations) {
     public static final int YEARS_SHOWN = 5;
     private static final List<String> USUAL_HEADLINES =
-            List.of("spread.economic", "netProfit", "totalAssets", "wacc", "warr", "nplToLoans");
+            List.of("netProfit", "totalAssets", "nplToLoans", "return", "totalCost.economic", "spread.economic");
+
+    /** What the statements give with no fact entered. */
+    private static final List<String> PLAIN_HEADLINES =
+            List.of("netProfit", "totalAssets", "equity", "return", "costOfFunds.accounting", "spread.accounting");
 
     /** The change is null in a first year. */
     public record Headline(
@@ -65,19 +71,21 @@ public record Dashboard(
         Measures now = byYear.get(byYear.size() - 1);
         Measures before = history.previous().isPresent() ? byYear.get(byYear.size() - 2) : null;
         Report.Builder report = Report.titled(history.last().ofYear(Text.of("dashboard.summary")))
-                .figures(now.scorecard().score())
+                .figures(now.scorecard().score(), now.get("wacc"), now.get("warr"))
                 .figures(USUAL_HEADLINES.stream().map(now::get).toList());
 
         List<Headline> headlines = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
-        for (String key : headlineKeys(now)) {
+        for (String key : withoutDashes(headlineKeys(now), now)) {
             Figure figure = now.get(key);
             Figure was = before == null
                     ? null
                     : before.get(key).labelled(Text.of("dashboard.lastYearOf", Measures.label(key)));
             Figure change = was == null
                     ? null
-                    : figure.changeFrom(was).named("change." + key, Text.of("label.changeOf", Measures.label(key)));
+                    : figure.changeFrom(was)
+                            .judged(Measures.better(key))
+                            .named("change." + key, Text.of("label.changeOf", Measures.label(key)));
             headlines.add(new Headline(key, figure, change));
             rows.add(was == null || change == null ? Row.of(figure) : Row.of(figure, was, change));
             report.figures(figure);
@@ -96,13 +104,19 @@ public record Dashboard(
                                 Text.of("column.change")),
                 rows));
         if (shown.size() > 1) {
+            // One method in a chart, and the view that every year shown can give.
+            String view =
+                    byYear.stream().allMatch(year -> year.get("spread.economic").isDefined())
+                            ? "economic"
+                            : "accounting";
             report.chart(Chart.of(
                             "dashboardRates",
                             Chart.Kind.LINES,
                             labels,
-                            series(byYear, "warr", "wacc", "spread.economic")))
+                            series(byYear, "return", "totalCost." + view, "spread." + view)))
                     .chart(Chart.of("dashboardProfit", Chart.Kind.COLUMNS, labels, series(byYear, "netProfit")));
         }
+        ProfitBridge.note(history).ifPresent(report::finding);
         List<Finding> findings = now.findings();
         List<Concern> others = Concerns.of(now, targets);
         report.findings(findings);
@@ -113,6 +127,9 @@ public record Dashboard(
                         now.scorecard().entry().title(),
                         Reservations.verdict(now.scorecard(), history.last().year()),
                         now.scorecard().caveat().orElse(Text.literal("")))));
+        MarginToSpread.of(history, now.realised(), now.spread())
+                .map(MarginToSpread::note)
+                .ifPresent(report::finding);
         report.findings(now.reservations());
         others.forEach(
                 concern -> report.finding(Finding.warning(concern.matter().name(), concern.text())));
@@ -140,6 +157,17 @@ public record Dashboard(
                 .answering(report.answer());
     }
 
+    /** A figure that waits for a fact gives its card to one that doesn't. */
+    private static List<String> withoutDashes(List<String> keys, Measures year) {
+        return Stream.concat(
+                        keys.stream(),
+                        Stream.of("equity", "loansToAssets", "reserveToAssets", "savingsToAssets", "sharesToAssets"))
+                .distinct()
+                .filter(key -> year.get(key).isDefined())
+                .limit(keys.size())
+                .toList();
+    }
+
     /** What the answer speaks of comes first. */
     private static List<String> headlineKeys(Measures year) {
         if (year.get("equity").isNegative() || year.get("netProfit").isNegative()) {
@@ -151,15 +179,11 @@ public record Dashboard(
                     "expensesToAssets",
                     year.books().year().trades() ? "grossMargin" : "netMargin");
         }
-        return year.books().year().trades()
-                ? List.of(
-                        "netProfit",
-                        "grossMargin",
-                        "totalAssets",
-                        "returnOnEquity",
-                        "liabilitiesToEquity",
-                        "nplToLoans")
-                : USUAL_HEADLINES;
+        if (year.books().year().trades()) {
+            return List.of(
+                    "netProfit", "grossMargin", "totalAssets", "returnOnEquity", "liabilitiesToEquity", "nplToLoans");
+        }
+        return year.get("spread.economic").isDefined() ? USUAL_HEADLINES : PLAIN_HEADLINES;
     }
 
     private static Concern concern(Finding finding) {

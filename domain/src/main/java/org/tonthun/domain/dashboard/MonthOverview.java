@@ -15,9 +15,11 @@ import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.Jumps;
 import org.tonthun.domain.books.MonthNames;
 import org.tonthun.domain.books.ProfitToDate;
+import org.tonthun.domain.bridge.ProfitBridge;
 import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.budget.BudgetAnalysis;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.outlook.Outlook;
 import org.tonthun.domain.report.Chart;
@@ -44,7 +46,10 @@ public record MonthOverview(Report report, List<Dashboard.Concern> concerns) {
         Figure variance = againstBudget == null
                 ? Figure.undefined(Unit.MONEY, Text.of("budget.notEntered")).named("profit.variance")
                 : againstBudget.figure("profit.variance");
-        Figure change = outlook.toDate().minus(ProfitToDate.lastYear(history)).named("profit.change");
+        Figure change = outlook.toDate()
+                .minus(ProfitToDate.lastYear(history))
+                .judged(Better.HIGHER)
+                .named("profit.change");
         Report.Builder report = Report.titled(month.ofYear(Text.of("month.title")))
                 .keyFigures(
                         outlook.toDate(),
@@ -65,6 +70,7 @@ public record MonthOverview(Report report, List<Dashboard.Concern> concerns) {
                         about));
             }
         };
+        ProfitBridge.note(history).ifPresent(report::finding);
         month.findings().forEach(finding -> raise.accept(finding, ""));
         for (Dashboard.Concern missed : limits.concerns()) {
             concerns.add(missed);

@@ -1,8 +1,11 @@
 package org.tonthun.domain.dashboard;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Troubles;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.spread.SpreadAnalysis;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.text.Text;
 
@@ -29,10 +32,35 @@ final class YearInASentence {
                     ? Text.sentences(carried, Text.of("dashboard.againstDeficit", profit.text()))
                     : carried;
         }
-        Text result = year.books().year().trades() ? trading(year) : spread(year.get("spread.economic"), change);
+        Text result = year.books().year().trades()
+                ? trading(year)
+                : year.get("spread.economic").isDefined()
+                        ? spread(year.get("spread.economic"), change)
+                        : fromStatementsAlone(year);
         return Troubles.possibleDeficit(year.books().year())
                 .map(amount -> Text.sentences(Text.of("dashboard.negativeLines", Text.money(amount)), result))
                 .orElse(result);
+    }
+
+    /** No verdict, since the dividend that would decide it is not known. */
+    private static Text fromStatementsAlone(Measures year) {
+        Figure profit = year.get("netProfit");
+        Figure growth = year.get("assetGrowth");
+        Text assets = year.get("totalAssets").text();
+        List<Text> sentences = new ArrayList<>();
+        if (profit.isDefined()) {
+            sentences.add(Text.of("dashboard.profit", profit.text()));
+        }
+        sentences.add(
+                switch (growth.shownSign()) {
+                    case 1 -> Text.of("dashboard.assetsGrew", growth.text(), assets);
+                    case -1 -> Text.of("dashboard.assetsFell", growth.negated().text(), assets);
+                    default -> Text.of("dashboard.assets", assets);
+                });
+        SpreadAnalysis.beforeDividend(year.spread())
+                .filter(any -> !year.books().year().trades())
+                .ifPresent(sentences::add);
+        return sentences.stream().reduce(Text::sentences).orElseThrow();
     }
 
     /** The spread leaves trading out, so alone it would mislead. */
@@ -42,7 +70,7 @@ final class YearInASentence {
         Figure spread = year.get("spread.economic");
         Text reason = profit.isDefined() ? gross.reason() : profit.reason();
         Text result = reason != null
-                ? Text.of("answer.undefined", reason)
+                ? fromStatementsAlone(year)
                 : Text.of(
                         gross.isNegative() ? "dashboard.tradesAtLoss" : "dashboard.trades",
                         profit.text(),
@@ -53,10 +81,6 @@ final class YearInASentence {
     }
 
     private static Text spread(Figure spread, @Nullable Figure change) {
-        Text reason = spread.reason();
-        if (reason != null) {
-            return Text.of("answer.undefined", reason);
-        }
         Text sentence = switch (spread.shownSign()) {
             case 1 -> Text.of("dashboard.covers", spread.text());
             case -1 -> Text.of("dashboard.short", spread.text());

@@ -2,6 +2,7 @@ package org.tonthun.domain.spread;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
@@ -34,10 +35,13 @@ public final class SpreadAnalysis {
                 .named("compulsoryReserve");
         Figure left = economic.amount().minus(reserve).named("afterCompulsoryReserve");
 
+        Optional<Text> meanwhile =
+                beforeDividend(spread).filter(any -> !economic.spread().isDefined());
+        Spread.View leading = meanwhile.isPresent() ? spread.accounting() : economic;
         Report.Builder report = Report.titled(books.ofYear(Text.of("spread.title")))
                 .figures(spread.figures())
                 .figures(reserve, left)
-                .keyFigures(spread.returnOnAssets(), economic.totalCost(), economic.spread(), economic.amount())
+                .keyFigures(spread.returnOnAssets(), leading.totalCost(), leading.spread(), leading.amount())
                 .table(views(spread))
                 .table(Table.of(
                         "reserveCover",
@@ -85,7 +89,27 @@ public final class SpreadAnalysis {
         if (spread.position().holdings().stream().anyMatch(Holding::implied)) {
             report.finding(Finding.note("IMPLIED_RATES", Text.of("spread.impliedRates")));
         }
-        return report.answering(economic.spread(), answer(spread.returnOnAssets(), economic));
+        return meanwhile
+                .map(report::answering)
+                .orElseGet(() -> report.answering(economic.spread(), answer(spread.returnOnAssets(), economic)));
+    }
+
+    /** The accounting view in a sentence, which needs no fact beyond the statements. */
+    public static Optional<Text> beforeDividend(Spread spread) {
+        Figure left = spread.accounting().spread();
+        if (!left.isDefined()) {
+            return Optional.empty();
+        }
+        Figure interest = spread.accounting().costOfFunds();
+        boolean falls = left.shownSign() < 0;
+        Text sentence = Text.of(
+                falls ? "spread.shortBeforeDividend" : "spread.beforeDividend",
+                spread.returnOnAssets().bareText(),
+                interest.bareText(),
+                spread.adminCost().bareText(),
+                (falls ? left.negated() : left).bareText());
+        return Optional.of(
+                Rounding.addingUp(sentence, spread.returnOnAssets(), List.of(interest, spread.adminCost(), left)));
     }
 
     private static Text answer(Figure earned, Spread.View view) {
