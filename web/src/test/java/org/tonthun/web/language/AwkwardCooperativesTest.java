@@ -20,9 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.tonthun.domain.allocation.Limits;
 import org.tonthun.domain.allocation.Proposal;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.bridge.BridgeAnalysis;
+import org.tonthun.domain.bridge.BridgeRequest;
 import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.budget.BudgetAnalysis;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.comparative.ComparativeStatements;
 import org.tonthun.domain.dashboard.Dashboard;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.dashboard.MonthOverview;
@@ -91,6 +94,10 @@ class AwkwardCooperativesTest {
                             "rateShock.answerNever",
                             "trends.within",
                             "budget.ahead",
+                            "bridge.profit.better",
+                            "bridge.profit.worse",
+                            "bridge.result.better",
+                            "bridge.result.worse",
                             "budget.behind"),
                     claims(
                             0,
@@ -102,6 +109,7 @@ class AwkwardCooperativesTest {
                     claims(1, 1, "eva.adds", "finding.lossYear", "finding.negativeEquity", "dashboard.tradesAtLoss"),
                     claims(1, 1, "outlook.loss", "month.lossToDate", "finding.lossToDate"),
                     claims(2, 1, "outlook.affords"),
+                    claims(1, 1, "bridge.added", "bridge.took", "comparative.more", "comparative.less"),
                     claims(1, -1, "eva.destroys", "eva.loss"),
                     claims(2, 1, "spread.shortfall"),
                     claims(3, 1, "whatIf.best"))
@@ -128,6 +136,17 @@ class AwkwardCooperativesTest {
                 Dashboard.of(years, scoring, Deductions.NONE, targets).report());
         reports.put("spread", SpreadAnalysis.report(new SpreadRequest(years)));
         reports.put("realised", RealisedAnalysis.report(new RealisedRequest(years, null)));
+        List<FiscalYear> twoYears = List.of(
+                AwkwardCooperative.of(
+                                cooperative.year().total(Category.SHARE_CAPITAL).longValue())
+                        .year()
+                        .withPeriod(2567, null, null),
+                cooperative.year());
+        reports.put("why", BridgeAnalysis.report(new BridgeRequest(twoYears, null, List.of())));
+        reports.put(
+                "side by side",
+                ComparativeStatements.report(
+                        History.of(twoYears), ComparativeStatements.Beside.EARLIER_MONTHS, 2, 100));
         reports.put("trends", Trends.report(new TrendsRequest(years, null)));
         reports.put("ratios", RatiosAnalysis.report(new RatiosRequest(years)));
         reports.put("eva", new CooperativeEva(years).report());
