@@ -134,9 +134,7 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
-// The navigation is longer than a small screen.
-const here = document.querySelector(".side [aria-current]");
-if (here) here.closest(".side").scrollTop = here.offsetTop - innerHeight + 180;
+
 
 htmx.onLoad((root) => {
   const focus = document.querySelector("[data-focus]");

@@ -7,13 +7,18 @@ import java.time.ZoneId;
 import java.time.chrono.ThaiBuddhistChronology;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.report.Report;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
@@ -24,6 +29,8 @@ public enum Language {
     EN;
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
+    private static final BigDecimal MILLION = BigDecimal.valueOf(1_000_000);
+    private static final BigDecimal WHOLE_BAHT_FROM = BigDecimal.valueOf(100_000);
     public static final ZoneId THAILAND = ZoneId.of("Asia/Bangkok");
 
     public String tag() {
@@ -48,7 +55,40 @@ public enum Language {
         }
     }
 
+    /** Every amount to the satang, as in a table, a trail or the API. */
     public String say(Text text) {
+        return say(text, amount -> Digits.fixed(amount, 2));
+    }
+
+    /** Amounts in baht as people speak them, unless two that differ would then read alike. */
+    public String speak(Text text) {
+        Set<BigDecimal> amounts = new TreeSet<>();
+        Set<String> shown = new HashSet<>();
+        String spoken = say(text, amount -> {
+            String words = spoken(amount);
+            amounts.add(amount.setScale(2, RoundingMode.HALF_UP));
+            shown.add(words);
+            return words;
+        });
+        return shown.size() < amounts.size() ? say(text) : spoken.replace("ล้าน บาท", "ล้านบาท");
+    }
+
+    private String spoken(BigDecimal amount) {
+        BigDecimal size = amount.abs().setScale(0, RoundingMode.HALF_UP);
+        if (size.compareTo(MILLION) < 0) {
+            return Digits.fixed(amount, size.compareTo(WHOLE_BAHT_FROM) < 0 ? 2 : 0);
+        }
+        return inMillions(amount);
+    }
+
+    String inMillions(BigDecimal amount) {
+        BigDecimal millions = amount.movePointLeft(6);
+        return say(Text.of(
+                "unit.millions",
+                Text.literal(Digits.fixed(millions, millions.abs().compareTo(BigDecimal.TEN) < 0 ? 2 : 1))));
+    }
+
+    private String say(Text text, Function<BigDecimal, String> money) {
         if (text instanceof Text.Message message) {
             String pattern = Messages.get(this, message.key());
             return message.arguments().isEmpty()
@@ -56,18 +96,25 @@ public enum Language {
                     : PLACEHOLDER
                             .matcher(pattern)
                             .replaceAll(match -> Matcher.quoteReplacement(
-                                    say(message.arguments().get(Integer.parseInt(match.group(1))))));
+                                    say(message.arguments().get(Integer.parseInt(match.group(1))), money)));
         }
         if (text instanceof Text.Quantity quantity) {
-            return quantity(quantity.value(), quantity.unit());
+            return quantity.unit() == Unit.MONEY
+                    ? money.apply(quantity.value())
+                    : quantity(quantity.value(), quantity.unit());
         }
         if (text instanceof Text.Year year) {
             return Integer.toString(year(year.buddhistYear()));
         }
         if (text instanceof Text.Joined joined) {
-            return joined.parts().stream().map(this::say).collect(Collectors.joining(", "));
+            return joined.parts().stream().map(part -> say(part, money)).collect(Collectors.joining(", "));
         }
         return ((Text.Literal) text).value();
+    }
+
+    /** For a report's cards, sentences and charts. Amounts that are already in thousands or millions stay as they are. */
+    public String speak(Text text, Report report) {
+        return report.isInBaht() ? speak(text) : say(text);
     }
 
     public int year(int buddhistYear) {

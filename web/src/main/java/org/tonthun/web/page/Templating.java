@@ -25,6 +25,10 @@ public final class Templating {
         return language().say(text);
     }
 
+    static String speak(Text text) {
+        return language().speak(text);
+    }
+
     static int year(int buddhistYear) {
         return language().year(buddhistYear);
     }

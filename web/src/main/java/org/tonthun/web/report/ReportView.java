@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Troubles;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.figure.Tone;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Table;
@@ -33,8 +34,7 @@ public final class ReportView {
     private final @Nullable Trace trace;
 
     /** A figure ready for the page. The reason is empty where it has a value. */
-    public record Shown(
-            String label, String text, String unit, String address, String url, boolean negative, String reason) {}
+    public record Shown(String label, String text, String unit, String address, String url, Tone tone, String reason) {}
 
     public record ShownCell(@Nullable Shown figure, String words, boolean numeric) {}
 
@@ -92,8 +92,64 @@ public final class ReportView {
                 .toList();
     }
 
+    public String answer() {
+        return language.speak(report.answer(), report);
+    }
+
+    /** None, rather than a row of dashes. */
     public List<Shown> keyFigures() {
-        return report.keyFigures().stream().map(this::show).toList();
+        return report.keyFigures().stream().anyMatch(Figure::isDefined)
+                ? report.keyFigures().stream().map(this::rounded).toList()
+                : List.of();
+    }
+
+    /** For a line of text. */
+    public Shown spoken(Figure figure) {
+        return spoken("", figure);
+    }
+
+    /** For a line of text, with its sign. */
+    public Shown change(Figure figure) {
+        return spoken(figure.shownSign() > 0 && figure.unit() != Unit.POINTS ? "+" : "", figure);
+    }
+
+    private Shown spoken(String sign, Figure figure) {
+        Shown exact = show(figure);
+        return new Shown(
+                exact.label(),
+                sign + language.speak(figure.text(), report),
+                exact.unit(),
+                exact.address(),
+                exact.url(),
+                exact.tone(),
+                exact.reason());
+    }
+
+    /** The finding of this code as a sentence, or null. */
+    public @Nullable String sentence(String code) {
+        return report.findings().stream()
+                .filter(finding -> finding.code().equals(code))
+                .findFirst()
+                .map(finding -> language.speak(finding.message(), report))
+                .orElse(null);
+    }
+
+    /** For a card: "1,016.5" with the unit "million baht". */
+    public Shown rounded(Figure figure) {
+        Shown exact = show(figure);
+        if (!figure.isDefined() || figure.unit() != Unit.MONEY) {
+            return exact;
+        }
+        String spoken = language.speak(figure.text(), report);
+        int space = spoken.indexOf(' ');
+        return new Shown(
+                exact.label(),
+                space < 0 ? spoken : spoken.substring(0, space),
+                space < 0 ? exact.unit() : language.say(Text.of("unit.MILLION")),
+                exact.address(),
+                exact.url(),
+                exact.tone(),
+                exact.reason());
     }
 
     public boolean has(String key) {
@@ -120,8 +176,8 @@ public final class ReportView {
                         key,
                         language.say(chart.title()),
                         chart.kind().name(),
-                        ChartData.summary(chart, language),
-                        ChartData.json(chart, report.moneyUnit(), language)))
+                        ChartData.summary(chart, report, language),
+                        ChartData.json(chart, report, language)))
                 .orElse(null);
     }
 
@@ -143,7 +199,7 @@ public final class ReportView {
                 figure.unit() == Unit.MONEY && figure.isDefined() ? language.say(report.moneyUnit()) : "",
                 address,
                 query + "figure=" + Pages.encode(address),
-                figure.isNegative(),
+                figure.tone(),
                 reason == null ? "" : language.say(Text.of("trace.undefined", reason)));
     }
 
