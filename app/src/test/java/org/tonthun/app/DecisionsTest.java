@@ -21,7 +21,7 @@ class DecisionsTest {
     void fromATargetToASavedAndComparedScenario() {
         World.Coop coop = world.coop(ExampleFiles.thongEk());
         try (Tab tab = Tab.of(coop.manager())) {
-            tab.follow("Goal seek")
+            tab.go("Decide", "Goal seek")
                     .fill("Needed each year", "1,200,000")
                     .press("Find the rates")
                     .sees("5.299%", "6.156%", "Shareholders", "Can't get there")
@@ -37,11 +37,11 @@ class DecisionsTest {
     void aScenarioFollowsTypingAndKeepsItsGoodMovesWhenOneIsRefused() {
         World.Coop coop = world.coop(ExampleFiles.thongEk());
         try (Tab tab = Tab.of(coop.manager())) {
-            tab.follow("What-if")
+            tab.go("Decide", "What-if")
                     .follow("New scenario")
                     .choose("Line", "เงินรับฝากสินเจริญ")
                     .fill("Rate", "1.75")
-                    .sees("1,338,465.92");
+                    .sees("1.34 million baht", "1,338,465.92");
             tab.follow("1,338,465.92").sees("10,544,636.16 − 9,206,170.24").press("Close");
             tab.press("+ Transfer between assets")
                     .choose("From", "เงินสด")
@@ -82,7 +82,7 @@ class DecisionsTest {
     void anAdoptedPlanSuppliesTheYearsFacts() {
         World.Coop coop = world.coop(ExampleFiles.thongEk());
         try (Tab tab = Tab.of(coop.manager())) {
-            tab.follow("Profit allocation")
+            tab.go("Decide", "Profit allocation")
                     .fill("Dividend rate", "9")
                     .sees("unlawful", "Broken")
                     .press("Adopt it")

@@ -116,7 +116,7 @@ class MonthsTest {
                     .press("Save those that are ready (2)");
             tab.sees("To the end of December 2025, the year's profit is 18,000.00 baht.");
 
-            tab.follow("Budget").follow("Add the budget").field("File").setInputFiles(file("budget.csv", BUDGET));
+            tab.go("Books", "Budget").follow("Add the budget").field("File").setInputFiles(file("budget.csv", BUDGET));
             tab.press("Fill in the form from this")
                     .sees("The amounts are from the column")
                     .isSound()
@@ -128,7 +128,7 @@ class MonthsTest {
             tab.sees("5,400.00 baht worse than budget", "“ค่าใช้จ่ายบุคลากร” has used its whole year's budget")
                     .isSound();
 
-            tab.follow("Outlook")
+            tab.go("Performance", "Outlook")
                     .sees("the year ends with a profit of 72,000.00 baht")
                     .isSound();
             // 72,000, less a reserve of 7,200, the league's 720 and a refund of 10,800, on shares of a million.

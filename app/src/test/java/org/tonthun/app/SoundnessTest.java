@@ -73,7 +73,7 @@ class SoundnessTest {
                     .follow("Line 5 of the 2025 statements")
                     .sees("Approve and lock");
 
-            tab.follow("Policy and targets")
+            tab.go("Settings", "Policy and targets")
                     .follow("Edit")
                     .press("+ Add a target")
                     .choose("Figure, row 1", "Economic spread")

@@ -155,7 +155,7 @@ class YearRecordTest {
     @Test
     void aLineThatJoinsTwoCategoriesIsSplitBetweenThem() {
         try (Tab tab = Tab.of(coop.manager())) {
-            tab.follow("Statements")
+            tab.go("Books", "Statements")
                     .follow("Split loans")
                     .fill("Name, row 2", "bonds")
                     .choose("Category, row 2", "Securities")
@@ -172,7 +172,7 @@ class YearRecordTest {
     @Test
     void aNewYearStartsFromTheLastOnesLinesAndIsTypedByKeyboard() {
         try (Tab tab = Tab.of(coop.manager())) {
-            tab.follow("Statements")
+            tab.go("Books", "Statements")
                     .follow("Split loans")
                     .fill("Name, row 2", "emergency")
                     .fill("Amount, row 2", "30")

@@ -9,13 +9,17 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.uploads.Uploads;
+import org.tonthun.domain.bridge.ProfitBridge;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.dashboard.Dashboard;
 import org.tonthun.domain.dashboard.MonthOverview;
+import org.tonthun.domain.facts.FactSheet;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.domain.text.Text;
@@ -38,7 +42,7 @@ public class DashboardPage {
     private final Uploads uploads;
     private final ReportPages pages;
 
-    public record Card(ReportView.Shown figure, ReportView.@Nullable Shown change, boolean rose, String url) {}
+    public record Card(ReportView.Shown figure, ReportView.@Nullable Shown change, String url) {}
 
     public record Item(Dashboard.Matter matter, Text text, String url) {}
 
@@ -50,6 +54,7 @@ public class DashboardPage {
                 List<Card> cards,
                 Dashboard dashboard,
                 List<Item> items,
+                @Nullable Text factsWanted,
                 @Nullable SizeQuestion size);
 
         static native TemplateInstance month(
@@ -88,7 +93,7 @@ public class DashboardPage {
         Report report = overview.report();
         List<Finding> notes = report.findings().stream()
                 .filter(finding -> finding.severity() == Finding.Severity.NOTE
-                        && !finding.code().equals(MonthOverview.ON_LIMITS))
+                        && !Set.of(MonthOverview.ON_LIMITS, ProfitBridge.WHY).contains(finding.code()))
                 .toList();
         return pages.show(
                 report,
@@ -130,6 +135,18 @@ public class DashboardPage {
 
     private Response year(Workspace space) {
         Dashboard dashboard = dashboards.of(space);
+        List<Source> missing = dashboard.report().missing();
+        List<Text> wanted = FactSheet.ASKED.stream()
+                .filter(fact -> space.mayEditYear() && missing.contains(new Source.YearFact(space.year(), fact)))
+                .map(Text::of)
+                .toList();
+        boolean asksFacts = !wanted.isEmpty();
+        // The call for facts stands for all that waits on them.
+        List<Dashboard.Concern> concerns = dashboard.concerns().stream()
+                .filter(concern -> !asksFacts
+                        || concern.matter() != Dashboard.Matter.MISSING
+                        || !Set.of("spread.economic", "margin", "score").contains(concern.key()))
+                .toList();
         return pages.show(
                 dashboard.report(),
                 view -> Templates.dashboard(
@@ -139,20 +156,24 @@ public class DashboardPage {
                                 .map(each -> card(each, view, space))
                                 .toList(),
                         dashboard,
-                        items(space, dashboard.concerns()),
-                        SizeQuestion.of(
-                                space,
-                                SizeClass.suggestedFor(requireNonNull(
-                                        dashboard.report().figure("totalAssets").value())),
-                                dashboard.reservations())));
+                        items(space, concerns),
+                        asksFacts ? Text.of("dashboard.factsWanted", Text.joined(wanted)) : null,
+                        asksFacts
+                                ? null
+                                : SizeQuestion.of(
+                                        space,
+                                        SizeClass.suggestedFor(requireNonNull(dashboard
+                                                .report()
+                                                .figure("totalAssets")
+                                                .value())),
+                                        dashboard.reservations())));
     }
 
     private static Card card(Dashboard.Headline headline, ReportView view, Workspace space) {
         Figure change = headline.change();
         return new Card(
-                view.show(headline.figure()),
-                change == null || !change.isDefined() ? null : view.show(change),
-                change != null && change.isPositive(),
+                view.rounded(headline.figure()),
+                change == null || !change.isDefined() ? null : view.change(change),
                 Dashboards.sectionOf(headline.key()).url(space));
     }
 }

@@ -50,7 +50,7 @@ public class Dashboards {
         return recent.get(new Key(space), key -> make(space));
     }
 
-    MonthOverview ofMonth(Workspace space) {
+    public MonthOverview ofMonth(Workspace space) {
         return recentMonths.get(
                 new Key(space),
                 key -> MonthOverview.of(MonthRequest.of(
@@ -77,7 +77,8 @@ public class Dashboards {
             case "lossBroughtForward" -> Section.ALLOCATION;
             case "", "netProfit", "equity", "borrowing", "largestCoopDeposit", "profit.toDate" -> Section.STATEMENTS;
             case "score" -> Section.SCORECARD;
-            case "totalAssets", "profit.month", "profit.change" -> Section.TRENDS;
+            case "profit.change" -> Section.WHY;
+            case "totalAssets", "profit.month" -> Section.TRENDS;
             case "outlook", "dividendRate.affordable" -> Section.OUTLOOK;
             case "profit.variance" -> Section.BUDGET;
             case "months" -> Section.ALL_YEARS;

@@ -32,8 +32,9 @@ public class Outlooks {
         return request(space, saved(space).map(Document::content).orElseGet(() -> usual(space)));
     }
 
+    /** The second year back opens the month that this one is compared with. */
     OutlookRequest request(Workspace space, OutlookInputs inputs) {
-        return inputs.request(books.of(space, 1), allocations.limits(space.id()).limits());
+        return inputs.request(books.of(space, 2), allocations.limits(space.id()).limits());
     }
 
     Optional<Document<OutlookInputs>> saved(Workspace space) {

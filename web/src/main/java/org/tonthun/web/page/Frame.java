@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,19 @@ import org.tonthun.web.language.Messages;
 public class Frame {
     private final Visitor visitor;
 
-    public record Link(Text label, String url, boolean current) {}
+    public record Link(Text label, String url, boolean current) {
+
+        /** Tabs that set a parameter, the first by default; none where there is no choice. */
+        public static <E extends Enum<E>> List<Link> among(List<E> choices, String parameter, @Nullable E chosen) {
+            return choices.stream()
+                    .filter(any -> choices.size() > 1)
+                    .map(each -> new Link(
+                            Text.of(each),
+                            "?" + parameter + "=" + each,
+                            each == Objects.requireNonNullElse(chosen, choices.get(0))))
+                    .toList();
+        }
+    }
 
     public record Menu(@Nullable Text heading, List<Link> links) {}
 
@@ -38,18 +52,32 @@ public class Frame {
         if (workspace == null) {
             return generalMenus();
         }
-        List<Menu> menus = new ArrayList<>();
-        for (Section.Group group : Section.Group.values()) {
-            List<Link> links = Arrays.stream(Section.values())
-                    .filter(section -> section.group == group && section.isOfferedIn(workspace))
-                    .map(section -> new Link(
-                            Text.of(section), section.url(workspace), section.holds(workspace, visitor.path())))
-                    .toList();
-            if (!links.isEmpty()) {
-                menus.add(new Menu(group == Section.Group.NONE ? null : Text.of(group), links));
-            }
-        }
-        return menus;
+        Optional<Place> here = Section.holding(workspace, visitor.path()).map(section -> section.place);
+        return List.of(new Menu(
+                null,
+                Arrays.stream(Place.values())
+                        .flatMap(place -> offered(workspace, place).limit(1))
+                        .map(first -> new Link(
+                                Text.of(first.place), first.url(workspace), here.equals(Optional.of(first.place))))
+                        .toList()));
+    }
+
+    /** The tabs of the place that the page is in. */
+    public List<Link> tabs() {
+        Workspace workspace = visitor.workspace();
+        Section here = workspace == null
+                ? null
+                : Section.holding(workspace, visitor.path()).orElse(null);
+        return workspace == null || here == null
+                ? List.of()
+                : offered(workspace, here.place)
+                        .map(section -> new Link(Text.of(section), section.url(workspace), section == here))
+                        .toList();
+    }
+
+    private static Stream<Section> offered(Workspace workspace, Place place) {
+        return Arrays.stream(Section.values())
+                .filter(section -> section.place == place && section.isOfferedIn(workspace));
     }
 
     /** The current section in each of the organisation's fiscal years: in the year's own statements, or its latest month. */
@@ -94,10 +122,8 @@ public class Frame {
     }
 
     private Section current(Workspace workspace) {
-        return Arrays.stream(Section.values())
-                .filter(section -> section.scope != Section.Scope.ORGANISATION
-                        && visitor.path().startsWith(workspace.yearUrl() + section.path))
-                .findFirst()
+        return Section.holding(workspace, visitor.path())
+                .filter(section -> section.scope != Section.Scope.ORGANISATION)
                 .orElse(Section.OVERVIEW);
     }
 

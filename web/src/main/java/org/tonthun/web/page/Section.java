@@ -1,47 +1,45 @@
 package org.tonthun.web.page;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.web.access.Workspace;
 
-/** The pages in an organisation's navigation, in its order. */
+/** The tabs of each {@link Place}, in their order. */
 public enum Section {
-    OVERVIEW(Group.NONE, Scope.ORGANISATION, ""),
-    OUTLOOK(Group.NONE, Scope.MONTH, "/outlook"),
-    BUDGET(Group.NONE, Scope.YEAR_OR_MONTH, "/budget"),
-    BOARD_PACK(Group.NONE, Scope.YEAR, "/board-pack"),
-    STATEMENTS(Group.RECORDS, Scope.YEAR_OR_MONTH, "/statements"),
-    ALL_YEARS(Group.RECORDS, Scope.ORGANISATION, "/all-years"),
-    UPLOAD(Group.RECORDS, Scope.ORGANISATION, "/upload"),
-    REALISED(Group.ANALYSIS, Scope.YEAR_OR_MONTH, "/realised"),
-    SPREAD(Group.ANALYSIS, Scope.YEAR_OR_MONTH, "/spread"),
-    TRENDS(Group.ANALYSIS, Scope.YEAR_OR_MONTH, "/trends"),
-    COOPERATIVE_EVA(Group.ANALYSIS, Scope.YEAR, "/eva"),
-    RATIOS(Group.SOUNDNESS, Scope.YEAR_OR_MONTH, "/ratios"),
-    SCORECARD(Group.SOUNDNESS, Scope.YEAR, "/scorecard"),
-    PEERS(Group.SOUNDNESS, Scope.YEAR, "/peers"),
-    BENCHMARKS(Group.SOUNDNESS, Scope.ORGANISATION, "/benchmarks"),
-    POLICY(Group.SOUNDNESS, Scope.ORGANISATION, "/policy"),
-    WHAT_IF(Group.DECISIONS, Scope.YEAR_OR_MONTH, "/what-if"),
-    GOAL_SEEK(Group.DECISIONS, Scope.YEAR_OR_MONTH, "/goal-seek"),
-    RATE_SHOCK(Group.DECISIONS, Scope.YEAR_OR_MONTH, "/rate-shock"),
-    ALLOCATION(Group.DECISIONS, Scope.YEAR, "/allocation"),
-    MEMBER_DIVIDEND(Group.DECISIONS, Scope.YEAR, "/member-dividend"),
-    PROJECTS(Group.STUDIES, Scope.ORGANISATION, "/projects"),
-    BREAK_EVEN(Group.STUDIES, Scope.ORGANISATION, "/break-even"),
-    COST_OF_CAPITAL(Group.STUDIES, Scope.ORGANISATION, "/cost-of-capital"),
-    EVA(Group.STUDIES, Scope.ORGANISATION, "/eva"),
-    LOAN_FUNDS(Group.STUDIES, Scope.ORGANISATION, "/loan-funds");
-
-    /** A heading in the navigation. */
-    public enum Group {
-        NONE,
-        RECORDS,
-        ANALYSIS,
-        SOUNDNESS,
-        DECISIONS,
-        STUDIES
-    }
+    OVERVIEW(Place.OVERVIEW, Scope.ORGANISATION, ""),
+    ALL_YEARS(Place.BOOKS, Scope.ORGANISATION, "/all-years"),
+    STATEMENTS(Place.BOOKS, Scope.YEAR_OR_MONTH, "/statements"),
+    SIDE_BY_SIDE(Place.BOOKS, Scope.YEAR_OR_MONTH, "/side-by-side"),
+    BUDGET(Place.BOOKS, Scope.YEAR_OR_MONTH, "/budget"),
+    FACTS(Place.BOOKS, Scope.ORGANISATION, "/facts"),
+    UPLOAD(Place.BOOKS, Scope.ORGANISATION, "/upload"),
+    REALISED(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/realised"),
+    SPREAD(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/spread"),
+    WHY(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/why"),
+    TRENDS(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/trends"),
+    OUTLOOK(Place.PERFORMANCE, Scope.MONTH, "/outlook"),
+    COOPERATIVE_EVA(Place.PERFORMANCE, Scope.YEAR, "/eva"),
+    RATIOS(Place.SOUNDNESS, Scope.YEAR_OR_MONTH, "/ratios"),
+    SCORECARD(Place.SOUNDNESS, Scope.YEAR, "/scorecard"),
+    PEERS(Place.SOUNDNESS, Scope.YEAR, "/peers"),
+    WHAT_IF(Place.DECIDE, Scope.YEAR_OR_MONTH, "/what-if"),
+    GOAL_SEEK(Place.DECIDE, Scope.YEAR_OR_MONTH, "/goal-seek"),
+    RATE_SHOCK(Place.DECIDE, Scope.YEAR_OR_MONTH, "/rate-shock"),
+    ALLOCATION(Place.DECIDE, Scope.YEAR, "/allocation"),
+    MEMBER_DIVIDEND(Place.DECIDE, Scope.YEAR, "/member-dividend"),
+    PROJECTS(Place.STUDIES, Scope.ORGANISATION, "/projects"),
+    BREAK_EVEN(Place.STUDIES, Scope.ORGANISATION, "/break-even"),
+    COST_OF_CAPITAL(Place.STUDIES, Scope.ORGANISATION, "/cost-of-capital"),
+    EVA(Place.STUDIES, Scope.ORGANISATION, "/eva"),
+    LOAN_FUNDS(Place.STUDIES, Scope.ORGANISATION, "/loan-funds"),
+    BOARD_PACK(Place.BOARD_PACK, Scope.YEAR_OR_MONTH, "/board-pack"),
+    POLICY(Place.SETTINGS, Scope.ORGANISATION, "/policy"),
+    DETAILS(Place.SETTINGS, Scope.ORGANISATION, "/policy/details"),
+    BENCHMARKS(Place.SETTINGS, Scope.ORGANISATION, "/benchmarks"),
+    LIMITS(Place.SETTINGS, Scope.YEAR, "/allocation/limits"),
+    SECTOR_AVERAGES(Place.SETTINGS, Scope.ORGANISATION, "/sector-averages");
 
     /** Which statements a page can be about. */
     enum Scope {
@@ -55,12 +53,12 @@ public enum Section {
         }
     }
 
-    final Group group;
+    final Place place;
     final Scope scope;
     final String path;
 
-    Section(Group group, Scope scope, String path) {
-        this.group = group;
+    Section(Place place, Scope scope, String path) {
+        this.place = place;
         this.scope = scope;
         this.path = path;
     }
@@ -91,14 +89,24 @@ public enum Section {
 
     boolean isOfferedIn(Workspace workspace) {
         return (scope == Scope.ORGANISATION || workspace.latest(scope::takes).isPresent())
-                && (this != UPLOAD || workspace.mayEdit());
+                && switch (this) {
+                    case UPLOAD, DETAILS -> workspace.mayEdit();
+                    case FACTS -> workspace.mayEdit() && workspace.hasYears();
+                    default -> true;
+                };
     }
 
-    boolean holds(Workspace workspace, String address) {
-        String url = url(workspace);
-        return address.equals(url)
-                || (this == OVERVIEW
-                        ? workspace.inYear() && address.equals(workspace.yearUrl())
-                        : address.startsWith(url + "/"));
+    /** The one that a page belongs to: of those whose address it starts with, the longest. */
+    static Optional<Section> holding(Workspace workspace, String address) {
+        String rest = address.replaceFirst("^/organisations/\\d+(/years/[^/]+)?", "");
+        boolean dated = address.startsWith(workspace.url() + "/years/");
+        if (rest.isEmpty() || rest.startsWith("/budgets/")) {
+            return Optional.of(rest.isEmpty() ? OVERVIEW : BUDGET);
+        }
+        return Arrays.stream(values())
+                .filter(section -> section != OVERVIEW
+                        && (section.scope != Scope.ORGANISATION) == dated
+                        && (rest + "/").startsWith(section.path + "/"))
+                .max(Comparator.comparingInt(section -> section.path.length()));
     }
 }

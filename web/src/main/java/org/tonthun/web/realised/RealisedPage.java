@@ -6,7 +6,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Objects;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,6 @@ import org.tonthun.domain.realised.Realised;
 import org.tonthun.domain.realised.RealisedAnalysis;
 import org.tonthun.domain.realised.RealisedRequest;
 import org.tonthun.domain.report.Report;
-import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
@@ -53,12 +51,7 @@ public class RealisedPage {
                 space,
                 "realised " + basis,
                 () -> RealisedAnalysis.report(new RealisedRequest(statements.years(), basis, statements.monthEnds())));
-        List<Basis> allowed = Realised.bases(statements.history());
-        List<Frame.Link> bases = allowed.stream()
-                .filter(each -> allowed.size() > 1)
-                .map(each -> new Frame.Link(
-                        Text.of(each), "?basis=" + each, each == Objects.requireNonNullElse(basis, allowed.get(0))))
-                .toList();
+        List<Frame.Link> bases = Frame.Link.among(Realised.bases(statements.history()), "basis", basis);
         return pages.show(report, view -> Templates.realised(view, MissingInputs.of(report, space), bases));
     }
 }
