@@ -3,10 +3,12 @@ package org.tonthun.app.examples;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
+import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.Years;
@@ -37,7 +39,7 @@ class ExampleLoader implements Examples {
 
     @Override
     @Transactional
-    public void load(Account owner) {
+    public long load(Account owner) {
         // A slow computer must not be refused its examples.
         Effort.unwatch();
         long thongEk = add(
@@ -89,11 +91,23 @@ class ExampleLoader implements Examples {
             OrganisationKind kind = peer % 5 == 0 ? OrganisationKind.CREDIT_UNION : OrganisationKind.SAVINGS;
             add(
                     owner,
-                    "สหกรณ์สมมติ %02d (made up)".formatted(peer),
+                    fillerName(peer),
                     kind,
                     List.of(SizeClass.values()).get(size),
                     MadeUpCooperative.years(100L + peer, (3e7 + 1e6 * peer) * Math.pow(5, size), 2566, 3));
         }
+        return madeUp;
+    }
+
+    @Override
+    public boolean isFiller(Organisation example) {
+        return IntStream.rangeClosed(1, PEERS)
+                .mapToObj(ExampleLoader::fillerName)
+                .anyMatch(example.name()::equals);
+    }
+
+    private static String fillerName(int number) {
+        return "สหกรณ์สมมติ %02d (made up)".formatted(number);
     }
 
     private long add(Account owner, String name, OrganisationKind kind, SizeClass size, List<FiscalYear> statements) {

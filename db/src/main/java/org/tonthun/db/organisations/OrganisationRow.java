@@ -31,6 +31,10 @@ class OrganisationRow {
 
     boolean example;
 
+    boolean awaitsName;
+
+    boolean pooled;
+
     @Nullable
     Integer yearEnd;
 

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.reading.Issuer;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
 
@@ -70,10 +72,41 @@ public class Organisations {
     public void update(long id, String name, OrganisationKind kind, @Nullable SizeClass sizeClass) {
         lock(id);
         OrganisationRow row = rows.findById(id);
+        row.awaitsName &= row.name.equals(name);
         row.name = name;
         row.kind = kind;
         row.choose(sizeClass);
         announce(new Changed(id, 0, Integer.MAX_VALUE));
+    }
+
+    /** For a first upload, under a name that holds until a file is saved. */
+    @Transactional
+    public Organisation createForFile(String name, long creator) {
+        Organisation made = create(name, OrganisationKind.SAVINGS, null, false, creator);
+        rows.findById(made.id()).awaitsName = true;
+        return made;
+    }
+
+    /** Does nothing once anyone, or any file, has named it. */
+    @Transactional
+    public void nameAfterFile(long id, Supplier<Optional<Issuer>> printed) {
+        OrganisationRow row = rows.findById(id);
+        if (row.awaitsName) {
+            row.awaitsName = false;
+            printed.get()
+                    .ifPresent(
+                            issuer -> update(id, issuer.name(), issuer.kind(), row.sizeChosen ? row.sizeClass : null));
+        }
+    }
+
+    public boolean isPooled(long id) {
+        return rows.count("id = ?1 and pooled", id) > 0;
+    }
+
+    @Transactional
+    public void setPooled(long id, boolean pooled) {
+        lock(id);
+        rows.findById(id).pooled = pooled;
     }
 
     /** Statements that are stored keep their own periods. */

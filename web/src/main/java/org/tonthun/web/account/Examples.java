@@ -1,10 +1,14 @@
 package org.tonthun.web.account;
 
 import org.tonthun.db.accounts.Account;
+import org.tonthun.db.organisations.Organisation;
 
 /** Data to learn with. The packaged application supplies it. */
 public interface Examples {
 
-    /** Adds the example organisations, with this user as their manager. */
-    void load(Account owner);
+    /** Adds the example organisations, with this user as their manager, and returns the one to open first. */
+    long load(Account owner);
+
+    /** Whether it is there only to fill a league table. */
+    boolean isFiller(Organisation example);
 }

@@ -33,6 +33,7 @@ public class SetUpPage {
     private final Examples examples;
     private final Audit audit;
 
+    /** The page offers the examples afterwards; a script may ask for them at once. */
     record SetUp(String username, String fullName, String newPassword, String passwordAgain, boolean examples) {
         SetUp {
             Passwords.checkRepeated(Usernames.check(username, fullName), newPassword, passwordAgain)
@@ -64,7 +65,7 @@ public class SetUpPage {
     @Open
     public Response show(@RestPath String secret) {
         require(secret);
-        return Pages.show(Templates.setUp(Form.empty("setUp").set("examples", true)));
+        return Pages.show(Templates.setUp(Form.empty("setUp")));
     }
 
     @POST

@@ -13,6 +13,7 @@ import org.tonthun.db.accounts.Account;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.organisations.Removal;
 import org.tonthun.db.organisations.Role;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
@@ -38,6 +39,7 @@ public class OrganisationsAdminPage {
     private final Organisations organisations;
     private final Examples examples;
     private final Audit audit;
+    private final Removal removal;
 
     /** No role takes the user's role away. */
     record Grant(long user, @Nullable Role role) {}
@@ -47,6 +49,8 @@ public class OrganisationsAdminPage {
         static native TemplateInstance organisations(Paged<Organisation> found, boolean hasExamples);
 
         static native TemplateInstance newOrganisation(Form form);
+
+        static native TemplateInstance removeExamples(long count);
 
         static native TemplateInstance organisation(
                 Organisation organisation,
@@ -63,7 +67,9 @@ public class OrganisationsAdminPage {
             Accounts accounts,
             Organisations organisations,
             Examples examples,
-            Audit audit) {
+            Audit audit,
+            Removal removal) {
+        this.removal = removal;
         this.audit = audit;
         this.visitor = visitor;
         this.access = access;
@@ -106,10 +112,24 @@ public class OrganisationsAdminPage {
     @Path("examples")
     public Response loadExamples() {
         Account owner = access.administrator();
-        if (!organisations.hasExamples()) {
-            examples.load(owner);
-        }
-        return Pages.redirect("/organisations", "done.examples");
+        return Pages.redirect(
+                "/organisations" + (organisations.hasExamples() ? "" : "/" + examples.load(owner)), "done.examples");
+    }
+
+    @GET
+    @Path("examples/remove")
+    public Response askToRemoveExamples() {
+        access.administrator();
+        return Pages.show(Templates.removeExamples(
+                organisations.all().stream().filter(Organisation::example).count()));
+    }
+
+    @POST
+    @Path("examples/remove")
+    public Response removeExamples() {
+        access.administrator();
+        removal.ofExamples();
+        return Pages.redirect("/organisations", "done.examplesRemoved");
     }
 
     @GET

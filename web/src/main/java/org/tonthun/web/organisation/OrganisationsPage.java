@@ -10,29 +10,40 @@ import org.tonthun.db.organisations.Membership;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Visitor;
+import org.tonthun.web.account.Examples;
+import org.tonthun.web.form.Form;
 import org.tonthun.web.page.Paged;
 import org.tonthun.web.page.Pages;
 
-/** Where a user lands: their only organisation, or a choice of them. */
+/** Where a user lands: their only organisation, a choice of them, or the two ways to start. */
 @Page
 @Path("/")
 public class OrganisationsPage {
     private final Visitor visitor;
     private final Organisations organisations;
+    private final Examples examples;
 
     @CheckedTemplate(basePath = "organisation")
     static class Templates {
-        static native TemplateInstance list(Paged<Membership> found);
+        static native TemplateInstance list(
+                Paged<Membership> found,
+                boolean starting,
+                List<Membership> examples,
+                List<Membership> filler,
+                Form form);
     }
 
-    OrganisationsPage(Visitor visitor, Organisations organisations) {
+    OrganisationsPage(Visitor visitor, Organisations organisations, Examples examples) {
+        this.examples = examples;
         this.visitor = visitor;
         this.organisations = organisations;
     }
 
     @GET
     public Response home() {
-        List<Membership> mine = organisations.of(visitor.account().id());
+        List<Membership> all = organisations.of(visitor.account().id());
+        List<Membership> real = real(all);
+        List<Membership> mine = real.isEmpty() ? all : real;
         return Pages.redirect(
                 mine.size() == 1
                         ? "/organisations/" + mine.get(0).organisation().id()
@@ -42,9 +53,23 @@ public class OrganisationsPage {
     @GET
     @Path("organisations")
     public Response list() {
-        return Pages.show(Templates.list(Paged.search(
-                organisations.of(visitor.account().id()),
-                each -> each.organisation().name(),
-                visitor)));
+        List<Membership> all = organisations.of(visitor.account().id());
+        List<Membership> real = real(all);
+        List<Membership> shown =
+                all.stream().filter(each -> each.organisation().example()).toList();
+        return Pages.show(Templates.list(
+                Paged.search(real, each -> each.organisation().name(), visitor),
+                real.isEmpty(),
+                shown.stream()
+                        .filter(each -> !examples.isFiller(each.organisation()))
+                        .toList(),
+                shown.stream()
+                        .filter(each -> examples.isFiller(each.organisation()))
+                        .toList(),
+                Form.empty("upload")));
+    }
+
+    private static List<Membership> real(List<Membership> all) {
+        return all.stream().filter(each -> !each.organisation().example()).toList();
     }
 }

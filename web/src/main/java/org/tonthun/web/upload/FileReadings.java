@@ -23,6 +23,7 @@ import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.reading.Grid;
+import org.tonthun.domain.reading.Issuer;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.RepeatedMends;
@@ -124,11 +125,15 @@ class FileReadings {
         return mends -> new Reading(List.of(), List.of(Finding.error("NOT_READ", why)), AmountUnit.BAHT, List.of());
     }
 
-    /** The first file that tells the year-end month also sets it. */
+    /** The first file that tells the year-end month also sets it, as the first file names an organisation that was made for it. */
     @Transactional
     void save(Workspace space, ReadFile file, List<Uploads.Replacement> ticked, String by) {
         uploads.mend(file.upload().id(), file.mends());
         uploads.confirm(space.id(), file.upload().id(), ticked, file.choices(), file.warnings(), by);
+        Scan scan = file.scan();
+        organisations.nameAfterFile(
+                space.id(),
+                () -> Issuer.of(scan == null ? FileDecoder.decode(file.upload().content()) : List.of(scan.grid())));
         if (space.calendar().yearEnd() == null) {
             Optional.ofNullable(file.mends().yearEnd())
                     .or(() -> ticked.stream()

@@ -37,13 +37,15 @@ public class PreviewPage {
     private final Access access;
     private final Uploads uploads;
     private final FileReadings readings;
+    private final Intake intake;
 
     @CheckedTemplate(basePath = "upload")
     static class Templates {
         static native TemplateInstance preview(Preview preview, Form form);
     }
 
-    PreviewPage(Visitor visitor, Access access, Uploads uploads, FileReadings readings) {
+    PreviewPage(Visitor visitor, Access access, Uploads uploads, FileReadings readings, Intake intake) {
+        this.intake = intake;
         this.visitor = visitor;
         this.access = access;
         this.uploads = uploads;
@@ -65,8 +67,7 @@ public class PreviewPage {
         Upload pending = pending(space, upload);
         Form typed = visitor.form(FORM);
         if (typed.checked("discard")) {
-            uploads.discard(upload);
-            return Pages.redirect(restOfBatch(space, pending).orElse(space.url() + "/upload"), "done.discarded");
+            return intake.discard(space, upload, () -> restOfBatch(space, pending));
         }
         PreviewFields shown = shown(typed);
         try {
@@ -102,10 +103,8 @@ public class PreviewPage {
         }
         readings.save(space, preview.file(), ticked, visitor.username());
         Uploads.Replacement latest = ticked.get(ticked.size() - 1);
-        String page =
-                latest.key().isMonthEnd() ? "" : latest.year().hasWholeIncomeStatement() ? "/realised" : "/spread";
-        return Pages.redirect(
-                restOfBatch(space, preview.upload()).orElse(space.urlOf(latest.key()) + page), "done.uploaded");
+
+        return Pages.redirect(restOfBatch(space, preview.upload()).orElse(space.urlOf(latest.key())), "done.uploaded");
     }
 
     private Optional<String> restOfBatch(Workspace space, Upload upload) {

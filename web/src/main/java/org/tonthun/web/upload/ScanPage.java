@@ -6,11 +6,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.uploads.ScanStatus;
 import org.tonthun.db.uploads.Scans;
-import org.tonthun.db.uploads.Uploads;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
@@ -33,7 +33,7 @@ public class ScanPage {
 
     private final Visitor visitor;
     private final Access access;
-    private final Uploads uploads;
+    private final Intake intake;
     private final Scans scans;
     private final ScanDesk desk;
 
@@ -42,10 +42,10 @@ public class ScanPage {
         static native TemplateInstance scan(Workspace space, ScanStatus status, Form form);
     }
 
-    ScanPage(Visitor visitor, Access access, Uploads uploads, Scans scans, ScanDesk desk) {
+    ScanPage(Visitor visitor, Access access, Intake intake, Scans scans, ScanDesk desk) {
         this.visitor = visitor;
         this.access = access;
-        this.uploads = uploads;
+        this.intake = intake;
         this.scans = scans;
         this.desk = desk;
     }
@@ -70,8 +70,7 @@ public class ScanPage {
         ScanStatus status = status(id, scan);
         Form form = visitor.form(FORM);
         if (form.checked("discard")) {
-            uploads.discard(scan);
-            return Pages.redirect(space.url() + "/upload", "done.discarded");
+            return intake.discard(space, scan, Optional::empty);
         }
         return Pages.submit(
                 form,

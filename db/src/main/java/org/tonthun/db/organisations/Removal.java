@@ -1,0 +1,60 @@
+package org.tonthun.db.organisations;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.List;
+
+/** Removes organisations for good. Only examples, and those that never held anything, can be. */
+@ApplicationScoped
+@Transactional
+public class Removal {
+
+    /** Each before those that it refers to. Scans go with their uploads. */
+    private static final List<String> OWNED = List.of(
+            "year_summary",
+            "fiscal_year_aud",
+            "fiscal_year",
+            "document_aud",
+            "document",
+            "remembered_category",
+            "upload",
+            "membership");
+
+    private final EntityManager manager;
+
+    Removal(EntityManager manager) {
+        this.manager = manager;
+    }
+
+    public void ofExamples() {
+        remove(manager.createNativeQuery("select id from organisation where example order by id for update")
+                .getResultList());
+    }
+
+    /** Tells whether it was one that an upload made, with nothing left in it. */
+    public boolean ifAbandoned(long organisation) {
+        manager.createNativeQuery("select id from organisation where id = ?1 for update")
+                .setParameter(1, organisation)
+                .getResultList();
+        List<?> ids =
+                manager.createNativeQuery("""
+        select id from organisation o where id = ?1 and awaits_name
+        and not exists (select from upload where organisation_id = o.id)
+        and not exists (select from fiscal_year where organisation_id = o.id)
+        and not exists (select from document where organisation_id = o.id)""").setParameter(1, organisation).getResultList();
+        remove(ids);
+        return !ids.isEmpty();
+    }
+
+    private void remove(List<?> ids) {
+        for (Object id : ids) {
+            OWNED.forEach(table -> manager.createNativeQuery("delete from " + table + " where organisation_id = ?1")
+                    .setParameter(1, id)
+                    .executeUpdate());
+            manager.createNativeQuery("delete from organisation where id = ?1")
+                    .setParameter(1, id)
+                    .executeUpdate();
+        }
+    }
+}
