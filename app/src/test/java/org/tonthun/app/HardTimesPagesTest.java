@@ -160,7 +160,9 @@ class HardTimesPagesTest {
         assertThat(table.apply("/league?group=EXAMPLES"))
                 .contains("First example", "Second example")
                 .doesNotContain("Real coop");
-        session.get(real.url(2568, "/peers")).then().body(containsString("nothing to compare with"));
+        assertThat(session.get(real.url(2568, "/peers")).asString())
+                .contains("Beside the sector")
+                .doesNotContain("Median");
         session.get("/organisations/" + examples.get(0) + "/years/2568/peers")
                 .then()
                 .body(containsString("among 2 organisations"));

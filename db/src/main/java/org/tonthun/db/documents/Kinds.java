@@ -8,6 +8,9 @@ import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.eva.EvaStudy;
 import org.tonthun.domain.loanfund.FundStudy;
 import org.tonthun.domain.outlook.OutlookInputs;
+import org.tonthun.domain.pack.Commentary;
+import org.tonthun.domain.pack.PackChoice;
+import org.tonthun.domain.peers.SectorAverages;
 import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.scorecard.Benchmark;
 import org.tonthun.domain.scorecard.Deductions;
@@ -30,6 +33,14 @@ public final class Kinds {
 
     public static final Shelf.Kind<Budget> BUDGET = new Shelf.Kind<>("BUDGET", Budget.class);
     public static final Shelf.Kind<OutlookInputs> OUTLOOK = new Shelf.Kind<>("OUTLOOK", OutlookInputs.class);
+
+    public static final Shelf.Kind<SectorAverages> SECTOR = new Shelf.Kind<>("SECTOR", SectorAverages.class);
+
+    /** On its fiscal year's shelf, named after its period. */
+    public static final Shelf.Kind<Commentary> COMMENTARY = new Shelf.Kind<>("COMMENTARY", Commentary.class);
+
+    /** One for the monthly pack and one for the yearly, by name. */
+    public static final Shelf.Kind<PackChoice> PACK = new Shelf.Kind<>("PACK", PackChoice.class);
 
     private Kinds() {}
 }

@@ -16,8 +16,8 @@ import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
 
 /**
- * Reads the summaries of the organisations in which a user has a role, and of no others. Examples and real
- * organisations are never read together. Plain JDBC, as there may be thousands.
+ * Reads the summaries of the organisations in which a user has a role or, without their names, of those in the pool.
+ * Examples and real organisations are never read together. Plain JDBC, as there may be thousands.
  */
 @ApplicationScoped
 public class Peers {
@@ -61,17 +61,31 @@ public class Peers {
     }
 
     public List<Peer> of(long account, boolean examples, int year, List<String> keys) {
+        return read(
+                "o.id, o.name",
+                "exists (select from membership m where m.organisation_id = o.id and m.account_id = " + account + ")",
+                examples,
+                year,
+                keys);
+    }
+
+    public List<Peer> inPool(boolean examples, int year, List<String> keys) {
+        return read("0, ''", "o.pooled", examples, year, keys);
+    }
+
+    private List<Peer> read(String identity, String condition, boolean examples, int year, List<String> keys) {
         List<String> all = Measures.keys();
         String columns = keys.stream()
                 .map(key -> "s.measures[" + (all.indexOf(key) + 1) + "]")
                 .collect(Collectors.joining(", "));
-        String sql = "select o.id, o.name, o.kind, case when o.size_chosen then o.size_class end, s.grade, " + columns
-                + " from year_summary s join membership m using (organisation_id) join organisation o on o.id = s.organisation_id where m.account_id = ? and s.year = ? and o.example = ?";
+        String sql =
+                "select " + identity + ", o.kind, case when o.size_chosen then o.size_class end, s.grade, " + columns
+                        + " from year_summary s join organisation o on o.id = s.organisation_id where s.year = ? and o.example = ? and "
+                        + condition;
         try (Connection connection = database.getConnection();
                 PreparedStatement query = connection.prepareStatement(sql)) {
-            query.setLong(1, account);
-            query.setInt(2, year);
-            query.setBoolean(3, examples);
+            query.setInt(1, year);
+            query.setBoolean(2, examples);
             List<Peer> peers = new ArrayList<>();
             try (ResultSet rows = query.executeQuery()) {
                 while (rows.next()) {

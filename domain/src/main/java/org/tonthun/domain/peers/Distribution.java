@@ -25,6 +25,16 @@ public final class Distribution {
         return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
+    /** As a spreadsheet's QUARTILE.INC: 0 is the lowest, 2 the median and 4 the highest. NaN for an empty group. */
+    public double quartile(int which) {
+        if (sorted.length == 0) {
+            return Double.NaN;
+        }
+        double at = (sorted.length - 1) * which / 4.0;
+        double below = sorted[(int) Math.floor(at)];
+        return below + (sorted[(int) Math.ceil(at)] - below) * (at - Math.floor(at));
+    }
+
     /** The share of the group below a value, counting half of those equal to it. High is not always good. */
     public double percentile(double value) {
         return sorted.length == 0 || Double.isNaN(value)

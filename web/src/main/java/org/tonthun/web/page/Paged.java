@@ -12,14 +12,14 @@ public record Paged<T>(List<T> items, int number, int pages, int total, int firs
 
     /** Keeps the items whose name holds the {@code q} parameter. */
     public static <T> Paged<T> search(List<T> all, Function<T, String> name, Visitor visitor) {
+        return of(matching(all, name, visitor), SIZE, visitor);
+    }
+
+    public static <T> List<T> matching(List<T> all, Function<T, String> name, Visitor visitor) {
         String wanted = searchOf(visitor).toLowerCase(Locale.ROOT);
-        return of(
-                all.stream()
-                        .filter(item ->
-                                name.apply(item).toLowerCase(Locale.ROOT).contains(wanted))
-                        .toList(),
-                SIZE,
-                visitor);
+        return all.stream()
+                .filter(item -> name.apply(item).toLowerCase(Locale.ROOT).contains(wanted))
+                .toList();
     }
 
     public static <T> Paged<T> of(List<T> all, int size, Visitor visitor) {

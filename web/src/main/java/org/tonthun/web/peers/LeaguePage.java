@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,8 @@ import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Visitor;
+import org.tonthun.web.export.Format;
+import org.tonthun.web.export.Letterhead;
 import org.tonthun.web.form.Choice;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.page.Frame;
@@ -70,7 +73,8 @@ public class LeaguePage {
             List<Column> columns,
             List<Entry> entries,
             List<String> medians,
-            Paged<Peers.Peer> page) {}
+            Paged<Peers.Peer> page,
+            String exportUrl) {}
 
     @CheckedTemplate(basePath = "peers")
     static class Templates {
@@ -116,6 +120,19 @@ public class LeaguePage {
                         Stream.concat(keys.stream(), Stream.of("netProfit", "equity"))
                                 .toList())));
         group.sort(order(keys.indexOf(sort), query.ascending()));
+        Optional<Format> format = Format.named(visitor.parameter("format"));
+        if (format.isPresent()) {
+            return format.get()
+                    .download(
+                            LeagueReport.of(
+                                    year,
+                                    examples,
+                                    Paged.matching(group, Peers.Peer::name, visitor),
+                                    group,
+                                    keys,
+                                    keys.indexOf(sort)),
+                            Letterhead.of(visitor));
+        }
         Paged<Peers.Peer> page = Paged.search(group, Peers.Peer::name, visitor);
         List<Distribution> spreads = IntStream.range(0, keys.size())
                 .mapToObj(column -> PeerFilter.distribution(group, column))
@@ -145,7 +162,8 @@ public class LeaguePage {
                         columns,
                         entries,
                         texts(keys, column -> spreads.get(column).median()),
-                        page),
+                        page,
+                        Pages.queryWithout(visitor, "page") + "format="),
                 years.stream()
                         .map(each -> new Choice(each.toString(), Text.year(each)))
                         .toList(),
