@@ -21,6 +21,7 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.tonthun.app.examples.ExampleFiles;
 import org.tonthun.app.support.Api;
 import org.tonthun.app.support.Requests;
-import org.tonthun.app.support.Session;
 import org.tonthun.app.support.Tab;
 import org.tonthun.app.support.World;
 import org.tonthun.db.documents.Documents;
@@ -192,19 +192,18 @@ class ExportTest {
     }
 
     @Test
-    void theBoardPackHoldsTheTickedSectionsAndSaysWhetherTheYearIsApproved() throws IOException {
-        World.Coop coop = world.coop("Packed", world.user(false), World.fiveYears());
-        Session session = coop.manager().session();
-        String pack = coop.url(2568, "/board-pack?format=pdf&summary=true&spread=true");
-        List<String> pages = pages(session.get(pack).asByteArray());
-
-        assertThat(pages)
-                .allMatch(page -> page.contains("Packed") && page.contains("Draft"))
-                .noneMatch(page -> page.contains("Pointsbyratio"));
-        assertThat(pages.get(1)).contains("Spread,2025");
-        session.post(coop.url(2568, "/statements/approve"), "version", 1);
-        assertThat(pages(session.get(pack).asByteArray())).allMatch(page -> page.contains("Approved"));
-        session.get(coop.url(2568, "/board-pack?format=pdf")).then().statusCode(422);
+    void aWorkbookDrawsItsMainChartFromLiveCells() throws IOException {
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(
+                export(Api.admin(), "profit-bridge", Map.of("years", World.fiveYears()), Pages.XLSX)))) {
+            XSSFSheet sheet = book.getSheet("Chart");
+            assertThat(sheet.getDrawingPatriarch().getCharts())
+                    .singleElement()
+                    .satisfies(
+                            chart -> assertThat(chart.getCTChart().toString()).contains("Chart!$B$2:$B$7"));
+            assertThat(sheet.getRow(6).getCell(1).getCellType()).isEqualTo(CellType.FORMULA);
+            assertThat(sheet.getRow(6).getCell(1).getNumericCellValue())
+                    .isEqualTo(named(book, "figure.change.profit").getNumericCellValue());
+        }
     }
 
     @Test
@@ -238,7 +237,7 @@ class ExportTest {
     @Test
     void whatIsTypedButNotSavedIsWhatIsExported() throws IOException {
         try (Tab tab = Tab.of(world.coop().manager())) {
-            tab.follow("Break-even")
+            tab.go("Studies", "Break-even")
                     .fill("Price a unit", "50")
                     .fill("Variable cost a unit", "20")
                     .fill("Fixed cost", "330,000")

@@ -56,8 +56,17 @@ public enum Format {
         return file(new WorkbookWriter(report, head).write(), report.title(), head);
     }
 
-    /** Several reports in one document, each from a new page. */
+    /** Several reports in one document. */
     public static Response pdf(Text title, List<Report> reports, Letterhead head) {
+        return pdf(title, reports, false, head);
+    }
+
+    /** The same, behind a cover with its contents. */
+    public static Response booklet(Text title, List<Report> reports, Letterhead head) {
+        return pdf(title, reports, true, head);
+    }
+
+    private static Response pdf(Text title, List<Report> reports, boolean withCover, Letterhead head) {
         long cells = reports.stream()
                 .flatMap(report -> report.tables().stream())
                 .mapToLong(
@@ -68,7 +77,7 @@ public enum Format {
         }
         // Any wait for a turn must come before the writer's lock.
         Effort.spend(Effort.HEAVY);
-        return PDF.file(PdfWriting.write(title, reports, head), title, head);
+        return PDF.file(PdfWriting.write(title, reports, withCover, head), title, head);
     }
 
     private Response file(byte[] content, Text title, Letterhead head) {

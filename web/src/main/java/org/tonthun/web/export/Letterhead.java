@@ -2,6 +2,7 @@ package org.tonthun.web.export;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.report.Report;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
@@ -29,6 +30,10 @@ public record Letterhead(
 
     String say(String key, Text... arguments) {
         return language.say(Text.of(key, arguments));
+    }
+
+    String speak(Text text, Report report) {
+        return language.speak(text, report);
     }
 
     /** The status, if any, and the date. */

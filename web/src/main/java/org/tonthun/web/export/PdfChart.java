@@ -12,8 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tonthun.domain.report.Chart;
-import org.tonthun.domain.text.Text;
+import org.tonthun.domain.report.Report;
 import org.tonthun.domain.text.Unit;
+import org.tonthun.web.language.ChartWords;
 import org.tonthun.web.language.Digits;
 
 /** Draws a chart with lines and real text, in the pages' colours. Lines also differ in their dashes. */
@@ -23,6 +24,7 @@ final class PdfChart {
             .mapToObj(Color::new)
             .toList();
     private static final float[][] DASHES = {{}, {5, 2}, {1.5f, 1.5f}, {6, 2, 1.5f, 2}};
+    private static final Color GAIN = new Color(0x2f8a55);
     private static final float SIZE = 7;
     private static final float LEGEND_LINE = 12;
 
@@ -35,19 +37,23 @@ final class PdfChart {
     private final List<float[]> legend = new ArrayList<>();
     private final PdfTemplate canvas;
     private final String moneyUnit;
+    private final ChartWords words;
+    private final boolean steps;
     private final float left;
     private final float bottom;
     private final float across;
     private final float up;
 
-    private PdfChart(Chart chart, Text moneyUnit, float width, PdfWriter writer, Letterhead head) {
+    private PdfChart(Chart chart, Report report, float width, PdfWriter writer, Letterhead head) {
         this.chart = chart;
         this.head = head;
         this.plot = Plot.of(chart);
         this.horizontal = isHorizontal(chart);
         this.sideBySide = chart.kind() == Chart.Kind.BARS || chart.kind() == Chart.Kind.COLUMNS;
         this.labels = chart.labels().stream().map(head::say).toList();
-        this.moneyUnit = chart.unit() == Unit.MONEY ? " (" + head.say(moneyUnit) + ")" : "";
+        this.words = ChartWords.of(chart, report, head.language());
+        this.steps = hasSteps(chart);
+        this.moneyUnit = words.moneyUnit().isEmpty() ? "" : " (" + words.moneyUnit() + ")";
         float x = 0;
         float line = 0;
         for (Chart.Series series : chart.series().size() > 1 ? chart.series() : List.<Chart.Series>of()) {
@@ -59,7 +65,7 @@ final class PdfChart {
             legend.add(new float[] {x, line});
             x += needed;
         }
-        bottom = (legend.isEmpty() ? 0 : (line + 1) * LEGEND_LINE) + (chart.kind() == Chart.Kind.WATERFALL ? 28 : 17);
+        bottom = (legend.isEmpty() ? 0 : (line + 1) * LEGEND_LINE) + (steps ? 28 : 17);
         left = horizontal
                 ? width * 0.34f
                 : 6
@@ -72,23 +78,31 @@ final class PdfChart {
         canvas = writer.getDirectContent().createTemplate(width, bottom + up + 32);
     }
 
-    static Image draw(Chart chart, Text moneyUnit, float width, PdfWriter writer, Letterhead head) {
-        PdfChart drawing = new PdfChart(chart, moneyUnit, width, writer, head);
+    static Image draw(Chart chart, Report report, float width, PdfWriter writer, Letterhead head) {
+        PdfChart drawing = new PdfChart(chart, report, width, writer, head);
         drawing.axes();
         drawing.marks();
         drawing.legend();
         return Image.getInstance(drawing.canvas);
     }
 
+    static Color colourOf(int series) {
+        return COLOURS.get(series % COLOURS.size());
+    }
+
     /** Whether it reads well at half the page's width. */
     static boolean isNarrow(Chart chart) {
-        return !isHorizontal(chart)
-                && chart.kind() != Chart.Kind.WATERFALL
-                && chart.labels().size() <= 12;
+        return !isHorizontal(chart) && !hasSteps(chart) && chart.labels().size() <= 12;
     }
 
     private static boolean isHorizontal(Chart chart) {
-        return chart.kind() == Chart.Kind.BARS || chart.kind() == Chart.Kind.TORNADO;
+        return chart.kind() == Chart.Kind.BARS
+                || chart.kind() == Chart.Kind.TORNADO
+                || chart.kind() == Chart.Kind.FILLED;
+    }
+
+    private static boolean hasSteps(Chart chart) {
+        return chart.kind() == Chart.Kind.WATERFALL || chart.kind() == Chart.Kind.BRIDGE;
     }
 
     private void axes() {
@@ -112,7 +126,7 @@ final class PdfChart {
                 .mapToDouble(label -> PdfType.width(label, SIZE, false))
                 .max()
                 .orElse(0);
-        int every = horizontal || chart.kind() == Chart.Kind.WATERFALL ? 1 : (int) Math.ceil((widest + 5) / slot());
+        int every = horizontal || steps ? 1 : (int) Math.ceil((widest + 5) / slot());
         for (int index = 0; index < labels.size(); index += every) {
             if (horizontal) {
                 write(
@@ -120,7 +134,7 @@ final class PdfChart {
                         left - 4,
                         centre(index) - 2,
                         Element.ALIGN_RIGHT);
-            } else if (chart.kind() == Chart.Kind.WATERFALL) {
+            } else if (steps) {
                 ColumnText column = new ColumnText(canvas);
                 Paragraph label = PdfType.text(labels.get(index), SIZE, false, PdfType.INK);
                 label.setAlignment(Element.ALIGN_CENTER);
@@ -136,11 +150,10 @@ final class PdfChart {
     private void marks() {
         int lanes = sideBySide ? chart.series().size() : 1;
         float thickness = Math.min(horizontal ? 9 : 40, slot() * 0.8f / lanes);
-        boolean labelled = (sideBySide || chart.kind() == Chart.Kind.WATERFALL)
+        boolean labelled = (sideBySide || steps || chart.kind() == Chart.Kind.FILLED)
                 && (horizontal
                         || plot.marks().stream()
-                                .allMatch(mark ->
-                                        PdfType.width(head.say(mark.figure().text()), SIZE, false) < slot() / lanes));
+                                .allMatch(mark -> PdfType.width(label(mark), SIZE, false) < slot() / lanes));
         Plot.Mark before = null;
         for (Plot.Mark mark : plot.marks()) {
             float lane = sideBySide ? (mark.series() - (lanes - 1) / 2f) * thickness : 0;
@@ -163,7 +176,7 @@ final class PdfChart {
             canvas.fill();
             if (labelled) {
                 write(
-                        head.say(mark.figure().text()),
+                        label(mark),
                         horizontal ? to + 3 : middle,
                         horizontal ? middle - 2.5f : to + 3,
                         horizontal ? Element.ALIGN_LEFT : Element.ALIGN_CENTER);
@@ -172,11 +185,21 @@ final class PdfChart {
         }
     }
 
+    private String label(Plot.Mark mark) {
+        String value = words.of(mark.figure());
+        if (chart.kind() != Chart.Kind.FILLED) {
+            return value;
+        }
+        return mark.colour() == Plot.UNFILLED
+                ? head.say(chart.series().get(0).points().get(mark.position()).text()) + " / " + value
+                : "";
+    }
+
     private void legend() {
         for (int series = 0; series < legend.size(); series++) {
             float x = legend.get(series)[0];
             float y = 4 + (legend.get(legend.size() - 1)[1] - legend.get(series)[1]) * LEGEND_LINE;
-            pen(series);
+            pen(chart.kind() == Chart.Kind.FILLED && series > 0 ? Plot.UNFILLED : series);
             if (chart.kind() == Chart.Kind.LINES) {
                 canvas.moveTo(x, y + 2);
                 canvas.lineTo(x + 16, y + 2);
@@ -190,10 +213,16 @@ final class PdfChart {
     }
 
     private void pen(int series) {
-        canvas.setColorStroke(COLOURS.get(series % COLOURS.size()));
-        canvas.setColorFill(COLOURS.get(series % COLOURS.size()));
+        Color colour = switch (series) {
+            case Plot.GAIN -> GAIN;
+            case Plot.LOSS -> PdfType.LOSS;
+            case Plot.UNFILLED -> PdfType.LINE;
+            default -> colourOf(series);
+        };
+        canvas.setColorStroke(colour);
+        canvas.setColorFill(colour);
         canvas.setLineWidth(1.3f);
-        canvas.setLineDash(DASHES[series % DASHES.length], 0);
+        canvas.setLineDash(DASHES[Math.max(0, series) % DASHES.length], 0);
     }
 
     private float slot() {
@@ -209,7 +238,8 @@ final class PdfChart {
     }
 
     private String tick(double value) {
-        return Digits.upTo(BigDecimal.valueOf(value), 4) + (chart.unit() == Unit.PERCENT ? "%" : "");
+        return Digits.upTo(BigDecimal.valueOf(words.inMillions() ? value / 1e6 : value), 4)
+                + (chart.unit() == Unit.PERCENT ? "%" : "");
     }
 
     private void write(String text, float x, float y, int alignment) {

@@ -4,11 +4,13 @@ import com.lowagie.text.Element;
 import com.lowagie.text.Paragraph;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPRow;
 import com.lowagie.text.pdf.PdfPTable;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tonthun.domain.figure.Tone;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
@@ -32,7 +34,10 @@ final class PdfTables {
                 .toList();
     }
 
-    static List<PdfPTable> of(Table table, float width, Letterhead head) {
+    /** As many columns as fit across the page, and the head that they get on a later page. */
+    record Part(PdfPTable rows, PdfPTable continued) {}
+
+    static List<Part> of(Table table, float width, Letterhead head) {
         PdfTables setter = new PdfTables(table, head);
         float label = (float) Math.min(
                 LEAST_LABEL,
@@ -42,7 +47,7 @@ final class PdfTables {
                                 .max()
                                 .orElse(0)
                         + 20);
-        List<PdfPTable> parts = new ArrayList<>();
+        List<Part> parts = new ArrayList<>();
         for (int first = 1; first < table.headings().size(); ) {
             List<Float> widths = new ArrayList<>();
             float used = 0;
@@ -60,17 +65,23 @@ final class PdfTables {
         return parts;
     }
 
-    private PdfPTable part(int first, List<Float> widths, float used, float width, boolean opening) {
+    private Part part(int first, List<Float> widths, float used, float width, boolean opening) {
         // Spare room goes to the labels, up to half the page, and then to the columns.
         float stretch = Math.max(1, width / 2 / used);
         float[] shares = new float[widths.size() + 1];
         shares[0] = Math.max(20, width - used * stretch);
         IntStream.range(0, widths.size()).forEach(index -> shares[index + 1] = widths.get(index) * stretch);
+        PdfPTable part = heads(shares, first, opening);
+        addRows(part, first, widths.size(), opening);
+        return new Part(part, heads(shares, first, false));
+    }
+
+    private PdfPTable heads(float[] shares, int first, boolean opening) {
         PdfPTable part = new PdfPTable(shares);
         part.setWidthPercentage(100);
         part.setSpacingBefore(8);
         part.setHeaderRows(2);
-        part.setKeepTogether(table.rows().size() <= 14);
+
         PdfPCell title = new PdfPCell();
         title.addElement(PdfType.text(
                 opening ? head.say(table.title()) : head.say("pdf.continued", table.title()),
@@ -81,7 +92,7 @@ final class PdfTables {
         title.setBorder(Rectangle.NO_BORDER);
         title.setPaddingBottom(4);
         part.addCell(title);
-        IntStream.concat(IntStream.of(0), IntStream.range(first, first + widths.size()))
+        IntStream.concat(IntStream.of(0), IntStream.range(first, first + shares.length - 1))
                 .forEach(column -> {
                     PdfPCell heading =
                             cell(head.say(table.headings().get(column)), table.isNumeric(column), true, PdfType.MUTED);
@@ -89,25 +100,30 @@ final class PdfTables {
                     heading.setBorderWidthBottom(1);
                     part.addCell(heading);
                 });
-        List<Boolean> numeric = IntStream.range(first, first + widths.size())
+        return part;
+    }
+
+    private void addRows(PdfPTable part, int first, int columns, boolean opening) {
+        List<Boolean> numeric = IntStream.range(first, first + columns)
                 .mapToObj(table::isNumeric)
                 .toList();
         for (int index = 0; index < table.rows().size(); index++) {
             Row row = table.rows().get(index);
             if (!opening
-                    && texts.get(index).stream()
-                            .skip(first - 1L)
-                            .limit(widths.size())
-                            .allMatch(String::isEmpty)) {
+                    && row.style() != Row.Style.HEADING
+                    && texts.get(index).stream().skip(first - 1L).limit(columns).allMatch(String::isEmpty)) {
                 continue;
             }
             boolean bold = row.style() != Row.Style.PLAIN;
             List<PdfPCell> cells = new ArrayList<>(List.of(cell(head.say(row.label()), false, bold, PdfType.INK)));
-            for (int column = first; column < first + widths.size(); column++) {
+            if (row.style() == Row.Style.HEADING) {
+                cells.get(0).setColspan(columns + 1);
+            }
+            for (int column = first; column < first + columns && row.style() != Row.Style.HEADING; column++) {
                 boolean filled = column <= row.cells().size();
                 boolean loss = filled
                         && row.cells().get(column - 1) instanceof Cell.Value value
-                        && value.figure().isNegative();
+                        && value.figure().tone() == Tone.BAD;
                 cells.add(cell(
                         filled ? texts.get(index).get(column - 1) : "",
                         numeric.get(column - first),
@@ -120,7 +136,11 @@ final class PdfTables {
                 part.addCell(cell);
             }
         }
-        return part;
+    }
+
+    /** Whether it only names the rows below it. */
+    static boolean isHeading(PdfPRow row) {
+        return row.getCells()[0].getColspan() > 1;
     }
 
     private float widthOf(int column) {

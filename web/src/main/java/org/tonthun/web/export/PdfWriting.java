@@ -18,9 +18,12 @@ import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.figure.Tone;
 import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.text.Text;
@@ -36,6 +39,7 @@ final class PdfWriting extends PdfPageEventHelper {
     private final Letterhead head;
     private final PdfTemplate pageCount;
     private int pages;
+    private @Nullable PdfCover cover;
 
     private PdfWriting(Text title, Letterhead head) {
         this.head = head;
@@ -46,10 +50,12 @@ final class PdfWriting extends PdfPageEventHelper {
     }
 
     /** One at a time, since the fonts are shared and the library does not promise that they can be. */
-    static synchronized byte[] write(Text title, List<Report> reports, Letterhead head) {
+    static synchronized byte[] write(Text title, List<Report> reports, boolean withCover, Letterhead head) {
         PdfWriting pdf = new PdfWriting(title, head);
         pdf.writer.setPageEvent(pdf);
-        reports.forEach(pdf::add);
+        pdf.cover = withCover ? new PdfCover(title, reports, head, pdf.document, pdf.writer) : null;
+        IntStream.range(0, reports.size())
+                .forEach(section -> pdf.add(reports.get(section), section, withCover && section == reports.size() - 1));
         pdf.document.close();
         return pdf.bytes.toByteArray();
     }
@@ -57,6 +63,9 @@ final class PdfWriting extends PdfPageEventHelper {
     @Override
     public void onEndPage(PdfWriter unused, Document page) {
         Effort.spend(Effort.HEAVY);
+        if (++pages == 1 && cover != null) {
+            return;
+        }
         PdfContentByte canvas = writer.getDirectContent();
         float top = page.getPageSize().getHeight() - 38;
         float room = WIDTH - PdfType.width(head.dateline(), 8, false) - 15;
@@ -67,7 +76,7 @@ final class PdfWriting extends PdfPageEventHelper {
         canvas.lineTo(MARGIN + WIDTH, top - 7);
         canvas.stroke();
         small(canvas, head.say("product"), MARGIN, 28, Element.ALIGN_LEFT);
-        small(canvas, head.say("pdf.page", Text.count(++pages)), MARGIN + WIDTH - 15, 28, Element.ALIGN_RIGHT);
+        small(canvas, head.say("pdf.page", Text.count(pages)), MARGIN + WIDTH - 15, 28, Element.ALIGN_RIGHT);
         canvas.addTemplate(pageCount, MARGIN + WIDTH - 13, 25);
     }
 
@@ -76,21 +85,38 @@ final class PdfWriting extends PdfPageEventHelper {
         small(pageCount, Integer.toString(pages), 0, 3, Element.ALIGN_LEFT);
     }
 
-    private void add(Report report) {
-        document.newPage();
+    private void add(Report report, int section, boolean closing) {
+        // A section goes on below the last where that would leave most of a page empty. A closing page needs more
+        // room, to stay whole.
+        boolean goesOn = section > 0
+                && writer.getVerticalPosition(true) > document.getPageSize().getHeight() * (closing ? 0.68 : 0.5);
+        if (!goesOn) {
+            document.newPage();
+        }
         String title = head.say(report.title());
-        document.add(PdfType.text(title, 15, true, PdfType.DEEP));
+        Paragraph opening = PdfType.text(title, 15, true, PdfType.DEEP);
+        opening.setSpacingBefore(goesOn ? 24 : 0);
+        document.add(opening);
+        if (cover != null) {
+            cover.starts(section);
+        }
         // A bookmark adds itself to its parent.
         var unused = new PdfOutline(writer.getRootOutline(), new PdfDestination(PdfDestination.FIT), title);
-        document.add(PdfType.text(head.say("study.amountsIn", report.moneyUnit()), 8, false, PdfType.MUTED));
-        PdfPCell answer = box(PdfType.text(head.say(report.answer()), 10.5f, true, PdfType.DEEP));
+        if (!report.shownFigures().isEmpty()) {
+            document.add(PdfType.text(head.say("study.amountsIn", report.moneyUnit()), 8, false, PdfType.MUTED));
+        }
+        PdfPCell answer = box(PdfType.text(head.speak(report.answer(), report), 10.5f, true, PdfType.DEEP));
         answer.setBackgroundColor(PdfType.TINT);
         row(List.of(answer));
         List<Figure> keys = report.keyFigures();
         // More than four amounts in a row would wrap.
         int inARow = keys.size() > 4 ? 3 : 4;
         for (int first = 0; first < keys.size(); first += inARow) {
-            row(keys.stream().skip(first).limit(inARow).map(this::key).toList());
+            row(keys.stream()
+                    .skip(first)
+                    .limit(inARow)
+                    .map(figure -> key(figure, report))
+                    .toList());
         }
         for (Finding finding : report.findings()) {
             boolean note = finding.severity() == Finding.Severity.NOTE;
@@ -104,7 +130,9 @@ final class PdfWriting extends PdfPageEventHelper {
                     finding.severity() == Finding.Severity.ERROR ? PdfType.LOSS : note ? PdfType.MUTED : PdfType.INK));
         }
         charts(report);
-        report.tables().forEach(table -> PdfTables.of(table, WIDTH, head).forEach(document::add));
+        report.tables()
+                .forEach(table ->
+                        PdfTables.of(table, WIDTH, head).forEach(part -> PdfBreaks.add(part, document, writer)));
         for (Report.Note note : report.notes()) {
             Paragraph heading = PdfType.text(head.say(note.title()), 10.5f, true, PdfType.DEEP);
             heading.setSpacingBefore(10);
@@ -126,19 +154,19 @@ final class PdfWriting extends PdfPageEventHelper {
                     : 1;
             float width = count == 1 ? WIDTH : WIDTH / 2 - 8;
             List<PdfPCell> cells = charts.subList(first, first + count).stream()
-                    .map(chart -> new PdfPCell(PdfChart.draw(chart, report.moneyUnit(), width, writer, head), false))
+                    .map(chart -> new PdfPCell(PdfChart.draw(chart, report, width, writer, head), false))
                     .toList();
             cells.forEach(cell -> cell.setBorder(Rectangle.NO_BORDER));
             row(cells);
         }
     }
 
-    private PdfPCell key(Figure figure) {
+    private PdfPCell key(Figure figure, Report report) {
         PdfPCell cell = box(PdfType.text(
-                figure.isDefined() ? head.say(figure.text()) : "—",
+                figure.isDefined() ? head.speak(figure.text(), report) : "—",
                 12,
                 true,
-                figure.isNegative() ? PdfType.LOSS : PdfType.DEEP));
+                figure.tone() == Tone.BAD ? PdfType.LOSS : PdfType.DEEP));
         cell.addElement(PdfType.text(head.say(requireNonNull(figure.label())), 7.5f, false, PdfType.MUTED));
         return cell;
     }

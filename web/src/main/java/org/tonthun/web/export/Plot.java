@@ -10,6 +10,12 @@ import org.tonthun.domain.report.Chart;
 /** A chart's marks in the chart's own units, and a round scale that holds them all. */
 record Plot(List<Mark> marks, double low, double high, double step) {
 
+    /** Colours beyond those of the series. */
+    static final int GAIN = -1;
+
+    static final int LOSS = -2;
+    static final int UNFILLED = -3;
+
     /** A bar from one value to another; a line uses only {@code to}. */
     record Mark(int series, int position, int colour, double from, double to, Figure figure) {}
 
@@ -31,6 +37,12 @@ record Plot(List<Mark> marks, double low, double high, double step) {
                     double[] stack = value < 0 ? below : above;
                     marks.add(new Mark(series, at, series, stack[at], stack[at] + value, point));
                     stack[at] += value;
+                } else if (chart.kind() == Chart.Kind.BRIDGE && at < count - 1) {
+                    marks.add(new Mark(series, at, value < 0 ? LOSS : GAIN, level, level + value, point));
+                    level += value;
+                } else if (chart.kind() == Chart.Kind.FILLED && series > 0) {
+                    // Drawn first, so that what was reached lies over it.
+                    marks.add(0, new Mark(series, at, UNFILLED, 0, value, point));
                 } else if (chart.kind() == Chart.Kind.WATERFALL && at > 0 && at < count - 1) {
                     marks.add(new Mark(series, at, 1, level, level - value, point));
                     level -= value;

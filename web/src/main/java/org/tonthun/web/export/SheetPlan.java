@@ -33,6 +33,8 @@ final class SheetPlan {
 
     record Words(String text, Look look) implements Entry {}
 
+    record Gap() implements Entry {}
+
     /** A number that is part of the layout, such as a count of months. */
     record Plain(Text.Quantity quantity, Look look) implements Entry {}
 

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Figures;
 import org.tonthun.domain.figure.Origin;
 import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.report.Cell;
+import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
@@ -30,6 +32,10 @@ final class WorkbookLayout {
     final SheetPlan results;
     final SheetPlan inputs;
     final SheetPlan workings;
+
+    /** The numbers of the first chart, one row for each label; empty if the report has none. */
+    final SheetPlan chart;
+
     final Map<Figure, Address> homes = new LinkedHashMap<>();
 
     private final Report report;
@@ -41,11 +47,18 @@ final class WorkbookLayout {
         results = new SheetPlan(head.say("workbook.results"));
         inputs = new SheetPlan(head.say("workbook.inputs"));
         workings = new SheetPlan(head.say("workbook.workings"));
-        List<Figure> shown =
-                report.shownFigures().stream().filter(Figure::isDefined).toList();
+        chart = new SheetPlan(head.say("workbook.chart"));
+        Stream<Figure> drawn = report.charts().stream()
+                .limit(1)
+                .flatMap(main -> main.series().stream())
+                .flatMap(series -> series.points().stream());
+        List<Figure> shown = Stream.concat(report.shownFigures().stream(), drawn)
+                .filter(Figure::isDefined)
+                .toList();
         List<Figure> all = Figures.reachableFrom(shown);
         placeInputs(all);
         placeResults();
+        report.charts().stream().limit(1).forEach(this::place);
         workings.add(heading("column.item"), new Words(head.say("trace.value"), Look.NUMBER_HEADING));
         for (Figure figure : all) {
             if (figure.label() != null && !homes.containsKey(figure)) {
@@ -168,6 +181,23 @@ final class WorkbookLayout {
                 entries.add(new Words(head.say(Text.joined(remarks)), Look.NOTE));
             }
             claim(results.add(entries.toArray(SheetPlan.Entry[]::new)));
+        }
+    }
+
+    /** A gap is left empty, since a spreadsheet would draw a word as 0. */
+    private void place(Chart main) {
+        chart.add(Stream.concat(
+                        Stream.of(heading("column.item")),
+                        main.series().stream().map(series -> new Words(head.say(series.name()), Look.NUMBER_HEADING)))
+                .toArray(SheetPlan.Entry[]::new));
+        for (int at = 0; at < main.labels().size(); at++) {
+            List<SheetPlan.Entry> entries =
+                    new ArrayList<>(List.of(new Words(head.say(main.labels().get(at)), Look.PLAIN)));
+            for (Chart.Series series : main.series()) {
+                Figure point = series.points().get(at);
+                entries.add(point.isDefined() ? new Value(point, Look.PLAIN) : new SheetPlan.Gap());
+            }
+            chart.add(entries.toArray(SheetPlan.Entry[]::new));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.PrintSetup;
@@ -46,10 +47,17 @@ final class WorkbookWriter {
     byte[] write() {
         try (SXSSFWorkbook book = new SXSSFWorkbook()) {
             WorkbookStyles styles = new WorkbookStyles(book, head);
+            Stream.of(layout.results, layout.inputs, layout.workings, layout.chart)
+                    .filter(plan -> !plan.rows.isEmpty())
+                    .forEach(plan -> book.createSheet(plan.name));
             // The workings come last, as writing a formula may add to them.
-            for (SheetPlan plan : List.of(layout.results, layout.inputs, layout.workings)) {
-                write(plan, book.createSheet(plan.name), styles);
-            }
+            Stream.of(layout.results, layout.inputs, layout.chart, layout.workings)
+                    .filter(plan -> !plan.rows.isEmpty())
+                    .forEach(plan -> write(plan, book.getSheet(plan.name), styles));
+            report.charts().stream()
+                    .limit(1)
+                    .forEach(chart -> WorkbookChart.draw(
+                            chart, book.getXSSFWorkbook().getSheet(layout.chart.name), layout.chart, head));
             names().forEach((text, address) -> {
                 Name name = book.createName();
                 name.setNameName(text);
@@ -90,7 +98,9 @@ final class WorkbookWriter {
             }
         }
         for (int column = 0; column < columns; column++) {
-            sheet.setColumnWidth(column, 256 * (column == 0 || (column == 2 && !results) ? LABEL_WIDTH : NUMBER_WIDTH));
+            sheet.setColumnWidth(
+                    column,
+                    256 * (column == 0 || (column == 2 && plan.equals(layout.inputs)) ? LABEL_WIDTH : NUMBER_WIDTH));
         }
         sheet.createFreezePane(results ? 0 : 1, results ? 2 : 1);
         sheet.setRepeatingRows(new CellRangeAddress(0, 0, -1, -1));
