@@ -38,9 +38,9 @@ class EveryRouteTest {
     private static final Pattern OPEN =
             Pattern.compile("(GET|POST) /(sign-in|set-up/.*)|GET /language/.*|POST /api/v1/tokens");
     private static final Pattern FOR_ADMINISTRATORS = Pattern.compile("\\w+ /admin/.*|POST /api/v1/organisations");
-    private static final Pattern FOR_MANAGERS = Pattern.compile(".*/(approve|reopen|policy/edit)|POST .*/limits");
+    private static final Pattern FOR_MANAGERS = Pattern.compile(".*/(approve|reopen|policy/edit|pool)|POST .*/limits");
     private static final Pattern FORMS_OF_STAFF =
-            Pattern.compile("GET .*/(edit|delete|details|deductions|upload.*|split/.*|(?<!what-if/)new)");
+            Pattern.compile("GET .*/(edit|delete|details|facts|deductions|upload.*|split/.*|(?<!what-if/)new)");
     private static final Pattern STORES_NOTHING = Pattern.compile("POST .*/(break-even|member-dividend)");
 
     @Inject
@@ -83,7 +83,7 @@ class EveryRouteTest {
         ROUTES.stream()
                 .filter(route -> !is(OPEN, route)
                         && !route.path().equals("/sign-out")
-                        && !(route.path().endsWith("/examples")
+                        && !(route.path().contains("/examples")
                                 && session.get("/admin/users").statusCode() == 200))
                 .forEach(route -> expectation.accept(
                         route, ask(route, ours.address(route), session, api).statusCode()));

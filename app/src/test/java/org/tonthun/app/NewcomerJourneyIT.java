@@ -2,6 +2,9 @@ package org.tonthun.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Download;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -11,13 +14,13 @@ import org.tonthun.app.launch.PackagedApp;
 import org.tonthun.app.support.Tab;
 import org.tonthun.app.support.World;
 
-/** From an empty data folder to a cooperative's cost of funds, on the packaged jar. */
+/** From an empty data folder to a board pack, on the packaged jar. */
 class NewcomerJourneyIT {
     @TempDir
     Path folder;
 
     @Test
-    void fromTheSetUpLinkToAStatementLine() throws Exception {
+    void fromTheSetUpLinkToABoardPack() throws Exception {
         try (PackagedApp app = PackagedApp.start(folder.resolve("data"), Map.of("TONTHUN_ADMIN_PASSWORD", ""));
                 Tab tab = new Tab(app.url(""))) {
             String link = Pattern.compile("http://\\S+/set-up/\\S+")
@@ -33,34 +36,52 @@ class NewcomerJourneyIT {
                     .fill("New password", World.PASSWORD)
                     .press("Create the administrator");
             tab.sees("Repeat the password: Fill this in.").isSound();
+            int before = tab.clicks();
             tab.fill("New password", World.PASSWORD)
                     .fill("Repeat the password", World.PASSWORD)
                     .press("Create the administrator")
-                    .sees("Thong Ek");
-            tab.press("Sign out").open(link).sees("used up or out of date").signIn("first", World.PASSWORD);
-
-            tab.follow("New organisation")
-                    .fill("Name of the organisation", "สหกรณ์สมมติ")
-                    .press("Create")
-                    .isSound()
-                    .follow("Upload statements")
+                    .sees("Upload your statements", "See an example")
                     .isSound();
             tab.field("File").setInputFiles(Path.of("src/test/resources/made-up-annual-report.csv"));
             tab.press("Read and preview")
                     .sees("1,000,000.00", "the totals agree")
-                    .isSound()
                     .press("Save the statements")
-                    .sees("still needed")
+                    .sees(
+                            "สหกรณ์ออมทรัพย์สมมติ จำกัด",
+                            "Assets grew 25.00%",
+                            "earns 4.80 and costs 1.20 in interest",
+                            "Profit is 6,000.00 baht higher")
+                    .noLongerSees("can't be worked out")
                     .isSound();
-            tab.fill("Dividend rate", "5")
-                    .fill("Patronage refund paid", "4,200.00")
-                    .fill("Government bond yield", "2")
+            tab.follow("Give the facts")
+                    .fill("Dividend rate, 2025", "5")
+                    .fill("Patronage refund rate, 2025", "10")
+                    .fill("Government bond yield, 2025", "2")
+                    .isSound()
                     .press("Save and calculate");
-            // In thousands, on average balances of 900: earned 48 − 4.2; cost 360 × 5% + 81 × 2% + 12.
-            tab.sees("earned 4.87 and cost 3.51").isSound();
+            // In thousands: 48 earned, less 12 of interest, 6 to run, 20 of dividend and 4.2 of refund.
+            tab.sees("the spread is 0.58%").follow("Board pack").isSound();
+            Download pack = tab.page().waitForDownload(() -> tab.press("Download the PDF"));
+            assertThat(pack.suggestedFilename()).isEqualTo("Board pack, 2025.pdf");
+            assertThat(Files.readString(pack.path(), StandardCharsets.ISO_8859_1))
+                    .startsWith("%PDF");
+            // Choosing the file takes two more.
+            assertThat(tab.clicks() - before + 2).isLessThanOrEqualTo(10);
 
-            tab.follow("Switch organisation").page().getByText("Thong Ek").click();
-            tab.follow("Spread")
+            // On average balances of 900: earned 48 − 4.2; cost 360 × 5% + 81 × 2% + 12.
+            tab.follow("Performance").sees("earned 4.87 and cost 3.51");
+            tab.open("/admin/organisations").press("Load the examples").sees("Sommot Suk", "The examples are loaded");
+            tab.press("Sign out")
+                    .open(link)
+                    .sees("used up or out of date")
+                    .signIn("first", World.PASSWORD)
+                    .sees("the spread is 0.58%");
+            tab.follow("Switch organisation").isSound();
+            assertThat(tab.page().locator("main li:visible").count())
+                    .as("no filler")
+                    .isEqualTo(4);
+            tab.page().getByText("Thong Ek").click();
+            tab.go("Performance", "Spread")
                     .sees("earns 5.13 and costs 4.53", "3.94%")
                     .isSound()
                     .follow("0.60%")
@@ -73,6 +94,12 @@ class NewcomerJourneyIT {
             tab.follow("Line 44 of the 2018 statements").sees("Approve and lock");
             assertThat(tab.page().locator("tr:target").textContent()).contains("6,816,182.87");
             tab.follow("ไทย").sees("ปีบัญชี 2561").isSound();
+            tab.follow("English")
+                    .follow("Switch organisation")
+                    .follow("Remove all examples")
+                    .press("Remove all examples")
+                    .sees("The examples are removed.", "สหกรณ์ออมทรัพย์สมมติ จำกัด")
+                    .noLongerSees("Thong Ek");
         }
     }
 }

@@ -103,4 +103,12 @@ public class Accounts {
     private static String normal(String username) {
         return username.strip().toLowerCase(Locale.ROOT);
     }
+
+    /** The username itself, where no account has it. */
+    public String fullNameOf(String username) {
+        return rows.find("username", username)
+                .firstResultOptional()
+                .map(row -> row.fullName)
+                .orElse(username);
+    }
 }

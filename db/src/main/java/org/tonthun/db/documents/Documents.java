@@ -44,6 +44,12 @@ public class Documents {
         return kept(shelf).stream().findFirst();
     }
 
+    public <T extends Record> Optional<Document<T>> named(Shelf<T> shelf, String name) {
+        return kept(shelf).stream()
+                .filter(document -> document.name().equals(name))
+                .findFirst();
+    }
+
     /** The years that have a document of this kind, latest first. */
     public List<Integer> yearsWith(Shelf.Kind<?> kind, long organisation) {
         return rows.getEntityManager()
@@ -85,12 +91,19 @@ public class Documents {
 
     /** Adds or replaces the one document of its shelf; {@code seenVersion} is 0 if none was seen. */
     public <T extends Record> void saveOnly(Shelf<T> shelf, T content, int seenVersion, String by) {
+        saveNamed(shelf, "", content, seenVersion, by);
+    }
+
+    /** The same, for a shelf that holds at most one of each name. */
+    public <T extends Record> void saveNamed(Shelf<T> shelf, String name, T content, int seenVersion, String by) {
         organisations.lock(shelf.organisation());
-        List<DocumentRow> found = rowsOn(shelf);
+        Optional<DocumentRow> found = rowsOn(shelf).stream()
+                .filter(row -> name.isEmpty() || row.name.equals(name))
+                .findFirst();
         if (found.isEmpty()) {
-            add(shelf, "", content, by);
+            add(shelf, name, content, by);
         } else {
-            update(shelf, found.get(0).id, "", content, seenVersion, by);
+            update(shelf, found.get().id, name, content, seenVersion, by);
         }
     }
 

@@ -67,6 +67,13 @@ public class Uploads {
                 .map(UploadRow::toUpload);
     }
 
+    public String fileName(UUID id) {
+        return rows.getEntityManager()
+                .createQuery("select u.fileName from UploadRow u where u.id = ?1", String.class)
+                .setParameter(1, id)
+                .getSingleResult();
+    }
+
     /** Those of a batch that are neither saved nor discarded, by name. */
     public List<Upload> waiting(long organisation, UUID batch) {
         return rows

@@ -3,158 +3,201 @@ package org.tonthun.web.boardpack;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
-import org.tonthun.db.scoring.Scorings;
-import org.tonthun.domain.allocation.Proposal;
-import org.tonthun.domain.books.Statements;
-import org.tonthun.domain.check.Checks;
-import org.tonthun.domain.check.InvalidInput;
-import org.tonthun.domain.dashboard.Dashboard;
-import org.tonthun.domain.realised.RealisedAnalysis;
-import org.tonthun.domain.realised.RealisedRequest;
+import org.tonthun.db.history.Stamp;
+import org.tonthun.domain.pack.Commentary;
+import org.tonthun.domain.pack.PackChoice;
 import org.tonthun.domain.report.Report;
-import org.tonthun.domain.scorecard.ScorecardAnalysis;
-import org.tonthun.domain.scorecard.Scoring;
-import org.tonthun.domain.spread.SpreadAnalysis;
-import org.tonthun.domain.spread.SpreadRequest;
-import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
-import org.tonthun.domain.trends.Trends;
-import org.tonthun.domain.trends.TrendsRequest;
 import org.tonthun.domain.whatif.Scenario;
-import org.tonthun.domain.whatif.WhatIf;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Page;
 import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
-import org.tonthun.web.allocation.Allocations;
-import org.tonthun.web.dashboard.Dashboards;
 import org.tonthun.web.export.Format;
 import org.tonthun.web.export.Letterhead;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.page.Pages;
-import org.tonthun.web.report.OpenBooks;
 
-/** One PDF for a year, with the sections that the user ticks. */
+/** One PDF for a year or a month, with the sections that the user ticks. */
 @Page
 @Path("/organisations/{id}/years/{year}/board-pack")
 public class BoardPackPage {
+
     private static final String FORM = "pack";
-    private static final List<String> SECTIONS =
-            List.of("summary", "sourcesAndUses", "costAndReturn", "spread", "scorecard", "allocation");
-    /** So that the summary stays on one page. */
-    private static final int MOST_CONCERNS = 14;
 
     private final Visitor visitor;
     private final Access access;
-    private final OpenBooks books;
     private final Documents documents;
-    private final Scorings scorings;
-    private final Dashboards dashboards;
-    private final Allocations allocations;
+    private final PackContents contents;
+    private final PackPages pages;
 
     @CheckedTemplate(basePath = "boardpack")
     static class Templates {
         static native TemplateInstance pack(
-                Form form, Workspace space, List<String> sections, List<Document<Scenario>> scenarios, boolean hasPlan);
+                Form form,
+                Workspace space,
+                List<String> sections,
+                List<Document<Scenario>> scenarios,
+                @Nullable String written);
     }
 
-    BoardPackPage(
-            Visitor visitor,
-            Access access,
-            OpenBooks books,
-            Documents documents,
-            Scorings scorings,
-            Dashboards dashboards,
-            Allocations allocations) {
+    /** What the pack of one period can hold. */
+    private record Offer(Workspace space, List<PackSection> sections, List<Document<Scenario>> scenarios) {
+
+        List<String> fields() {
+            return Stream.concat(
+                            sections.stream().map(section -> section.field),
+                            scenarios.stream().map(Offer::field))
+                    .toList();
+        }
+
+        static String field(Document<Scenario> scenario) {
+            return "d" + scenario.id();
+        }
+
+        String cadence() {
+            return space.inMonth() ? "MONTH" : "YEAR";
+        }
+    }
+
+    BoardPackPage(Visitor visitor, Access access, Documents documents, PackContents contents, PackPages pages) {
         this.visitor = visitor;
         this.access = access;
-        this.books = books;
         this.documents = documents;
-        this.scorings = scorings;
-        this.dashboards = dashboards;
-        this.allocations = allocations;
+        this.contents = contents;
+        this.pages = pages;
     }
 
     @GET
-    public Response show(@RestPath long id, @RestPath int year) {
-        Workspace space = access.enter(id, year, Permission.READ);
-        List<Document<Scenario>> scenarios = documents.kept(Kinds.SCENARIO.of(id, space.year()));
-        Optional<Proposal> plan = allocations.saved(id, space.year()).map(Document::content);
+    public Response show(@RestPath long id, @RestPath String year) {
+        Offer offer = offer(access.enter(id, year, Permission.READ));
         Form form = visitor.form(FORM);
-        Supplier<TemplateInstance> page = () -> Templates.pack(
-                form,
-                space,
-                SECTIONS.stream()
-                        .filter(section -> plan.isPresent() || !section.equals("allocation"))
-                        .toList(),
-                scenarios,
-                plan.isPresent());
+        Optional<Document<Commentary>> written = pages.written(offer.space);
+        form.set(
+                        "commentary",
+                        written.map(document -> document.content().commentary()).orElse(null))
+                .set(
+                        "version",
+                        written.map(document -> document.stamp().version()).orElse(0));
         if (form.isBlank("format")) {
-            SECTIONS.forEach(section -> form.set(section, true));
-            scenarios.forEach(scenario -> form.set("d" + scenario.id(), true));
-            return Pages.show(page.get());
+            List<String> leftOut =
+                    chosen(offer).map(document -> document.content().leftOut()).orElse(List.of());
+            offer.fields().forEach(field -> form.set(field, !leftOut.contains(field)));
+            return Pages.show(page(offer, form));
         }
+        return Pages.submit(form, () -> download(offer, form), () -> page(offer, form));
+    }
+
+    /** Keeps the choice of sections and a manager's commentary, whether or not the pack is then downloaded. */
+    @POST
+    public Response save(@RestPath long id, @RestPath String year) {
+        Offer offer = offer(access.enter(id, year, Permission.EDIT));
+        Form form = visitor.form(FORM);
         return Pages.submit(
                 form,
                 () -> {
-                    List<Scenario> chosen = scenarios.stream()
-                            .filter(scenario -> form.checked("d" + scenario.id()))
-                            .map(Document::content)
-                            .toList();
-                    List<Report> reports = reports(space, form, chosen, plan.filter(any -> form.checked("allocation")));
-                    new Checks()
-                            .that(!reports.isEmpty(), "", Text.of("problem.noSections"))
-                            .done();
-                    return Format.pdf(
-                            Text.of("label.ofYear", Text.of("Section.BOARD_PACK"), Text.year(space.year())),
-                            reports,
-                            Letterhead.of(visitor));
+                    if (offer.space.mayApprove() && visitor.parameter("commentary") != null) {
+                        saveCommentary(offer.space, form);
+                    }
+                    remember(offer, form);
+                    return form.isBlank("format")
+                            ? Pages.redirect(visitor.path(), "done.saved")
+                            : Pages.redirect(offer.fields().stream()
+                                    .filter(form::checked)
+                                    .map(field -> "&" + field + "=true")
+                                    .collect(Collectors.joining("", visitor.path() + "?format=pdf", "")));
                 },
-                page);
+                () -> page(offer, form));
     }
 
-    private List<Report> reports(Workspace space, Form form, List<Scenario> scenarios, Optional<Proposal> plan) {
-        Statements statements = books.of(space, Dashboard.YEARS_SHOWN);
-        List<FiscalYear> history = statements.years();
-        List<Report> reports = new ArrayList<>();
-        if (form.checked("summary")) {
-            reports.add(dashboards.of(space).summary(MOST_CONCERNS));
+    private Response download(Offer offer, Form form) {
+        Workspace space = offer.space;
+        List<Report> reports = contents.reports(
+                space,
+                offer.sections.stream()
+                        .filter(section -> form.checked(section.field))
+                        .toList(),
+                offer.scenarios.stream()
+                        .filter(scenario -> form.checked(Offer.field(scenario)))
+                        .map(Document::content)
+                        .toList());
+        Text name = Text.of("Section.BOARD_PACK");
+        return Format.booklet(
+                space.status()
+                        .lastMonth()
+                        .map(end -> Text.of("label.ofPeriod", name, end.text()))
+                        .orElse(Text.of("label.ofYear", name, Text.year(space.year()))),
+                reports,
+                Letterhead.of(visitor));
+    }
+
+    /** A download leaves the page as it was, so a user's own later version is no conflict. */
+    private void saveCommentary(Workspace space, Form form) {
+        Commentary typed = form.bind(Commentary.class);
+        Optional<Document<Commentary>> written = pages.written(space);
+        if (!typed.equals(written.map(Document::content).orElse(new Commentary(null)))) {
+            int seen = written.map(Document::stamp)
+                    .filter(stamp -> stamp.by().equals(visitor.username()))
+                    .map(Stamp::version)
+                    .orElseGet(visitor::seenVersion);
+            documents.saveNamed(
+                    Kinds.COMMENTARY.of(space.id(), space.year()),
+                    space.key().toString(),
+                    typed,
+                    seen,
+                    visitor.username());
         }
-        if (form.checked("sourcesAndUses")) {
-            reports.add(Trends.report(new TrendsRequest(history, Dashboard.YEARS_SHOWN, statements.monthEnds())));
+    }
+
+    /** What this period does not offer stays as it was chosen. */
+    private void remember(Offer offer, Form form) {
+        Optional<Document<PackChoice>> stored = chosen(offer);
+        List<String> before =
+                stored.map(document -> document.content().leftOut()).orElse(List.of());
+        List<String> leftOut = Stream.concat(
+                        before.stream().filter(field -> !offer.fields().contains(field)),
+                        offer.fields().stream().filter(field -> !form.checked(field)))
+                .sorted()
+                .toList();
+        if (!leftOut.equals(before)) {
+            documents.saveNamed(
+                    Kinds.PACK.of(offer.space.id()),
+                    offer.cadence(),
+                    new PackChoice(leftOut),
+                    stored.map(document -> document.stamp().version()).orElse(0),
+                    visitor.username());
         }
-        if (form.checked("costAndReturn")) {
-            reports.add(RealisedAnalysis.report(new RealisedRequest(history, null, statements.monthEnds())));
-        }
-        if (form.checked("spread")) {
-            reports.add(SpreadAnalysis.report(new SpreadRequest(history)));
-        }
-        if (form.checked("scorecard")) {
-            Scoring scoring = scorings.of(space.organisation(), space.status(), history.get(history.size() - 1));
-            reports.add(ScorecardAnalysis.report(
-                    history, scoring.mainEntry(), scoring, scorings.deductions(space.id(), space.year())));
-        }
-        if (!scenarios.isEmpty()) {
-            reports.add(WhatIf.compare(
-                    history, scenarios, allocations.limits(space.id()).limits()));
-        }
-        try {
-            plan.ifPresent(
-                    proposal -> reports.add(allocations.report(space.id(), history.get(history.size() - 1), proposal)));
-        } catch (InvalidInput noLongerWorks) {
-            throw InvalidInput.of("allocation", noLongerWorks.problems().get(0).message());
-        }
-        return reports;
+    }
+
+    private Optional<Document<PackChoice>> chosen(Offer offer) {
+        return documents.named(Kinds.PACK.of(offer.space.id()), offer.cadence());
+    }
+
+    private Offer offer(Workspace space) {
+        return new Offer(space, contents.offered(space), documents.kept(Kinds.SCENARIO.of(space.id(), space.year())));
+    }
+
+    private TemplateInstance page(Offer offer, Form form) {
+        return Templates.pack(
+                form,
+                offer.space,
+                offer.sections.stream().map(section -> section.field).toList(),
+                offer.scenarios,
+                pages.written(offer.space)
+                        .map(document -> document.content().commentary())
+                        .orElse(null));
     }
 }
