@@ -31,7 +31,9 @@ public record Issuer(String name, OrganisationKind kind) {
                         .results()
                         .limit(1))
                 .findFirst()
-                .map(found -> new Issuer(found.group(), kindOf(found.group().toLowerCase(Locale.ROOT))));
+                .map(found -> new Issuer(
+                        found.group().replaceFirst("(?<! )จำกัด$", " จำกัด"),
+                        kindOf(found.group().toLowerCase(Locale.ROOT))));
     }
 
     private static OrganisationKind kindOf(String name) {

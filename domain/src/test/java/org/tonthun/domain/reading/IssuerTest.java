@@ -22,7 +22,7 @@ class IssuerTest {
             delimiter = ';',
             value = {
                 "สหกรณ์ออมทรัพย์สมมติ  จ ากัด งบทดลอง; สหกรณ์ออมทรัพย์สมมติ จำกัด; SAVINGS",
-                "สหกรณ์การเกษตรสมมติ จำกัด; สหกรณ์การเกษตรสมมติ จำกัด; AGRICULTURAL",
+                "สหกรณ์การเกษตรสมมติจำกัด; สหกรณ์การเกษตรสมมติ จำกัด; AGRICULTURAL",
                 "สหกรณ์ออมทรัพย์กรมเกษตรสมมติ; สหกรณ์ออมทรัพย์กรมเกษตรสมมติ; SAVINGS",
                 "Made-up Credit Union Limited; Made-up Credit Union Limited; CREDIT_UNION"
             })

@@ -2,6 +2,7 @@ package org.tonthun.web.export;
 
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
+import com.lowagie.text.Paragraph;
 import com.lowagie.text.Rectangle;
 import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfContentByte;
@@ -43,7 +44,9 @@ final class PdfCover {
         heading.addElement(
                 PdfType.text(head.organisation(), head.organisation().length() > 90 ? 12 : 18, true, PdfType.DEEP));
         heading.addElement(PdfType.text(head.say(title), 26, true, PdfType.DEEP));
-        heading.addElement(PdfType.text(head.dateline(), 11, false, PdfType.MUTED));
+        Paragraph dateline = PdfType.text(head.dateline(), 11, false, PdfType.MUTED);
+        dateline.setSpacingBefore(14);
+        heading.addElement(dateline);
         heading.go();
 
         float y = edge - 55;

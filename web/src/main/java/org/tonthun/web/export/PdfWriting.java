@@ -108,7 +108,8 @@ final class PdfWriting extends PdfPageEventHelper {
         PdfPCell answer = box(PdfType.text(head.speak(report.answer(), report), 10.5f, true, PdfType.DEEP));
         answer.setBackgroundColor(PdfType.TINT);
         row(List.of(answer));
-        List<Figure> keys = report.keyFigures();
+        List<Figure> keys =
+                report.keyFigures().stream().filter(Figure::isDefined).toList();
         // More than four amounts in a row would wrap.
         int inARow = keys.size() > 4 ? 3 : 4;
         for (int first = 0; first < keys.size(); first += inARow) {
