@@ -12,10 +12,10 @@ import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -128,7 +128,7 @@ public class FactsPage {
             for (Fact fact : FactSheet.ASKED) {
                 BigDecimal was = shown(Books.of(stored), fact);
                 BigDecimal now = year.facts().get(fact);
-                if (was == null || now == null ? !Objects.equals(was, now) : was.compareTo(now) != 0) {
+                if (Comparator.nullsFirst(BigDecimal::compareTo).compare(was, now) != 0) {
                     changed = changed.with(fact, now);
                 }
             }
