@@ -20,6 +20,7 @@ import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.statement.Period;
@@ -39,6 +40,7 @@ public final class Books {
     private final Period period;
     private final @Nullable Books earlier;
     private final Map<Integer, Figure> amounts = new HashMap<>();
+    private final Map<Integer, Text> names = new HashMap<>();
     private final Map<Category, Figure> totalsToDate = new EnumMap<>(Category.class);
     private final Map<Integer, Figure> statedRates = new HashMap<>();
     private final Map<Category, Figure> totals = new EnumMap<>(Category.class);
@@ -63,6 +65,40 @@ public final class Books {
     /** It takes the rates that it lacks from the statements before it. */
     public static Books ofMonthEnd(FiscalYear monthEnd, @Nullable Books earlier) {
         return new Books(monthEnd, Period.ofMonthEnd(monthEnd), earlier);
+    }
+
+    /** One line of a year that is worked out rather than entered. The amount must be defined. */
+    public record Worked(
+            Text name,
+            Category category,
+            boolean current,
+            Figure amount,
+            @Nullable Figure rate) {}
+
+    /** A forecast year, whose figures keep their trails back to its assumptions. */
+    public static Books projected(int year, List<Worked> lines, Map<Fact, Figure> facts) {
+        Books books = of(new FiscalYear(
+                year,
+                lines.stream()
+                        .map(line -> new Line(
+                                line.category.name(),
+                                line.category,
+                                requireNonNull(line.amount.value()),
+                                null,
+                                line.current))
+                        .toList(),
+                Facts.NONE));
+        for (int index = 0; index < lines.size(); index++) {
+            Worked line = lines.get(index);
+            books.names.put(index, line.name);
+            books.amounts.put(index, line.amount);
+            if (line.rate != null) {
+                books.statedRates.put(index, line.rate);
+            }
+        }
+        books.facts.putAll(facts);
+        books.wholeIncomeStatement = true;
+        return books;
     }
 
     public Period period() {
@@ -354,8 +390,9 @@ public final class Books {
                 && line.amount().signum() != 0);
     }
 
-    private Text name(int line) {
-        return Text.literal(year.lines().get(line).name());
+    public Text name(int line) {
+        Text worked = names.get(line);
+        return worked != null ? worked : Text.literal(year.lines().get(line).name());
     }
 
     private Source source(int line) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.CalendarMonth;
@@ -174,6 +175,13 @@ public final class History {
     public static Figure absent(Period period) {
         return Figure.undefined(Unit.MONEY, Text.of("undefined.noStatements", period.text()))
                 .labelled(period.text());
+    }
+
+    /** With one more year, which comes straight after the last. */
+    public History followedBy(Books next) {
+        Map<Period, Books> all = new HashMap<>(stored);
+        all.put(next.period(), next);
+        return new History(Stream.concat(years.stream(), Stream.of(next)).toList(), all);
     }
 
     public List<Books> all() {

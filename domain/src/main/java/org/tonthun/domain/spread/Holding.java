@@ -16,8 +16,11 @@ public record Holding(
         @Nullable String name, Category category, Figure amount, Figure rate, Figure yearly, boolean implied) {
 
     public static Holding atRate(String name, Category category, Figure amount, Figure rate) {
-        return new Holding(
-                name, category, amount, rate, amount.at(rate).labelled(yearlyLabel(Text.literal(name))), false);
+        return atRate(name, Text.literal(name), category, amount, rate);
+    }
+
+    static Holding atRate(String name, Text label, Category category, Figure amount, Figure rate) {
+        return new Holding(name, category, amount, rate, amount.at(rate).labelled(yearlyLabel(label)), false);
     }
 
     public Text label() {

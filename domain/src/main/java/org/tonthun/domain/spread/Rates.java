@@ -53,22 +53,23 @@ final class Rates {
         Line line = lines.get(index);
         Figure amount = books.amount(index);
         if (books.statedRate(index).isDefined()) {
-            return Holding.atRate(line.name(), line.category(), amount, books.statedRate(index));
+            return Holding.atRate(line.name(), books.name(index), line.category(), amount, books.statedRate(index));
         }
         if (line.category() == Category.SHARE_CAPITAL) {
-            return Holding.atRate(line.name(), line.category(), amount, books.dividendRate());
+            return Holding.atRate(line.name(), books.name(index), line.category(), amount, books.dividendRate());
         }
         Optional<InterestGroup> group =
                 InterestGroup.holding(line.category()).filter(any -> line.category() != Category.CASH);
         boolean hidden = group.filter(books::hidesInterest).isPresent();
         if (hidden && !amount.isZero()) {
-            return Holding.atRate(line.name(), line.category(), amount, books.statedRate(index));
+            return Holding.atRate(line.name(), books.name(index), line.category(), amount, books.statedRate(index));
         }
         Sharing sharing = group.map(sharings::get).orElse(null);
         if (sharing == null || hidden) {
             Figure none = Figure.fixed(BigDecimal.ZERO, Unit.PERCENT, Text.of("why.noInterest"));
             return Holding.atRate(
                     line.name(),
+                    books.name(index),
                     line.category(),
                     amount,
                     none.labelled(Text.of("label.rateOf", Text.literal(line.name()))));

@@ -96,6 +96,10 @@ final class Trial {
         return new Position(holdings, was.operatingExpense(), refund);
     }
 
+    Figure refundRate() {
+        return refundRate == null ? base.refundRate() : refundRate;
+    }
+
     /** The points by which moves cut the dividend rate. */
     List<Figure> dividendCuts() {
         return dividendCuts;
