@@ -1,0 +1,48 @@
+package org.tonthun.domain.forecast;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.text.Text;
+
+/** The size of each {@link Stress}; the usual one if absent. */
+public record StressSizes(
+        @Nullable BigDecimal fundingRates,
+        @Nullable BigDecimal withdrawal,
+        @Nullable BigDecimal badDebts) {
+
+    public static final StressSizes USUAL = new StressSizes(
+            BigDecimal.valueOf(Stress.FUNDING_RATES.usual),
+            BigDecimal.valueOf(Stress.WITHDRAWAL.usual),
+            BigDecimal.valueOf(Stress.BAD_DEBTS.usual));
+
+    public StressSizes {
+        new Checks()
+                .between("fundingRates", fundingRates, Stress.FUNDING_RATES.least, Stress.FUNDING_RATES.most)
+                .between("withdrawal", withdrawal, Stress.WITHDRAWAL.least, Stress.WITHDRAWAL.most)
+                .between("badDebts", badDebts, Stress.BAD_DEBTS.least, Stress.BAD_DEBTS.most)
+                .done();
+    }
+
+    static String keyOf(Stress stress) {
+        return switch (stress) {
+            case FUNDING_RATES -> "fundingRates";
+            case WITHDRAWAL -> "withdrawal";
+            case BAD_DEBTS -> "badDebts";
+        };
+    }
+
+    Figure of(Stress stress) {
+        BigDecimal chosen = switch (stress) {
+            case FUNDING_RATES -> fundingRates;
+            case WITHDRAWAL -> withdrawal;
+            case BAD_DEBTS -> badDebts;
+        };
+        return Figure.field(
+                "stress." + keyOf(stress),
+                Text.of(stress),
+                stress.unit,
+                chosen == null ? BigDecimal.valueOf(stress.usual) : chosen);
+    }
+}
