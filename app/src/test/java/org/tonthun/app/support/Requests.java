@@ -24,6 +24,7 @@ import org.tonthun.domain.project.Review;
 import org.tonthun.domain.project.RiskRequest;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Side;
+import org.tonthun.domain.welfare.WelfareFund;
 import org.tonthun.domain.whatif.Scenario;
 import org.tonthun.domain.whatif.WhatIfRequest;
 
@@ -48,6 +49,16 @@ public final class Requests {
         }
     }
 
+    public static final WelfareFund WELFARE_FUND = new WelfareFund(
+            "Funeral",
+            new BigDecimal(5000),
+            new BigDecimal(800),
+            new BigDecimal(3000),
+            BigDecimal.ONE,
+            new BigDecimal(50),
+            BigDecimal.ONE,
+            null);
+
     private Requests() {}
 
     public static List<Example> all() {
@@ -64,6 +75,23 @@ public final class Requests {
         OutlookRequest months = new OutlookRequest(years.subList(2, 4), monthEnds, null, null, List.of());
         MonthRequest monthReport = MonthRequest.of(
                 months, MadeUpMonths.budget(years.get(4)), List.of(WatchedLimit.BORROWING.at(BigDecimal.TEN)));
+        Map<String, Object> plan = Map.of(
+                "years",
+                years,
+                "horizon",
+                5,
+                "growth",
+                List.of(Map.of("category", "MEMBER_LOAN", "percent", 12)),
+                "rateChanges",
+                List.of(Map.of("category", "MEMBER_SAVINGS", "points", 0.5, "fromYear", 2)),
+                "badDebtRate",
+                0.1,
+                "otherPayout",
+                5,
+                "borrowingRate",
+                4,
+                "surplusRate",
+                1.5);
         String loans = "/years/4/lines/4/amount";
         String loansCell = "2568.line5.amount";
         return List.of(
@@ -98,6 +126,15 @@ public final class Requests {
                         "lines.0.actual",
                         250),
                 of("trends", five, loans, loansCell, 2e8),
+                // The change turns a gap into a surplus, and cuts the payout.
+                of("forecast", plan, "/growth/0/percent", "growth.0.percent", -8),
+                of(
+                        "forecast-stress",
+                        Map.of("forecast", plan, "stress", Map.of("fundingRates", 2)),
+                        "/stress/fundingRates",
+                        "stress.fundingRates",
+                        3),
+                of("welfare-fund", WELFARE_FUND, "/benefit", "benefit", 60),
                 of("profit-bridge", five, loans, loansCell, 2e8),
                 of("ratios", five, loans, loansCell, 2e8),
                 of("scorecard", five, "/years/4/facts/nonPerformingLoans", "2568.nonPerformingLoans", 1000),

@@ -6,6 +6,7 @@ import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.capital.CapitalWorksheet;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.eva.EvaStudy;
+import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.loanfund.FundStudy;
 import org.tonthun.domain.outlook.OutlookInputs;
 import org.tonthun.domain.pack.Commentary;
@@ -15,6 +16,7 @@ import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.scorecard.Benchmark;
 import org.tonthun.domain.scorecard.Deductions;
 import org.tonthun.domain.scorecard.Scoring;
+import org.tonthun.domain.welfare.WelfareFund;
 import org.tonthun.domain.whatif.Scenario;
 
 /** Every kind of document, with the record that it is stored as. */
@@ -41,6 +43,11 @@ public final class Kinds {
 
     /** One for the monthly pack and one for the yearly, by name. */
     public static final Shelf.Kind<PackChoice> PACK = new Shelf.Kind<>("PACK", PackChoice.class);
+
+    /** On the shelf of its base year. */
+    public static final Shelf.Kind<ForecastPlan> FORECAST = new Shelf.Kind<>("FORECAST", ForecastPlan.class);
+
+    public static final Shelf.Kind<WelfareFund> WELFARE_FUND = new Shelf.Kind<>("WELFARE_FUND", WelfareFund.class);
 
     private Kinds() {}
 }

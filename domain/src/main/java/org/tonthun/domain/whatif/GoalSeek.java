@@ -13,7 +13,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.InterestGroup;
+import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Figures;
 import org.tonthun.domain.report.Cell;
@@ -35,9 +37,15 @@ public final class GoalSeek {
     private final Figure target;
     private final List<Lever> levers = new ArrayList<>();
     private final Map<Lever, Finding> objections = new HashMap<>();
+    private final List<SharedGoal.Pull> pulls = new ArrayList<>();
 
-    /** The levers come with the smallest change of rate first, then those that could not be pulled so far, and last those that can't get there. */
-    public record Solution(Report report, List<Lever> levers) {}
+    /** The levers come with the smallest change of rate first, then those that could not be pulled so far, and last those that can't get there. The moves are those of a shared target. */
+    public record Solution(Report report, List<Lever> levers, List<Move> shared) {
+
+        public Solution(Report report, List<Lever> levers) {
+            this(report, levers, List.of());
+        }
+    }
 
     private GoalSeek(Baseline base, BigDecimal target) {
         this.base = base;
@@ -68,6 +76,10 @@ public final class GoalSeek {
                 .figures(seek.target.named("target", Text.of("goalSeek.target")))
                 .findings(seek.base.findings())
                 .table(seek.table());
+        if (!request.share().isEmpty() && !seek.target.isZero()) {
+            SharedGoal shared = new SharedGoal(seek.base, seek.target, seek.pulls(request.share()), request.share());
+            return new Solution(report.answering(shared.describe(report)), List.copyOf(seek.levers), shared.moves());
+        }
         Lever lead = seek.levers.get(0);
         if (request.line() != null) {
             lead = seek.lever(request.line(), Lines.require(seek.base.position().holdings(), request.line(), "line"));
@@ -85,6 +97,24 @@ public final class GoalSeek {
                 .distinct()
                 .forEach(report::finding);
         return new Solution(report.answering(seek.answer(lead, request.line() != null)), List.copyOf(seek.levers));
+    }
+
+    private List<SharedGoal.Pull> pulls(List<LeverShare> shares) {
+        List<SharedGoal.Pull> chosen = new ArrayList<>();
+        for (LeverShare share : shares) {
+            String field = "share[" + chosen.size() + "].line";
+            Holding line =
+                    share.line() == null ? null : Lines.require(base.position().holdings(), share.line(), field);
+            SharedGoal.Pull pull = pulls.stream()
+                    .filter(each -> Objects.equals(each.line(), line))
+                    .findFirst()
+                    .orElseThrow(() -> InvalidInput.of(field, Text.of("problem.noLever")));
+            new Checks()
+                    .that(!chosen.contains(pull), field, Text.of("problem.leverTwice"))
+                    .done();
+            chosen.add(pull);
+        }
+        return chosen;
     }
 
     private Text answer(Lever lead, boolean askedFor) {
@@ -110,6 +140,7 @@ public final class GoalSeek {
 
     private Lever lever(String reference, Holding line) {
         Figure required;
+        Figure kept = line.amount();
         if (line.category().side().isSource()) {
             required = line.rate().minus(target.asPercentOf(line.amount()));
         } else {
@@ -117,7 +148,7 @@ public final class GoalSeek {
             // balance.
             Spread spread = base.spread();
             boolean balanced = spread.totalFunds().minus(spread.totalAssets()).isZero();
-            Figure kept = balanced
+            kept = balanced
                     ? line.amount()
                     : line.amount().times(spread.totalFunds().over(spread.totalAssets()));
             if (line.category() == Category.MEMBER_LOAN) {
@@ -140,6 +171,7 @@ public final class GoalSeek {
                 line.rate(),
                 possible(required, Text.of("goalSeek.requiredOf", name)),
                 onBase);
+        pulls.add(new SharedGoal.Pull(lever, onBase == null ? kept : base.onAllShares(dividendBase, line), line));
         base.objectionTo(name, line.category(), lever.leading())
                 .or(() -> base.objectionTo(name, line.category(), lever.required()))
                 .ifPresent(objection -> objections.put(lever, objection));
@@ -150,13 +182,15 @@ public final class GoalSeek {
         Figure current = base.books().fact(Fact.REFUND_PAID).isDefined() ? base.impliedRefundRate() : base.refundRate();
         Text name = Text.of(Fact.REFUND_RATE);
         Figure required = current.minus(target.asPercentOf(base.books().memberLoanInterest()));
-        return new Lever(
+        Lever lever = new Lever(
                 null,
                 name,
                 Lever.Bearer.BORROWERS,
                 current,
                 possible(required, Text.of("goalSeek.requiredOf", name)),
                 null);
+        pulls.add(new SharedGoal.Pull(lever, base.books().memberLoanInterest(), null));
+        return lever;
     }
 
     private static Figure possible(Figure rate, Text label) {

@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -23,6 +24,10 @@ import org.tonthun.domain.dashboard.MonthRequest;
 import org.tonthun.domain.eva.CooperativeEva;
 import org.tonthun.domain.eva.EvaStudy;
 import org.tonthun.domain.eva.EvaYear;
+import org.tonthun.domain.forecast.ForecastAnalysis;
+import org.tonthun.domain.forecast.ForecastRequest;
+import org.tonthun.domain.forecast.StressAnalysis;
+import org.tonthun.domain.forecast.StressRequest;
 import org.tonthun.domain.loanfund.LoanFund;
 import org.tonthun.domain.outlook.OutlookAnalysis;
 import org.tonthun.domain.outlook.OutlookRequest;
@@ -44,6 +49,7 @@ import org.tonthun.domain.spread.SpreadAnalysis;
 import org.tonthun.domain.spread.SpreadRequest;
 import org.tonthun.domain.trends.Trends;
 import org.tonthun.domain.trends.TrendsRequest;
+import org.tonthun.domain.welfare.WelfareFund;
 import org.tonthun.domain.whatif.GoalSeek;
 import org.tonthun.domain.whatif.GoalSeekRequest;
 import org.tonthun.domain.whatif.RateShock;
@@ -127,6 +133,24 @@ public class CalculationApi {
     @Path("goal-seek")
     public Response goalSeek(GoalSeekRequest request) {
         return reply(GoalSeek.report(request));
+    }
+
+    @POST
+    @Path("forecast")
+    public Response forecast(ForecastRequest request) {
+        return reply(ForecastAnalysis.report(request.forecast(), List.of()));
+    }
+
+    @POST
+    @Path("forecast-stress")
+    public Response forecastStress(StressRequest request) {
+        return reply(StressAnalysis.report(request.forecast().forecast(), request.stress()));
+    }
+
+    @POST
+    @Path("welfare-fund")
+    public Response welfareFund(WelfareFund request) {
+        return reply(request.report());
     }
 
     @POST
