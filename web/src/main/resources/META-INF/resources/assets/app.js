@@ -146,3 +146,7 @@ htmx.onLoad((root) => {
 document.addEventListener("htmx:afterSettle", ({ detail }) => {
   if (detail.requestConfig?.triggeringEvent?.type === "submit") document.querySelector(".error-summary")?.focus();
 });
+// Empty limits stay out of goal seek's address, which would otherwise grow with every line.
+document.getElementById("goal")?.addEventListener("formdata", ({ formData }) => {
+  [...formData].filter(([name, value]) => name.startsWith("limit_") && !value).forEach(([name]) => formData.delete(name));
+});

@@ -101,6 +101,11 @@ public class Visitor {
         return request.getHeader("HX-Request") != null;
     }
 
+    /** Whether HTMX will keep only the element of this id. */
+    public boolean wantsOnly(String id) {
+        return id.equals(request.getHeader("HX-Target"));
+    }
+
     /** A posted field or, failing that, a query parameter. */
     public @Nullable String parameter(String name) {
         return posted.containsKey(name) ? posted.get(name) : request.getParam(name);

@@ -16,6 +16,7 @@ import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.history.Stamp;
+import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.pack.Commentary;
 import org.tonthun.domain.pack.PackChoice;
 import org.tonthun.domain.report.Report;
@@ -28,6 +29,7 @@ import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.export.Format;
 import org.tonthun.web.export.Letterhead;
+import org.tonthun.web.forecast.Forecasts;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.page.Pages;
 
@@ -43,6 +45,7 @@ public class BoardPackPage {
     private final Documents documents;
     private final PackContents contents;
     private final PackPages pages;
+    private final Forecasts forecasts;
 
     @CheckedTemplate(basePath = "boardpack")
     static class Templates {
@@ -51,21 +54,33 @@ public class BoardPackPage {
                 Workspace space,
                 List<String> sections,
                 List<Document<Scenario>> scenarios,
+                List<Document<ForecastPlan>> plans,
                 @Nullable String written);
     }
 
     /** What the pack of one period can hold. */
-    private record Offer(Workspace space, List<PackSection> sections, List<Document<Scenario>> scenarios) {
+    private record Offer(
+            Workspace space,
+            List<PackSection> sections,
+            List<Document<Scenario>> scenarios,
+            List<Document<ForecastPlan>> plans) {
 
         List<String> fields() {
             return Stream.concat(
                             sections.stream().map(section -> section.field),
-                            scenarios.stream().map(Offer::field))
+                            Stream.concat(scenarios.stream(), plans.stream()).map(Offer::field))
                     .toList();
         }
 
-        static String field(Document<Scenario> scenario) {
-            return "d" + scenario.id();
+        static String field(Document<?> document) {
+            return "d" + document.id();
+        }
+
+        static <T> List<T> ticked(List<Document<T>> documents, Form form) {
+            return documents.stream()
+                    .filter(document -> form.checked(field(document)))
+                    .map(Document::content)
+                    .toList();
         }
 
         String cadence() {
@@ -73,7 +88,14 @@ public class BoardPackPage {
         }
     }
 
-    BoardPackPage(Visitor visitor, Access access, Documents documents, PackContents contents, PackPages pages) {
+    BoardPackPage(
+            Visitor visitor,
+            Access access,
+            Documents documents,
+            PackContents contents,
+            PackPages pages,
+            Forecasts forecasts) {
+        this.forecasts = forecasts;
         this.visitor = visitor;
         this.access = access;
         this.documents = documents;
@@ -130,10 +152,8 @@ public class BoardPackPage {
                 offer.sections.stream()
                         .filter(section -> form.checked(section.field))
                         .toList(),
-                offer.scenarios.stream()
-                        .filter(scenario -> form.checked(Offer.field(scenario)))
-                        .map(Document::content)
-                        .toList());
+                Offer.ticked(offer.scenarios, form),
+                Offer.ticked(offer.plans, form));
         Text name = Text.of("Section.BOARD_PACK");
         return Format.booklet(
                 space.status()
@@ -187,7 +207,11 @@ public class BoardPackPage {
     }
 
     private Offer offer(Workspace space) {
-        return new Offer(space, contents.offered(space), documents.kept(Kinds.SCENARIO.of(space.id(), space.year())));
+        return new Offer(
+                space,
+                contents.offered(space),
+                documents.kept(Kinds.SCENARIO.of(space.id(), space.year())),
+                forecasts.plansFor(space));
     }
 
     private TemplateInstance page(Offer offer, Form form) {
@@ -196,6 +220,7 @@ public class BoardPackPage {
                 offer.space,
                 offer.sections.stream().map(section -> section.field).toList(),
                 offer.scenarios,
+                offer.plans,
                 pages.written(offer.space)
                         .map(document -> document.content().commentary())
                         .orElse(null));

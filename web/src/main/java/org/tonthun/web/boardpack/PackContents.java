@@ -22,6 +22,7 @@ import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.comparative.ComparativeStatements;
 import org.tonthun.domain.dashboard.Dashboard;
+import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.outlook.OutlookAnalysis;
 import org.tonthun.domain.realised.RealisedAnalysis;
 import org.tonthun.domain.realised.RealisedRequest;
@@ -39,6 +40,7 @@ import org.tonthun.domain.whatif.WhatIf;
 import org.tonthun.web.access.Refusal;
 import org.tonthun.web.access.Workspace;
 import org.tonthun.web.allocation.Allocations;
+import org.tonthun.web.forecast.Forecasts;
 import org.tonthun.web.outlook.Outlooks;
 import org.tonthun.web.report.OpenBooks;
 
@@ -49,12 +51,16 @@ class PackContents {
     /** So that the statements stay within a few pages. */
     private static final int MOST_LINES = 120;
 
+    /** So that the contents fit on the cover. */
+    private static final int MOST_PLANS = 4;
+
     private final OpenBooks books;
     private final Documents documents;
     private final Scorings scorings;
     private final Outlooks outlooks;
     private final Allocations allocations;
     private final PackPages prose;
+    private final Forecasts forecasts;
 
     PackContents(
             OpenBooks books,
@@ -62,7 +68,9 @@ class PackContents {
             Scorings scorings,
             Outlooks outlooks,
             Allocations allocations,
-            PackPages prose) {
+            PackPages prose,
+            Forecasts forecasts) {
+        this.forecasts = forecasts;
         this.books = books;
         this.documents = documents;
         this.scorings = scorings;
@@ -86,27 +94,38 @@ class PackContents {
                     case ALLOCATION ->
                         !space.inMonth()
                                 && allocations.saved(space.id(), space.year()).isPresent();
-                    case SCENARIOS -> false;
+                    case SCENARIOS, PLANS -> false;
                     default -> true;
                 })
                 .toList();
     }
 
-    List<Report> reports(Workspace space, List<PackSection> ticked, List<Scenario> scenarios) {
+    List<Report> reports(
+            Workspace space, List<PackSection> ticked, List<Scenario> scenarios, List<ForecastPlan> plans) {
+        new Checks()
+                .that(plans.size() <= MOST_PLANS, "", Text.of("problem.tooManyPlans", Text.count(MOST_PLANS)))
+                .done();
         Statements statements = books.of(space, Dashboard.YEARS_SHOWN);
-        Map<PackSection, Report> made = new EnumMap<>(PackSection.class);
+        Map<PackSection, List<Report>> made = new EnumMap<>(PackSection.class);
         for (PackSection section : PackSection.values()) {
             if (section == PackSection.SCENARIOS ? !scenarios.isEmpty() : ticked.contains(section)) {
                 Optional.ofNullable(report(section, space, statements, scenarios))
-                        .ifPresent(report -> made.put(section, report));
+                        .ifPresent(report -> made.put(section, List.of(report)));
             }
         }
+        if (!plans.isEmpty()) {
+            made.put(
+                    PackSection.PLANS,
+                    plans.stream().map(plan -> plan(space, plan)).toList());
+        }
         new Checks().that(!made.isEmpty(), "", Text.of("problem.noSections")).done();
-        return Stream.concat(made.values().stream(), Stream.of(prose.closing(space, statements, made.keySet())))
+        return Stream.concat(
+                        made.values().stream().flatMap(List::stream),
+                        Stream.of(prose.closing(space, statements, made.keySet())))
                 .toList();
     }
 
-    /** Null for a commentary that nobody has written. */
+    /** Null for a commentary that nobody has written, and for the plans, which are several. */
     private @Nullable Report report(
             PackSection section, Workspace space, Statements statements, List<Scenario> scenarios) {
         List<FiscalYear> years = statements.years();
@@ -128,7 +147,21 @@ class PackContents {
                 WhatIf.compare(
                         history, scenarios, allocations.limits(space.id()).limits());
             case ALLOCATION -> allocation(space, history.last().year());
+            case PLANS -> null;
         };
+    }
+
+    private Report plan(Workspace space, ForecastPlan plan) {
+        try {
+            return forecasts.report(space, plan);
+        } catch (InvalidInput noLongerWorks) {
+            throw InvalidInput.of(
+                    "",
+                    Text.of(
+                            "label.partOf",
+                            Text.literal(plan.name()),
+                            noLongerWorks.problems().get(0).message()));
+        }
     }
 
     private Optional<Budget> budget(Workspace space) {

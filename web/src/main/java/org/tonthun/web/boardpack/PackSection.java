@@ -15,7 +15,9 @@ enum PackSection {
     SCORECARD("scorecard"),
     /** Each scenario has a field of its own instead. */
     SCENARIOS("scenarios"),
-    ALLOCATION("allocation");
+    ALLOCATION("allocation"),
+    /** So has each plan. */
+    PLANS("plans");
 
     /** Its field in the form, and in the address of a pack. */
     final String field;

@@ -13,6 +13,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
@@ -35,6 +37,7 @@ import org.tonthun.web.access.Permission;
 import org.tonthun.web.access.Refusal;
 import org.tonthun.web.access.Visitor;
 import org.tonthun.web.access.Workspace;
+import org.tonthun.web.forecast.Forecasts;
 import org.tonthun.web.form.Choice;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.page.Pages;
@@ -52,6 +55,7 @@ public class EditBudgetPage {
     private final Access access;
     private final Documents documents;
     private final Years years;
+    private final Forecasts forecasts;
 
     record TypedMatches(List<Budget.Match> matches) {}
 
@@ -64,7 +68,8 @@ public class EditBudgetPage {
                 Form form, int year, List<Choice> income, List<Choice> expense, String cancel);
     }
 
-    EditBudgetPage(Visitor visitor, Access access, Documents documents, Years years) {
+    EditBudgetPage(Visitor visitor, Access access, Documents documents, Years years, Forecasts forecasts) {
+        this.forecasts = forecasts;
         this.visitor = visitor;
         this.access = access;
         this.documents = documents;
@@ -73,10 +78,22 @@ public class EditBudgetPage {
 
     @GET
     @Path("edit")
-    public Response edit(@RestPath long id, @RestPath int year) {
+    public Response edit(@RestPath long id, @RestPath int year, @RestQuery @Nullable Long plan) {
         Workspace space = access.enter(id, Permission.EDIT);
         Shelf<Budget> shelf = shelf(id, year);
-        return Pages.show(editor(space, shelf, Pages.formOf(FORM, documents.only(shelf)), List.of()));
+        Form form = Pages.formOf(FORM, documents.only(shelf));
+        if (plan == null) {
+            return Pages.show(editor(space, shelf, form, List.of()));
+        }
+        // A forecast has no capital items, so those that were budgeted stay.
+        Stream<Budget.Item> capital = documents.only(shelf).stream()
+                .flatMap(kept -> kept.content().lines().stream())
+                .filter(Budget.Item::capital);
+        form.clearRows("lines");
+        Stream.concat(forecasts.budgetLines(space, shelf.year(), plan, visitor.language()).stream(), capital)
+                .forEach(line -> form.set(form.addRow("lines"), line));
+        return Pages.show(
+                editor(space, shelf, form, List.of(Finding.warning("FROM_PLAN", Text.of("plan.replacesBudget")))));
     }
 
     @POST

@@ -35,6 +35,9 @@ import org.tonthun.web.language.Messages;
 public final class Form {
     private static final Pattern ROW = Pattern.compile("(.*)\\[(\\d{1,5})]([^\\[]*)");
 
+    /** A row's number or, for a field that is in no list, one after an underscore. */
+    private static final Pattern NUMBERING = Pattern.compile("\\[.*|_\\d+$");
+
     private final String name;
     private final FieldTree fields;
     private final List<Problem> problems = new ArrayList<>();
@@ -253,7 +256,7 @@ public final class Form {
 
     private String labelKey(String path) {
         String last = path.substring(path.lastIndexOf('.') + 1);
-        String leaf = last.indexOf('[') < 0 ? last : last.substring(0, last.indexOf('['));
+        String leaf = NUMBERING.matcher(last).replaceFirst("");
         if (Messages.has(name + "." + leaf)) {
             return name + "." + leaf;
         }

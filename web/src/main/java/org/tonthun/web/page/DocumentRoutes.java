@@ -15,6 +15,7 @@ import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Access;
 import org.tonthun.web.access.Permission;
@@ -97,10 +98,7 @@ public abstract class DocumentRoutes<T extends Record> {
                     && !version.content().equals(current.content())
                     && !version.content().equals(before);
             versions.add(new RecordPages.Version(
-                    version.stamp(),
-                    FieldDifferences.between(formName(), before, version.content()),
-                    restorable,
-                    null));
+                    version.stamp(), differences(space, before, version.content()), restorable, null));
             before = version.content();
         }
         return RecordPages.history(Text.literal(current.name()), versions, urlOf(space, document));
@@ -116,6 +114,10 @@ public abstract class DocumentRoutes<T extends Record> {
                 .orElseThrow(Refusal::notFound);
         documents.restore(shelf(space), earlier, visitor.seenVersion(), visitor.username());
         return Pages.redirect(urlOf(space, document), "done.restored");
+    }
+
+    protected List<Difference> differences(Workspace space, @Nullable T before, T after) {
+        return FieldDifferences.between(formName(), before, after);
     }
 
     protected boolean mayChange(Workspace space) {
