@@ -18,6 +18,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.FormElement;
 import org.tonthun.app.examples.MadeUpCooperative;
 import org.tonthun.app.examples.MadeUpMonths;
 import org.tonthun.app.launch.PackagedApp;
@@ -40,7 +43,12 @@ public final class PagesBenchmark {
     private static final int USERS = 50;
     private static final String FLOOR = "floor (a signed-in page with no figures)";
 
-    private record Request(String path, String form) {}
+    private record Request(String path, String form, String target) {
+
+        Request(String path, String form) {
+            this(path, form, "");
+        }
+    }
 
     private final PackagedApp app;
     private final Session admin;
@@ -99,7 +107,32 @@ public final class PagesBenchmark {
                 first.get(page),
                 first.get(page) / first.get(FLOOR)));
         crowd();
+        forecast();
         months(server);
+    }
+
+    /** A keystroke in the editor of a five-year plan, as the page sends it. */
+    private void forecast() throws IOException {
+        String address = "/organisations/1/years/2568/forecast";
+        String fields = ((FormElement)
+                        Jsoup.parse(admin.get(address).asString()).selectFirst("#editor"))
+                .formData().stream()
+                        .map(field -> Pages.encode(field.key()) + "=" + Pages.encode(field.value()))
+                        .collect(Collectors.joining("&"));
+        String typed = Pages.encode("assumptions[3].steps[1].percent") + "=";
+        Map<String, Double> times = Map.of();
+        for (int warmUp = 0; warmUp < 5; warmUp++) {
+            times = medians(() -> Map.of(
+                    FLOOR,
+                    new Request("/account", ""),
+                    "update",
+                    new Request(address, fields.replace(typed, typed + random.nextInt(1, 900) / 100.0), "result")));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "An update of a five-year plan: %.2f ms, %.1f times the floor%n",
+                times.get("update"),
+                times.get("update") / times.get(FLOOR));
     }
 
     /** The first organisation gains ten years of month-ends and a budget; the last year is still open. */
@@ -178,7 +211,9 @@ public final class PagesBenchmark {
                 for (var page : turns) {
                     long start = System.nanoTime();
                     int status = connection.send(
-                            page.getValue().path(), page.getValue().form());
+                            page.getValue().path(),
+                            page.getValue().form(),
+                            page.getValue().target());
                     times.get(page.getKey()).add((System.nanoTime() - start) / 1e6);
                     if (status != 200) {
                         throw new IllegalStateException(page + " answered " + status + "\n" + app.console());
@@ -204,10 +239,10 @@ public final class PagesBenchmark {
                 long errors = 0;
                 try (Wire connection = connect(session)) {
                     for (Request visit : visits) {
-                        errors +=
-                                connection.send(visit.path(), visit.form().replace(admin.csrf(), session.csrf())) == 200
-                                        ? 0
-                                        : 1;
+                        errors += connection.send(visit.path(), visit.form().replace(admin.csrf(), session.csrf()), "")
+                                        == 200
+                                ? 0
+                                : 1;
                     }
                 }
                 return errors;

@@ -22,12 +22,13 @@ final class Wire implements AutoCloseable {
         this.cookies = cookies;
     }
 
-    /** With a form, posts it as HTMX does. Returns the status, after reading the whole reply. */
-    int send(String path, String form) throws IOException {
+    /** With a form, posts it as HTMX does for the element that is the target. Returns the status, after reading the whole reply. */
+    int send(String path, String form, String target) throws IOException {
         String posted = form.isEmpty()
                 ? ""
-                : "HX-Request: true\r\nContent-Type: application/x-www-form-urlencoded\r\nContent-Length: "
-                        + form.length() + "\r\n";
+                : "HX-Request: true\r\nHX-Target: " + target
+                        + "\r\nContent-Type: application/x-www-form-urlencoded\r\nContent-Length: " + form.length()
+                        + "\r\n";
         socket.getOutputStream()
                 .write(((form.isEmpty() ? "GET " : "POST ") + path + " HTTP/1.1\r\nHost: localhost\r\nCookie: "
                                 + cookies + "\r\n" + posted + "\r\n" + form)

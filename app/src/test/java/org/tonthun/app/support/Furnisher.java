@@ -28,11 +28,14 @@ import org.tonthun.db.years.Years;
 import org.tonthun.domain.capital.CapitalWorksheet;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.eva.EvaStudy;
+import org.tonthun.domain.forecast.Assumed;
+import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.loanfund.FundStudy;
 import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.reading.Box;
 import org.tonthun.domain.reading.Scan;
 import org.tonthun.domain.scorecard.Standard;
+import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.whatif.Move;
@@ -143,18 +146,33 @@ public class Furnisher {
                 coop,
                 Map.of(
                         "what-if",
-                                add(
-                                        Kinds.SCENARIO.of(id, 2568),
-                                        new Scenario(
-                                                "any",
-                                                List.of(new Move.SetRate("เงินกู้สามัญ" + MARKUP, BigDecimal.TEN)))),
-                        "benchmarks", add(Kinds.BENCHMARK.of(id), Standard.PEARLS.benchmark()),
-                        "projects", add(Kinds.PROJECT.of(id), ExampleFiles.read("bank-branch", FeasibilityStudy.class)),
+                        add(
+                                Kinds.SCENARIO.of(id, 2568),
+                                new Scenario(
+                                        "any", List.of(new Move.SetRate("เงินกู้สามัญ" + MARKUP, BigDecimal.TEN)))),
+                        "forecast",
+                        add(
+                                Kinds.FORECAST.of(id, 2568),
+                                new ForecastPlan(
+                                        "any",
+                                        3,
+                                        List.of(new ForecastPlan.Course(
+                                                Assumed.GROWTH,
+                                                Category.MEMBER_LOAN,
+                                                List.of(new ForecastPlan.Step(BigDecimal.TEN)))),
+                                        null)),
+                        "welfare-funds",
+                        add(Kinds.WELFARE_FUND.of(id), Requests.WELFARE_FUND),
+                        "benchmarks",
+                        add(Kinds.BENCHMARK.of(id), Standard.PEARLS.benchmark()),
+                        "projects",
+                        add(Kinds.PROJECT.of(id), ExampleFiles.read("bank-branch", FeasibilityStudy.class)),
                         "cost-of-capital",
-                                add(Kinds.CAPITAL.of(id), ExampleFiles.read("cost-of-capital", CapitalWorksheet.class)),
-                        "eva", add(Kinds.EVA.of(id), ExampleFiles.read("eva", EvaStudy.class)),
+                        add(Kinds.CAPITAL.of(id), ExampleFiles.read("cost-of-capital", CapitalWorksheet.class)),
+                        "eva",
+                        add(Kinds.EVA.of(id), ExampleFiles.read("eva", EvaStudy.class)),
                         "loan-funds",
-                                add(Kinds.LOAN_FUND.of(id), ExampleFiles.read("student-loan-fund", FundStudy.class))),
+                        add(Kinds.LOAN_FUND.of(id), ExampleFiles.read("student-loan-fund", FundStudy.class))),
                 uploads.start(id, MARKUP + ".csv", file, batch),
                 batch,
                 QuarkusTransaction.requiringNew().call(() -> scan(id)));
