@@ -27,8 +27,8 @@ final class PublicSignatures {
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(DOMAIN).stream()
                         .map(JavaClass::reflect)
                         .filter(PublicSignatures::isVisible)
-                        // The reader's stages are public only to one another.
-                        .filter(type -> !type.getPackageName().startsWith(DOMAIN + ".reading."))
+                        // The reader's stages, and a project's workings, are public only to one another.
+                        .filter(type -> !type.getPackageName().matches(DOMAIN + "\\.(reading|project)\\..*"))
                         .flatMap(type -> of(type).stream().map(line -> type.getName() + ": " + line))
                         .map(line -> line.replace(DOMAIN + ".", "").replaceAll("java\\.(lang|util|math)\\.", ""))
                         .collect(Collectors.toCollection(TreeSet::new));

@@ -1,6 +1,7 @@
 package org.tonthun.domain.project;
 
 import java.util.List;
+import org.tonthun.domain.project.risk.Model;
 import org.tonthun.domain.text.Text;
 
 /**

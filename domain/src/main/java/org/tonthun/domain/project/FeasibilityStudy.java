@@ -2,25 +2,16 @@ package org.tonthun.domain.project;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
-import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.project.appraisal.Alternatives;
 import org.tonthun.domain.reading.AmountUnit;
-import org.tonthun.domain.report.Cell;
-import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
-import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Study;
-import org.tonthun.domain.report.Table;
 import org.tonthun.domain.text.Text;
-import org.tonthun.domain.text.Unit;
 
 /**
  * A project or, in quick mode, a bare cash flow, with notes on what its numbers don't say.
@@ -84,62 +75,9 @@ public record FeasibilityStudy(
         return Optional.ofNullable(project).map(full -> own(new Review(full, actuals).report()));
     }
 
-    /** Ranked by NPV in baht, which decides between alternatives that exclude each other. */
+    /** Ranks alternatives that exclude each other. */
     public static Report compare(List<FeasibilityStudy> studies) {
-        record Ranked(Text name, Report report, Figure npv) {}
-        List<Ranked> ranked = studies.stream()
-                .map(study -> {
-                    Report report = study.report();
-                    Text name = Text.literal(study.name());
-                    Figure baht = Figure.constant(
-                            (study.unit() == null ? AmountUnit.BAHT : study.unit()).inBaht(BigDecimal.ONE), Unit.COUNT);
-                    return new Ranked(
-                            name,
-                            report,
-                            report.figure("npv")
-                                    .times(baht)
-                                    .labelled(Text.of("label.partOf", name, Text.of("project.npvInBaht"))));
-                })
-                .sorted(Comparator.comparing(
-                        (Ranked each) -> each.npv().value(),
-                        Comparator.nullsLast(Comparator.<BigDecimal>reverseOrder())))
-                .toList();
-        List<Row> rows = new ArrayList<>();
-        rows.add(Row.of(
-                Text.of("project.rank"),
-                IntStream.rangeClosed(1, ranked.size())
-                        .mapToObj(rank -> Cell.of(Text.count(rank)))
-                        .toArray(Cell[]::new)));
-        rows.add(Row.of(
-                        Text.of("project.npvInBaht"),
-                        ranked.stream().map(Ranked::npv).toList())
-                .total());
-        for (String key : List.of(
-                "irr", "mirr", "benefitCostRatio", "profitabilityIndex", "payback.cumulative", "payback.discounted")) {
-            rows.add(Row.of(
-                    Text.of("figure." + key),
-                    ranked.stream()
-                            .map(each -> each.report().figures().get(key))
-                            .map(figure -> figure == null ? Cell.EMPTY : Cell.of(figure))
-                            .toArray(Cell[]::new)));
-        }
-        List<Text> names = ranked.stream().map(Ranked::name).toList();
-        Ranked best = ranked.get(0);
-        return Report.titled(Text.of("table.alternatives"))
-                .table(Table.of("alternatives", Table.headings(Text.of("column.item"), names), rows))
-                .chart(Chart.of(
-                        "alternatives",
-                        Chart.Kind.BARS,
-                        names,
-                        List.of(new Chart.Series(
-                                Text.of("project.npvInBaht"),
-                                ranked.stream().map(Ranked::npv).toList()))))
-                .answering(
-                        best.npv(),
-                        Text.of(
-                                best.npv().isNegative() ? "project.noneWorthIt" : "project.ranksFirst",
-                                best.name(),
-                                best.npv().text()));
+        return Alternatives.compare(studies);
     }
 
     private Report own(Report report) {

@@ -39,12 +39,12 @@ public record Investment(
                 .done();
     }
 
-    int paidIn() {
+    public int paidIn() {
         return year == null ? 0 : year;
     }
 
     /** What a fixed asset that outlives the study is still worth in the books, where no residual says what becomes of it. */
-    Optional<BigDecimal> bookValueLeft(int studyYears) {
+    public Optional<BigDecimal> bookValueLeft(int studyYears) {
         if (kind != Kind.FIXED_ASSET
                 || life == null
                 || residual != null
@@ -60,7 +60,7 @@ public record Investment(
                 .toPlainString()));
     }
 
-    boolean depreciatesIn(int operatingYear) {
+    public boolean depreciatesIn(int operatingYear) {
         return life != null && operatingYear > paidIn() && operatingYear - paidIn() <= life;
     }
 }

@@ -32,7 +32,7 @@ public record Project(
         Shock shock) {
     public static final int MOST_YEARS = 100;
     static final int MOST_LINES = 100;
-    static final int LOSS_CARRIED_YEARS = 5;
+    public static final int LOSS_CARRIED_YEARS = 5;
 
     public Project {
         Checks checks = CashFlow.checkRates(new Checks(), financeRate, reinvestRate, interpolateAt)
@@ -100,12 +100,12 @@ public record Project(
                 : Text.year(Era.buddhist(startYear) + year);
     }
 
-    String pathOf(int line) {
+    public String pathOf(int line) {
         return pathOf(line, revenues.size());
     }
 
     /** The index of the line that this one is a percentage of, or −1. */
-    static int baseOf(List<ProjectLine> lines, int line) {
+    public static int baseOf(List<ProjectLine> lines, int line) {
         return IntStream.range(0, lines.size())
                 .filter(index -> lines.get(index).name().equals(lines.get(line).percentOf()))
                 .findFirst()

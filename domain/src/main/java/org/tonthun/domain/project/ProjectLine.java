@@ -68,7 +68,7 @@ public record ProjectLine(
                 : percentOf != null ? Shape.PERCENT : quantity != null ? Shape.QUANTITY : Shape.MARKET;
     }
 
-    boolean varies() {
+    public boolean varies() {
         return variable != null ? variable : first == null && values.isEmpty();
     }
 }

@@ -14,7 +14,7 @@ public final class Sample {
     private final int negative;
     private final double mean;
 
-    Sample(double[] values) {
+    public Sample(double[] values) {
         this.values = values;
         double min = Double.POSITIVE_INFINITY;
         double max = Double.NEGATIVE_INFINITY;
@@ -92,7 +92,7 @@ public final class Sample {
     }
 
     /** Counts in bins of the given width; the outer bins also take what lies beyond them. */
-    int[] histogram(double from, double width, int bins) {
+    public int[] histogram(double from, double width, int bins) {
         int[] histogram = new int[bins];
         Arrays.stream(values)
                 .filter(Double::isFinite)

@@ -50,7 +50,7 @@ public record Uncertainty(
         checks.done();
     }
 
-    void draw(SplittableRandom random, double planned, double[] into, int count) {
+    public void draw(SplittableRandom random, double planned, double[] into, int count) {
         if (deviation != null) {
             double spread = planned * deviation.doubleValue() / 100;
             for (int trial = 0; trial < count; trial++) {

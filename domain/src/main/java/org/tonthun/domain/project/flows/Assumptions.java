@@ -1,4 +1,4 @@
-package org.tonthun.domain.project;
+package org.tonthun.domain.project.flows;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,14 +11,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Finance;
+import org.tonthun.domain.project.Investment;
+import org.tonthun.domain.project.Project;
+import org.tonthun.domain.project.ProjectLine;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
 /** A project's inputs as figures, with each line worked out for every operating year, before any shock. */
-final class Assumptions {
-    final Project project;
-    final Figure discountRate;
-    final Figure taxRate;
+public final class Assumptions {
+    public final Project project;
+    public final Figure discountRate;
+    public final Figure taxRate;
     final List<Figure> amounts = new ArrayList<>();
     final Map<Integer, Figure> lives = new HashMap<>();
     final List<Figure> residuals = new ArrayList<>();
@@ -26,7 +29,7 @@ final class Assumptions {
     private final List<ProjectLine> lines;
     private final Map<Integer, List<Figure>> worked = new HashMap<>();
 
-    Assumptions(Project project) {
+    public Assumptions(Project project) {
         this.project = project;
         this.lines = project.lines();
         discountRate =
@@ -52,7 +55,7 @@ final class Assumptions {
     }
 
     /** The line's amounts in years 1 to n. */
-    List<Figure> line(int index) {
+    public List<Figure> line(int index) {
         List<Figure> known = worked.get(index);
         if (known == null) {
             IntFunction<Figure> inYear = formula(index);
@@ -62,7 +65,7 @@ final class Assumptions {
         return known;
     }
 
-    Text inYear(Text name, int year) {
+    public Text inYear(Text name, int year) {
         return Text.of("label.inYear", name, project.yearLabel(year));
     }
 

@@ -1,8 +1,9 @@
-package org.tonthun.domain.project;
+package org.tonthun.domain.project.risk;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tonthun.domain.effort.Effort;
+import org.tonthun.domain.project.Project;
 import org.tonthun.domain.solve.Irr;
 import org.tonthun.domain.solve.NearestRate;
 

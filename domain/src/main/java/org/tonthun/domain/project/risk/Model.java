@@ -1,4 +1,4 @@
-package org.tonthun.domain.project;
+package org.tonthun.domain.project.risk;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +12,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.project.Driver;
+import org.tonthun.domain.project.Investment;
+import org.tonthun.domain.project.Project;
+import org.tonthun.domain.project.ProjectLine;
 import org.tonthun.domain.solve.Roots;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
@@ -20,17 +24,17 @@ import org.tonthun.domain.text.Unit;
  * A project in doubles, for searches and simulation; a property test holds it to {@link Projection}. Every input has a
  * factor by which it is multiplied, 1 being as planned.
  */
-final class Model {
-    static final int REVENUES = 0;
-    static final int COSTS = 1;
-    static final int INVESTMENTS = 2;
+public final class Model {
+    public static final int REVENUES = 0;
+    public static final int COSTS = 1;
+    public static final int INVESTMENTS = 2;
     static final int DISCOUNT_RATE = 3;
     static final int TAX_RATE = 4;
     /** From here on, an input belongs to one line or investment. */
     static final int FIRST_DETAIL = 5;
 
     final Project project;
-    final List<Driver> drivers = new ArrayList<>();
+    public final List<Driver> drivers = new ArrayList<>();
     final double[] planned;
 
     private final List<ProjectLine> lines;
@@ -70,7 +74,7 @@ final class Model {
         }
     }
 
-    Model(Project project) {
+    public Model(Project project) {
         this.project = project;
         this.lines = project.lines();
         add("revenues", Text.of("field.revenues"), scale(project.shock().revenues()));
@@ -143,7 +147,7 @@ final class Model {
     }
 
     /** The shock to revenues, costs or investments at which NPV is 0. */
-    Figure switchingValue(int input) {
+    public Figure switchingValue(int input) {
         DoubleUnaryOperator npv = shock -> npvWith(input, 1 + shock / 100);
         OptionalDouble shock = OptionalDouble.empty();
         boolean matters = npv.applyAsDouble(0) != npv.applyAsDouble(-100);

@@ -1,4 +1,4 @@
-package org.tonthun.domain.project;
+package org.tonthun.domain.project.flows;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,32 +12,36 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Finance;
+import org.tonthun.domain.project.Investment;
+import org.tonthun.domain.project.Project;
+import org.tonthun.domain.project.ProjectLine;
+import org.tonthun.domain.project.Shock;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
 /** A project's income statement and cash flow under one shock. Every list runs from year 0 to year n. */
-final class Projection {
-    final Assumptions inputs;
-    final List<Figure> revenue;
-    final List<Figure> cost;
-    final List<Figure> variableCost;
-    final List<Figure> depreciation;
-    final List<Figure> profit;
-    final List<Figure> tax;
-    final List<Figure> afterTax;
-    final List<Figure> outlays;
-    final List<Figure> returned;
-    final List<Figure> flows;
+public final class Projection {
+    public final Assumptions inputs;
+    public final List<Figure> revenue;
+    public final List<Figure> cost;
+    public final List<Figure> variableCost;
+    public final List<Figure> depreciation;
+    public final List<Figure> profit;
+    public final List<Figure> tax;
+    public final List<Figure> afterTax;
+    public final List<Figure> outlays;
+    public final List<Figure> returned;
+    public final List<Figure> flows;
 
     private final Project project;
     private final Figure none = Figure.constant(0, Unit.MONEY);
 
     /** Each scale is a percentage, or null for none. */
-    record Scales(
+    public record Scales(
             @Nullable Figure revenues,
             @Nullable Figure costs,
             @Nullable Figure investments) {
-        static Scales of(Shock shock) {
+        public static Scales of(Shock shock) {
             return new Scales(
                     input("revenues", shock.revenues()),
                     input("costs", shock.costs()),
@@ -55,7 +59,7 @@ final class Projection {
         }
     }
 
-    Projection(Assumptions inputs, Scales scales) {
+    public Projection(Assumptions inputs, Scales scales) {
         this.inputs = inputs;
         this.project = inputs.project;
         int revenues = project.revenues().size();
@@ -106,27 +110,27 @@ final class Projection {
     }
 
     /** Before tax. */
-    Figure benefitCostRatio(Figure rate) {
+    public Figure benefitCostRatio(Figure rate) {
         Figure benefits =
                 Finance.npv(rate, revenue).plus(Finance.npv(rate, returned)).labelled(Text.of("project.pvBenefits"));
         return benefits.over(
                 Finance.npv(rate, outlays).plus(Finance.npv(rate, cost)).labelled(Text.of("project.pvCosts")));
     }
 
-    List<Text> labels() {
+    public List<Text> labels() {
         return IntStream.rangeClosed(0, project.years())
                 .mapToObj(project::yearLabel)
                 .toList();
     }
 
-    List<Figure> yearly(String labelKey, IntFunction<Figure> amount) {
+    public List<Figure> yearly(String labelKey, IntFunction<Figure> amount) {
         return IntStream.rangeClosed(0, project.years())
                 .mapToObj(year -> amount.apply(year).labelled(inputs.inYear(Text.of(labelKey), year)))
                 .toList();
     }
 
     /** Positive profit, less any losses that are carried forward, oldest first. */
-    List<Figure> taxable(List<Figure> profits) {
+    public List<Figure> taxable(List<Figure> profits) {
         List<Figure> taxable = new ArrayList<>();
         List<Figure> losses = new ArrayList<>();
         for (int year = 0; year < profits.size(); year++) {
@@ -151,7 +155,7 @@ final class Projection {
         return taxable;
     }
 
-    static Figure scaled(Figure amount, @Nullable Figure percent) {
+    public static Figure scaled(Figure amount, @Nullable Figure percent) {
         return percent == null ? amount : Finance.compound(amount, percent, 1);
     }
 

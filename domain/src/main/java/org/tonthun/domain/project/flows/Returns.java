@@ -1,4 +1,4 @@
-package org.tonthun.domain.project;
+package org.tonthun.domain.project.flows;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,11 +24,11 @@ import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
 /** What any series of net flows is judged by: NPV, every IRR, MIRR and paybacks. */
-final class Returns {
+public final class Returns {
     private static final BigDecimal USUAL_RATE = BigDecimal.TEN;
 
-    final Figure npv;
-    final Figure irr;
+    public final Figure npv;
+    public final Figure irr;
 
     private final List<Figure> flows;
     private final List<Text> labels;
@@ -40,7 +40,7 @@ final class Returns {
     private final List<Figure> runningDiscounted;
     private final List<BigDecimal> trialRates;
 
-    Returns(
+    public Returns(
             List<Figure> flows,
             List<Text> labels,
             Figure rate,
@@ -64,12 +64,12 @@ final class Returns {
     }
 
     /** Of several rates, the one nearest the discount rate. */
-    static Figure irrOf(List<Figure> flows, Figure rate) {
+    public static Figure irrOf(List<Figure> flows, Figure rate) {
         return nearest(rootsOf(flows), rate, flows);
     }
 
     /** Adds the figures, with others that stand among them, and the charts and warnings. */
-    void describe(Report.Builder report, List<Figure> others) {
+    public void describe(Report.Builder report, List<Figure> others) {
         Figure payback = Finance.payback(running).named("payback.cumulative");
         List<Figure> all = new ArrayList<>(List.of(npv, irr));
         if (trialRates.size() == 2) {
@@ -102,7 +102,7 @@ final class Returns {
                 .chart(profile());
     }
 
-    List<Chart.Series> series() {
+    public List<Chart.Series> series() {
         return List.of(
                 new Chart.Series(Text.of("project.netFlow"), flows),
                 new Chart.Series(Text.of("project.running"), running),
@@ -110,7 +110,7 @@ final class Returns {
                 new Chart.Series(Text.of("project.runningDiscounted"), runningDiscounted));
     }
 
-    Text verdict() {
+    public Text verdict() {
         Text earns = roots.isEmpty()
                 ? Text.of("project.noIrr")
                 : roots.size() > 1 ? Text.of("project.manyIrrs") : soleRate();
