@@ -15,18 +15,20 @@ import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
 
-/** Sets a report's table. One that is too wide goes on below itself, with its labels repeated. */
+/** Sets a report's table. One that is too wide is set smaller or, if that is not enough, goes on below itself, with its labels repeated. */
 final class PdfTables {
-    private static final float SIZE = 8;
+    private static final List<Float> SIZES = List.of(8f, 7.5f, 7f, 6.5f);
     private static final float PADDING = 3;
     private static final float LEAST_LABEL = 125;
     private static final float WIDEST_WORDS = 130;
 
     private final Table table;
     private final Letterhead head;
+    private final float size;
     private final List<List<String>> texts;
 
-    private PdfTables(Table table, Letterhead head) {
+    private PdfTables(Table table, Letterhead head, float size) {
+        this.size = size;
         this.table = table;
         this.head = head;
         this.texts = table.rows().stream()
@@ -38,28 +40,45 @@ final class PdfTables {
     record Part(PdfPTable rows, PdfPTable continued) {}
 
     static List<Part> of(Table table, float width, Letterhead head) {
-        PdfTables setter = new PdfTables(table, head);
-        float label = (float) Math.min(
+        for (float size : SIZES) {
+            PdfTables setter = new PdfTables(table, head, size);
+            if (setter.labelWidth()
+                            + IntStream.range(1, table.headings().size())
+                                    .mapToDouble(setter::widthOf)
+                                    .sum()
+                    <= width) {
+                return setter.parts(width);
+            }
+        }
+        return new PdfTables(table, head, SIZES.get(0)).parts(width);
+    }
+
+    private float labelWidth() {
+        return (float) Math.min(
                 LEAST_LABEL,
                 4 * PADDING
                         + table.rows().stream()
-                                .mapToDouble(row -> PdfType.width(head.say(row.label()), SIZE, true))
+                                .mapToDouble(row -> PdfType.width(head.say(row.label()), size, true))
                                 .max()
                                 .orElse(0)
                         + 20);
+    }
+
+    private List<Part> parts(float width) {
+        float label = labelWidth();
         List<Part> parts = new ArrayList<>();
         for (int first = 1; first < table.headings().size(); ) {
             List<Float> widths = new ArrayList<>();
             float used = 0;
             for (int column = first; column < table.headings().size(); column++) {
-                float needed = setter.widthOf(column);
+                float needed = widthOf(column);
                 if (!widths.isEmpty() && label + used + needed > width) {
                     break;
                 }
                 widths.add(needed);
                 used += needed;
             }
-            parts.add(setter.part(first, widths, used, width, parts.isEmpty()));
+            parts.add(part(first, widths, used, width, parts.isEmpty()));
             first += widths.size();
         }
         return parts;
@@ -146,10 +165,10 @@ final class PdfTables {
     private float widthOf(int column) {
         double widest = texts.stream()
                 .filter(row -> row.size() >= column)
-                .mapToDouble(row -> PdfType.width(row.get(column - 1), SIZE, true))
+                .mapToDouble(row -> PdfType.width(row.get(column - 1), size, true))
                 .max()
                 .orElse(0);
-        float heading = PdfType.width(head.say(table.headings().get(column)), SIZE, true);
+        float heading = PdfType.width(head.say(table.headings().get(column)), size, true);
         return (float) Math.min(WIDEST_WORDS, Math.max(widest, Math.min(heading, Math.max(50, heading / 2.5f))))
                 + 2 * PADDING
                 + 3;
@@ -163,8 +182,8 @@ final class PdfTables {
         return value.remark() == null ? number : "(" + head.say(value.remark()) + ") " + number;
     }
 
-    private static PdfPCell cell(String text, boolean numeric, boolean bold, Color colour) {
-        Paragraph paragraph = PdfType.text(text, SIZE, bold, colour);
+    private PdfPCell cell(String text, boolean numeric, boolean bold, Color colour) {
+        Paragraph paragraph = PdfType.text(text, size, bold, colour);
         paragraph.setAlignment(numeric ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT);
         PdfPCell cell = new PdfPCell();
         cell.addElement(paragraph);
