@@ -24,13 +24,16 @@ public record CapitalSource(
         @Nullable BigDecimal price,
         @Nullable BigDecimal riskFree,
         @Nullable BigDecimal marketReturn,
-        @Nullable BigDecimal beta) {
+        @Nullable BigDecimal beta,
+        @Nullable BigDecimal cost) {
 
     public enum Method {
         DEBT,
         PREFERRED,
         GORDON,
-        CAPM;
+        CAPM,
+        /** The cost is given as it is, after any tax. */
+        ENTERED;
 
         public List<String> fields() {
             return switch (this) {
@@ -38,6 +41,7 @@ public record CapitalSource(
                 case PREFERRED -> List.of("dividend", "price");
                 case GORDON -> List.of("lastDividend", "growth", "price");
                 case CAPM -> List.of("riskFree", "marketReturn", "beta");
+                case ENTERED -> List.of("cost");
             };
         }
     }
@@ -57,7 +61,8 @@ public record CapitalSource(
                                 "price",
                                 "riskFree",
                                 "marketReturn",
-                                "beta"),
+                                "beta",
+                                "cost"),
                         Arrays.asList(
                                 interest,
                                 netProceeds,
@@ -67,18 +72,50 @@ public record CapitalSource(
                                 price,
                                 riskFree,
                                 marketReturn,
-                                beta))
+                                beta,
+                                cost))
                 .notNegative("netProceeds", netProceeds)
                 .notNegative("price", price)
                 .discountRate("growth", growth)
+                .rate("cost", cost)
                 .done();
     }
 
+    public CapitalSource(
+            String name,
+            BigDecimal amount,
+            Method method,
+            @Nullable BigDecimal interest,
+            @Nullable BigDecimal netProceeds,
+            @Nullable BigDecimal dividend,
+            @Nullable BigDecimal lastDividend,
+            @Nullable BigDecimal growth,
+            @Nullable BigDecimal price,
+            @Nullable BigDecimal riskFree,
+            @Nullable BigDecimal marketReturn,
+            @Nullable BigDecimal beta) {
+        this(
+                name,
+                amount,
+                method,
+                interest,
+                netProceeds,
+                dividend,
+                lastDividend,
+                growth,
+                price,
+                riskFree,
+                marketReturn,
+                beta,
+                null);
+    }
+
     /** After tax. The path is that of this source among the inputs. */
-    Figure cost(String path, Figure taxRate) {
+    Figure afterTax(String path, Figure taxRate) {
         BiFunction<String, @Nullable BigDecimal, Figure> money =
                 (field, value) -> input(path, field, Unit.MONEY, value);
-        Figure cost = switch (method) {
+        Figure worked = switch (method) {
+            case ENTERED -> input(path, "cost", Unit.PERCENT, cost);
             case DEBT ->
                 money.apply("interest", interest)
                         .asPercentOf(money.apply("netProceeds", netProceeds))
@@ -97,7 +134,7 @@ public record CapitalSource(
                         .times(input(path, "beta", Unit.NUMBER, beta)));
             }
         };
-        return cost.labelled(Text.of("capital.costOf", Text.literal(name)));
+        return worked.labelled(Text.of("capital.costOf", Text.literal(name)));
     }
 
     private Figure input(String path, String field, Unit unit, @Nullable BigDecimal value) {

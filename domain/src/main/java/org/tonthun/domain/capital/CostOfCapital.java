@@ -65,7 +65,7 @@ public record CostOfCapital(
         for (int index = 0; index < sources.size(); index++) {
             Text name = Text.literal(sources.get(index).name());
             Figure share = amounts.get(index).asPercentOf(total).labelled(Text.of("label.shareOf", name));
-            costs.add(sources.get(index).cost("sources[" + index + "]", tax));
+            costs.add(sources.get(index).afterTax("sources[" + index + "]", tax));
             weighted.add(costs.get(index).at(share).labelled(Text.of("label.weightedOf", name)));
             rows.add(Row.of(amounts.get(index), share, costs.get(index), weighted.get(index)));
         }

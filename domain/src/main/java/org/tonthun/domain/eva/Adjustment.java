@@ -23,7 +23,8 @@ public record Adjustment(
         @Nullable BigDecimal notInUse,
         @Nullable BigDecimal accruedCharge,
         @Nullable BigDecimal interest,
-        @Nullable BigDecimal presentValue) {
+        @Nullable BigDecimal presentValue,
+        @Nullable BigDecimal tax) {
 
     public enum Type {
         DEFERRED_TAX,
@@ -35,7 +36,9 @@ public record Adjustment(
         FX_ON_DEBT,
         UNUSUAL_ITEM,
         CONSTRUCTION,
-        OPERATING_LEASE;
+        OPERATING_LEASE,
+        /** Puts the statutory tax in place of the tax in the books. */
+        ECONOMIC_TAX;
 
         public List<String> fields() {
             return switch (this) {
@@ -46,6 +49,7 @@ public record Adjustment(
                 case FX_ON_DEBT, UNUSUAL_ITEM -> List.of("gain");
                 case CONSTRUCTION -> List.of("notInUse", "accruedCharge");
                 case OPERATING_LEASE -> List.of("interest", "presentValue");
+                case ECONOMIC_TAX -> List.of("tax");
             };
         }
     }
@@ -68,7 +72,8 @@ public record Adjustment(
                                 "notInUse",
                                 "accruedCharge",
                                 "interest",
-                                "presentValue"),
+                                "presentValue",
+                                "tax"),
                         Arrays.asList(
                                 opening,
                                 closing,
@@ -80,12 +85,42 @@ public record Adjustment(
                                 notInUse,
                                 accruedCharge,
                                 interest,
-                                presentValue))
+                                presentValue,
+                                tax))
                 .done();
     }
 
+    public Adjustment(
+            Type type,
+            @Nullable BigDecimal opening,
+            @Nullable BigDecimal closing,
+            @Nullable BigDecimal amortisation,
+            @Nullable BigDecimal accumulated,
+            @Nullable BigDecimal profit,
+            @Nullable BigDecimal reserve,
+            @Nullable BigDecimal gain,
+            @Nullable BigDecimal notInUse,
+            @Nullable BigDecimal accruedCharge,
+            @Nullable BigDecimal interest,
+            @Nullable BigDecimal presentValue) {
+        this(
+                type,
+                opening,
+                closing,
+                amortisation,
+                accumulated,
+                profit,
+                reserve,
+                gain,
+                notInUse,
+                accruedCharge,
+                interest,
+                presentValue,
+                null);
+    }
+
     /** {@code kept} is the percentage left after tax. */
-    Effect effect(String path, Figure kept) {
+    Effect effect(String path, Figure kept, Figure netProfit) {
         BiFunction<String, @Nullable BigDecimal, Figure> input = (field, value) -> Figure.field(
                 path + "." + field, Text.of("label.partOf", Text.of(type), Text.of("eva." + field)), Unit.MONEY, value);
         Figure none = Figure.constant(0, Unit.MONEY);
@@ -93,6 +128,14 @@ public record Adjustment(
             case DEFERRED_TAX, PROVISION -> {
                 Figure end = input.apply("closing", closing);
                 yield new Effect(end.minus(input.apply("opening", opening)), end);
+            }
+            case ECONOMIC_TAX -> {
+                Figure booked = input.apply("tax", tax);
+                Figure beforeTax = netProfit.plus(booked).labelled(Text.of("eva.beforeTax"));
+                yield new Effect(
+                        booked.minus(
+                                beforeTax.at(Figure.constant(100, Unit.PERCENT).minus(kept))),
+                        null);
             }
             case GOODWILL ->
                 new Effect(input.apply("amortisation", amortisation), input.apply("accumulated", accumulated));

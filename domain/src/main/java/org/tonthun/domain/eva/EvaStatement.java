@@ -42,7 +42,8 @@ final class EvaStatement {
         this.heading = year.year() == null ? otherwise : Text.year(Era.buddhist(year.year()));
         Figure none = Figure.constant(0, Unit.MONEY);
         Figure kept = Figure.constant(100, Unit.PERCENT).minus(input("taxRate", Unit.PERCENT, year.taxRate()));
-        add(profit, Text.of("eva.netProfit"), money("netProfit", year.netProfit()));
+        Figure netProfit = money("netProfit", year.netProfit());
+        add(profit, Text.of("eva.netProfit"), netProfit);
         add(
                 profit,
                 Text.of("eva.interestAfterTax"),
@@ -59,7 +60,8 @@ final class EvaStatement {
         less("nonOperatingAssets", year.nonOperatingAssets());
         for (int index = 0; index < year.adjustments().size(); index++) {
             Adjustment adjustment = year.adjustments().get(index);
-            Adjustment.Effect effect = adjustment.effect(Problem.path(path, "adjustments[" + index + "]"), kept);
+            Adjustment.Effect effect =
+                    adjustment.effect(Problem.path(path, "adjustments[" + index + "]"), kept, netProfit);
             add(profit, Text.of(adjustment.type()), effect.onNopat());
             add(capital, Text.of(adjustment.type()), effect.onCapital());
         }

@@ -30,6 +30,13 @@ public record EvaYear(
                 .discountRate("wacc", wacc)
                 .notNegative("totalAssets", totalAssets)
                 .atMost("adjustments", adjustments, 50)
+                .that(
+                        adjustments.stream()
+                                        .filter(each -> each.type() == Adjustment.Type.ECONOMIC_TAX)
+                                        .count()
+                                < 2,
+                        "adjustments",
+                        Text.of("problem.taxTwice"))
                 .done();
         adjustments = List.copyOf(adjustments);
     }

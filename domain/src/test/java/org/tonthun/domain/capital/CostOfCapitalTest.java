@@ -1,12 +1,37 @@
 package org.tonthun.domain.capital;
 
 import static org.tonthun.domain.Samples.*;
+import static org.tonthun.domain.Samples.assertFigure;
+import static org.tonthun.domain.Samples.assertRefused;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.tonthun.domain.report.Report;
 
 class CostOfCapitalTest {
+    @Test
+    void anEnteredCostIsTakenAsItIs() {
+        BiFunction<Integer, Integer, CapitalSource> entered = (amount, cost) -> new CapitalSource(
+                "at " + cost,
+                n(amount),
+                CapitalSource.Method.ENTERED,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                n(cost));
+        assertFigure(
+                new CostOfCapital(n(20), List.of(entered.apply(75, 4), entered.apply(25, 12)), null, null).report(),
+                "wacc",
+                6);
+    }
+
     @Test
     void fourSourcesAndARiskClass() {
         Report report = new CostOfCapital(

@@ -1,6 +1,7 @@
 package org.tonthun.domain.eva;
 
 import static org.tonthun.domain.Samples.*;
+import static org.tonthun.domain.Samples.assertFigure;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -59,6 +60,31 @@ class EvaTest {
         assertFigure(report, "nopat", 100 + onNopat);
         assertFigure(report, "investedCapital", 1000 + onCapital);
         assertFigure(report, "eva", onNopat - onCapital / 10);
+    }
+
+    /** Profit before tax is 100, so the statutory tax is 20 and NOPAT 80, whatever the books show. */
+    @ParameterizedTest
+    @CsvSource({"70,30", "95,5", "100,0"})
+    void economicTaxTakesThePlaceOfTheTaxInTheBooks(double netProfit, double booked) {
+        Adjustment tax = new Adjustment(
+                Adjustment.Type.ECONOMIC_TAX,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                n(booked));
+        Report report = new EvaYear(
+                        null, n(20), n(10), n(netProfit), null, null, null, n(500), null, null, null, List.of(tax))
+                .report();
+        assertFigure(report, "nopat", 80);
+        assertFigure(report, "investedCapital", 500);
     }
 
     @Test
