@@ -48,14 +48,16 @@ final class FundAnalysis {
                 Figure.constant(100, Unit.PERCENT).minus(values.recovery()).named("subsidy");
         FundProjection.Values full = projection.values(terms.fullyCollected());
         Figure repaid = full.principal().plus(full.interest()).labelled(Text.of("fund.fullyCollected"));
+        Figure loan = fund.singleLoan().loan();
         SingleLoan.View single =
-                fund.singleLoan().view(projection.schedule, terms.interestRate(), terms.discountRate());
+                fund.singleLoan().view(loan, projection.schedule, terms.interestRate(), terms.discountRate());
+        Figure singleRatio = single.repaymentRatio().named("singleLoan.repaymentRatio");
         List<Extension> histories = List.of(projection.lendingHistory, projection.adminHistory, projection.cohorts);
         report.keyFigures(
                         values.recovery(),
                         subsidy,
                         repaid.asPercentOf(values.lending()).named("repaymentRatio"),
-                        single.repaymentRatio())
+                        singleRatio)
                 .figures(
                         values.lending(), values.admin(), values.principal(), values.interest(), terms.collectionRate())
                 .figures(histories.stream().map(history -> history.growth).toList())
@@ -73,6 +75,9 @@ final class FundAnalysis {
         yearByYear();
         new FundSensitivity(fund, projection, values).describe(report);
         report.table(cohorts()).table(single.instalments());
+        if (!fund.singleLoan().tiers().isEmpty()) {
+            InterestTiers.describe(report, fund.singleLoan(), loan, singleRatio, terms);
+        }
         abroad();
         histories.forEach(history -> report.table(history.table()));
         return report.answering(values.recovery(), answer(values.recovery(), subsidy));

@@ -21,7 +21,8 @@ public record SingleLoan(
         @Nullable BigDecimal amount,
         @Nullable Integer studyYears,
         @Nullable Integer graceYears,
-        @Nullable InterestFrom interestFrom) {
+        @Nullable InterestFrom interestFrom,
+        List<Tier> tiers) {
 
     /** Interest is on the opening balance, and is paid in the year in which it arises. */
     public enum InterestFrom {
@@ -31,6 +32,18 @@ public record SingleLoan(
         LENDING
     }
 
+    /** A rate for the {@code share} of borrowers who repay within these years, in equal instalments of principal. */
+    public record Tier(int years, BigDecimal rate, BigDecimal share) {
+
+        public Tier {
+            new Checks()
+                    .between("years", BigDecimal.valueOf(years), 1, 60)
+                    .rate("rate", rate)
+                    .rate("share", share)
+                    .done();
+        }
+    }
+
     record View(Figure repaymentRatio, Table instalments) {}
 
     public SingleLoan {
@@ -38,20 +51,41 @@ public record SingleLoan(
                 .positive("amount", amount)
                 .between("studyYears", studyYears == null ? null : BigDecimal.valueOf(studyYears), 1, 20)
                 .between("graceYears", graceYears == null ? null : BigDecimal.valueOf(graceYears), 0, 20)
+                .atMost("tiers", tiers, 5)
+                .that(
+                        tiers.stream()
+                                        .map(Tier::share)
+                                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                                        .compareTo(BigDecimal.valueOf(100))
+                                <= 0,
+                        "tiers",
+                        Text.of("problem.tierShares"))
                 .done();
+        tiers = List.copyOf(tiers);
     }
 
-    View view(List<Figure> schedule, Figure interestRate, Figure discountRate) {
+    public SingleLoan(
+            @Nullable BigDecimal amount,
+            @Nullable Integer studyYears,
+            @Nullable Integer graceYears,
+            @Nullable InterestFrom interestFrom) {
+        this(amount, studyYears, graceYears, interestFrom, List.of());
+    }
+
+    Figure loan() {
+        return Figure.field(
+                "singleLoan.amount",
+                Text.of("single.amount"),
+                Unit.MONEY,
+                amount == null ? BigDecimal.valueOf(100) : amount);
+    }
+
+    View view(Figure loan, List<Figure> schedule, Figure interestRate, Figure discountRate) {
         int lending = studyYears == null ? 4 : studyYears;
         int firstInstalment = lending + (graceYears == null ? 2 : graceYears);
         int firstInterest = interestFrom == InterestFrom.LENDING
                 ? 1
                 : interestFrom == InterestFrom.FIRST_INSTALMENT ? firstInstalment : firstInstalment + 1;
-        Figure loan = Figure.field(
-                "singleLoan.amount",
-                Text.of("single.amount"),
-                Unit.MONEY,
-                amount == null ? BigDecimal.valueOf(100) : amount);
         Figure none = Figure.constant(0, Unit.MONEY);
         List<Figure> lent = new ArrayList<>();
         List<Figure> paid = new ArrayList<>();
@@ -74,7 +108,7 @@ public record SingleLoan(
                 .labelled(Text.of("single.pvPaid"))
                 .asPercentOf(Finance.npv(discountRate, lent).labelled(Text.of("single.pvLent")));
         return new View(
-                ratio.named("singleLoan.repaymentRatio"),
+                ratio,
                 Table.of(
                         "singleLoan",
                         List.of(

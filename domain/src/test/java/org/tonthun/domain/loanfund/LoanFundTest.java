@@ -3,8 +3,12 @@ package org.tonthun.domain.loanfund;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tonthun.domain.Samples.*;
+import static org.tonthun.domain.Samples.assertFigure;
+import static org.tonthun.domain.Samples.assertRefused;
+import static org.tonthun.domain.Samples.assertValue;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -75,6 +79,25 @@ class LoanFundTest {
                         .figure("singleLoan.repaymentRatio")
                         .value())
                 .isCloseTo(ratio, within(n(0.005)));
+    }
+
+    @Test
+    void tiersAreWeightedByTheShareWhoRepayEarly() {
+        List<SingleLoan.Tier> tiers = List.of(new SingleLoan.Tier(1, n(0), n(20)), new SingleLoan.Tier(2, n(2), n(30)));
+        Report report = fund(
+                        5,
+                        0,
+                        list(25, 25, 25, 25),
+                        new SingleLoan(null, 1, 0, SingleLoan.InterestFrom.FIRST_INSTALMENT, tiers),
+                        0)
+                .report();
+        // Undiscounted, each ratio is 100 and the interest on the opening balances.
+        assertFigure(report, "singleLoan.tier.0", 100);
+        assertFigure(report, "singleLoan.tier.1", 100 + 2 + 1);
+        assertFigure(
+                report, "singleLoan.withTiers", 0.2 * 100 + 0.3 * (100 + 2 + 1) + 0.5 * (100 + 5 + 3.75 + 2.5 + 1.25));
+        Samples.assertRefused(
+                () -> new SingleLoan(null, null, null, null, Collections.nCopies(4, tiers.get(1))), "tiers");
     }
 
     @Test

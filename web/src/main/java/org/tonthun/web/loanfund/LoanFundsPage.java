@@ -64,7 +64,7 @@ public class LoanFundsPage extends StudyRoutes<FundStudy> {
 
     @Override
     protected FundStudy read(Form form) {
-        return form.bindFilled(FundStudy.class, "fund.cases");
+        return form.bindFilled(FundStudy.class, "fund.cases", "fund.singleLoan.tiers");
     }
 
     @Override
