@@ -11,6 +11,7 @@ import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.figure.Origin;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.text.Text;
@@ -30,6 +31,9 @@ public final class Realised {
 
     /** A kind of funds: its balance on the chosen basis, a year's cost or return, and the rate between them. */
     record Part(Text label, Figure balance, Figure yearly, Figure rate) {}
+
+    /** A kind of funds that can bear a rate, and whether there was any of it. */
+    public record Kind(Text name, Figure rate, boolean held) {}
 
     /** All sources or all uses, with their weighted average rate. */
     record Half(List<Part> parts, Figure balance, Figure yearly, Figure rate) {}
@@ -100,6 +104,23 @@ public final class Realised {
     public Figure opportunityCost() {
         return Figure.sum(Unit.MONEY, ownFunds.stream().map(Part::yearly).toList())
                 .asPercentOf(sources.balance());
+    }
+
+    /** Each kind of source's cost, in the same order for every year. */
+    public List<Kind> costs() {
+        return kinds(sources);
+    }
+
+    /** Each kind of use's return, likewise. */
+    public List<Kind> returns() {
+        return kinds(uses);
+    }
+
+    private static List<Kind> kinds(Half half) {
+        return half.parts.stream()
+                .filter(part -> !(part.rate.origin() instanceof Origin.Fixed))
+                .map(part -> new Kind(part.label, part.rate, !part.balance.isZero() || !part.yearly.isZero()))
+                .toList();
     }
 
     /** The rate on each group that earns or pays interest. */

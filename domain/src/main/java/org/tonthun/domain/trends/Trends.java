@@ -55,9 +55,7 @@ public final class Trends {
                 .build();
     }
 
-    private static List<Chart.Series> rates(List<History> years) {
-        List<Realised> realised =
-                years.stream().map(year -> Realised.of(year, null)).toList();
+    private static List<Chart.Series> rates(List<History> years, List<Realised> realised) {
         return List.of(
                 new Chart.Series(
                         Text.of("figure.warr"),
@@ -95,7 +93,9 @@ public final class Trends {
         items.addAll(uses);
         items.add(new Item(Row.Style.TOTAL, Text.of("figure.totalUses"), Trends::assets, Trends::assets));
 
-        List<Chart.Series> rates = rates(years);
+        List<Realised> realised =
+                years.stream().map(year -> Realised.of(year, null)).toList();
+        List<Chart.Series> rates = rates(years, realised);
         History latest = years.get(years.size() - 1);
         Figure funds = funds(latest.last()).named("totalFunds");
         Figure internalShare = share(internal, latest).named("internalShare.equity");
@@ -134,8 +134,18 @@ public final class Trends {
                         Table.headings(Text.of("column.item"), labels),
                         rates.stream()
                                 .map(series -> Row.of(series.name(), series.points()))
-                                .toList()))
-                .table(table(
+                                .toList()));
+        RatesByKind.describe(
+                report,
+                "costBySource",
+                labels,
+                realised.stream().map(Realised::costs).toList());
+        RatesByKind.describe(
+                report,
+                "returnByUse",
+                labels,
+                realised.stream().map(Realised::returns).toList());
+        report.table(table(
                         "amounts", items, years, (item, year) -> item.amount().apply(year.last())))
                 .table(table("shares", items, years, Trends::share));
         List<History> withPrevious =
