@@ -79,7 +79,18 @@ class SoundnessTest {
                     .choose("Figure, row 1", "Economic spread")
                     .choose("Should be, row 1", "At least")
                     .fill("Value, row 1", "9%");
-            tab.press("Save").sees("Missed").follow("Overview").sees("the target is at least 9.00%");
+            tab.press("+ Add a core policy")
+                    .fill("Core policy", "Earn our keep")
+                    .press("+ Add a measure")
+                    .fill("Measure", "Review the rates")
+                    .choose("Tied to the target on", "Current ratio")
+                    .press("Save")
+                    .sees("No target is set on this figure")
+                    .choose("Tied to the target on", "Economic spread");
+            tab.press("Save")
+                    .sees("1. Earn our keep", "Review the rates", "Missed")
+                    .follow("Overview")
+                    .sees("the target is at least 9.00%");
         }
     }
 

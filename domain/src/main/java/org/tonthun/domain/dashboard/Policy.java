@@ -20,7 +20,9 @@ public record Policy(
         @Nullable String allocation,
         @Nullable String dividends,
         @Nullable String benchmark,
-        List<Target> targets) {
+        List<Target> targets,
+        List<CorePolicy> core) {
+
     public static final Policy NONE = new Policy(null, null, null, null, null, null, null, List.of());
     private static final int LONGEST = 10_000;
 
@@ -59,7 +61,21 @@ public record Policy(
                 .length("allocation", allocation, LONGEST)
                 .length("dividends", dividends, LONGEST)
                 .atMost("targets", targets, 100)
+                .atMost("core", core, 30)
                 .done();
         targets = List.copyOf(targets);
+        core = List.copyOf(core);
+    }
+
+    public Policy(
+            @Nullable String vision,
+            @Nullable String mission,
+            @Nullable String interestRates,
+            @Nullable String risk,
+            @Nullable String allocation,
+            @Nullable String dividends,
+            @Nullable String benchmark,
+            List<Target> targets) {
+        this(vision, mission, interestRates, risk, allocation, dividends, benchmark, targets, List.of());
     }
 }

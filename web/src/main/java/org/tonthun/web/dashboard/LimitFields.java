@@ -3,9 +3,11 @@ package org.tonthun.web.dashboard;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.dashboard.WatchedLimit;
+import org.tonthun.domain.text.Text;
 import org.tonthun.web.form.Form;
 
 /** The watched limits are stored among a policy's targets, and have fields of their own in its form. */
@@ -28,7 +30,15 @@ final class LimitFields {
     }
 
     static Policy read(Form form) {
-        Policy typed = form.bindFilled(Policy.class, "targets");
+        List<String> measures = form.rows("core").stream()
+                .flatMap(row -> form.rows(row + ".measures").stream())
+                .toList();
+        Policy typed = form.bindWithout(
+                Stream.of(form.rows("targets"), form.rows("core"), measures)
+                        .flatMap(List::stream)
+                        .filter(form::isBlank)
+                        .toList(),
+                Policy.class);
         List<Policy.Target> targets = new ArrayList<>();
         for (WatchedLimit limit : WatchedLimit.values()) {
             if (!form.isBlank(limit.name())) {
@@ -38,6 +48,15 @@ final class LimitFields {
             }
         }
         targets.addAll(typed.targets());
+        Checks tied = new Checks();
+        measures.stream()
+                .map(row -> row + ".figure")
+                .filter(path -> !form.isBlank(path))
+                .forEach(path -> tied.that(
+                        targets.stream().anyMatch(target -> target.figure().equals(form.value(path))),
+                        path,
+                        Text.of("problem.noSuchTarget")));
+        tied.done();
         return new Policy(
                 typed.vision(),
                 typed.mission(),
@@ -46,6 +65,7 @@ final class LimitFields {
                 typed.allocation(),
                 typed.dividends(),
                 typed.benchmark(),
-                targets);
+                targets,
+                typed.core());
     }
 }

@@ -13,6 +13,7 @@ import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.scoring.Scorings;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.dashboard.CorePolicy;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.dashboard.WatchedLimit;
@@ -45,11 +46,13 @@ public class PolicyPage {
     private final Scorings scorings;
     private final Organisations organisations;
 
-    public record Standing(Text name, Text target, Text actual, boolean known, boolean missed, String url) {}
+    public record Standing(
+            String figure, Text name, Text target, Text actual, boolean known, boolean missed, String url) {}
 
     @CheckedTemplate(basePath = "dashboard")
     static class Templates {
-        static native TemplateInstance policy(Workspace space, Form form, List<String> written, List<Standing> targets);
+        static native TemplateInstance policy(
+                Workspace space, Form form, List<String> written, List<Standing> targets, List<CorePolicy> core);
 
         static native TemplateInstance editPolicy(
                 Workspace space,
@@ -87,7 +90,8 @@ public class PolicyPage {
                 space,
                 form,
                 STATEMENTS.stream().filter(field -> !form.isBlank(field)).toList(),
-                standings(space, policy)));
+                standings(space, policy),
+                policy.core()));
     }
 
     @GET
@@ -142,6 +146,7 @@ public class PolicyPage {
         if (!space.hasYears()) {
             return policy.targets().stream()
                     .map(target -> new Standing(
+                            target.figure(),
                             Measures.label(target.figure()),
                             target.describe(),
                             Text.of("undefined"),
@@ -159,6 +164,7 @@ public class PolicyPage {
                 .map(target -> {
                     Figure actual = latest.get(target.figure());
                     return new Standing(
+                            target.figure(),
                             Measures.label(target.figure()),
                             target.describe(),
                             actual.text(),
