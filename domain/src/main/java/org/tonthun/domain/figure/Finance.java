@@ -2,6 +2,8 @@ package org.tonthun.domain.figure;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tonthun.domain.text.Text;
@@ -26,6 +28,14 @@ public final class Finance {
                 Operation.NPV,
                 Unit.MONEY,
                 Stream.concat(Stream.of(rate), flows.stream()).toList());
+    }
+
+    /** The present value of 1 at the end of each of these periods. It needs no special case at a rate of 0. */
+    public static Figure annuityFactor(Figure rate, int periods) {
+        List<Figure> operands = new ArrayList<>(List.of(rate, Figure.constant(0, Unit.NUMBER)));
+        operands.addAll(Collections.nCopies(periods, Figure.constant(1, Unit.NUMBER)));
+        return Figure.computed(Operation.NPV, Unit.NUMBER, operands)
+                .labelled(Text.of("project.annuityFactor", Text.count(periods)));
     }
 
     /** One of the flows' rates of return, as {@link Irr#all} found it. */

@@ -18,17 +18,29 @@ public record CashFlow(
         @Nullable BigDecimal rate,
         @Nullable BigDecimal financeRate,
         @Nullable BigDecimal reinvestRate,
-        List<BigDecimal> interpolateAt) {
+        List<BigDecimal> interpolateAt,
+        List<Loan> loans) {
+
     public static final int MOST_FLOWS = 1200;
 
     public CashFlow {
-        checkRates(new Checks(), financeRate, reinvestRate, interpolateAt)
+        checkRates(Loan.check(new Checks(), loans, flows.size() - 1), financeRate, reinvestRate, interpolateAt)
                 .that(flows.size() >= 2, "flows", Text.of("problem.fewFlows"))
                 .atMost("flows", flows, MOST_FLOWS)
                 .discountRate("rate", rate)
                 .done();
         flows = List.copyOf(flows);
         interpolateAt = List.copyOf(interpolateAt);
+        loans = List.copyOf(loans);
+    }
+
+    public CashFlow(
+            List<BigDecimal> flows,
+            @Nullable BigDecimal rate,
+            @Nullable BigDecimal financeRate,
+            @Nullable BigDecimal reinvestRate,
+            List<BigDecimal> interpolateAt) {
+        this(flows, rate, financeRate, reinvestRate, interpolateAt, List.of());
     }
 
     public Report report() {

@@ -16,6 +16,7 @@ import org.tonthun.domain.text.Text;
  * @param startYear the calendar year of year 0, for labels
  * @param carryLosses whether a loss reduces the taxable profit of the next five years
  * @param interpolateAt two trial rates, for the IRR as it is found by hand
+ * @param loans they leave its own NPV and IRR as they are
  */
 public record Project(
         @Nullable Integer startYear,
@@ -29,7 +30,8 @@ public record Project(
         List<Investment> investments,
         List<ProjectLine> revenues,
         List<ProjectLine> costs,
-        Shock shock) {
+        Shock shock,
+        List<Loan> loans) {
     public static final int MOST_YEARS = 100;
     static final int MOST_LINES = 100;
     public static final int LOSS_CARRIED_YEARS = 5;
@@ -43,7 +45,7 @@ public record Project(
                 .atMost("investments", investments, MOST_LINES)
                 .atMost("revenues", revenues, MOST_LINES)
                 .atMost("costs", costs, MOST_LINES);
-        checks.done();
+        Loan.check(checks, loans, years).done();
         for (int index = 0; index < investments.size(); index++) {
             checks.that(
                     investments.get(index).paidIn() <= years,
@@ -60,6 +62,36 @@ public record Project(
         investments = List.copyOf(investments);
         revenues = List.copyOf(revenues);
         costs = List.copyOf(costs);
+        loans = List.copyOf(loans);
+    }
+
+    public Project(
+            @Nullable Integer startYear,
+            int years,
+            BigDecimal discountRate,
+            @Nullable BigDecimal taxRate,
+            boolean carryLosses,
+            @Nullable BigDecimal financeRate,
+            @Nullable BigDecimal reinvestRate,
+            List<BigDecimal> interpolateAt,
+            List<Investment> investments,
+            List<ProjectLine> revenues,
+            List<ProjectLine> costs,
+            Shock shock) {
+        this(
+                startYear,
+                years,
+                discountRate,
+                taxRate,
+                carryLosses,
+                financeRate,
+                reinvestRate,
+                interpolateAt,
+                investments,
+                revenues,
+                costs,
+                shock,
+                List.of());
     }
 
     /** Revenues, then costs. */
@@ -91,7 +123,8 @@ public record Project(
                 valued,
                 revenues,
                 costs,
-                shock);
+                shock,
+                loans);
     }
 
     public Text yearLabel(int year) {

@@ -1,11 +1,18 @@
 package org.tonthun.domain.project;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.tonthun.domain.Samples.n;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.tonthun.domain.Samples;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.report.Cell;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.text.Text;
 
 /** Projects for tests. */
 final class Projects {
@@ -93,6 +100,63 @@ final class Projects {
                         growing("Interest paid", 1.65, 10),
                         growing("Salaries", 0.35, 10),
                         growing("Administration", 1, 10)));
+    }
+
+    /** Sales 100 and 110, goods 30 and 33, depreciation 50, tax at 50%: profit 20 and 27, flows −110, 60 and 78.5. */
+    static Project small() {
+        return of(
+                2,
+                10,
+                50,
+                false,
+                List.of(
+                        new Investment("machine", Investment.Kind.FIXED_ASSET, n(100), null, 2, n(5)),
+                        new Investment("stock", Investment.Kind.WORKING_CAPITAL, n(10), null, null, null)),
+                List.of(market("sales", 200, 25, 0, 2, 10)),
+                List.of(percent("goods", 30, "sales")));
+    }
+
+    static Project financed(Project plain, Loan... loans) {
+        return new Project(
+                plain.startYear(),
+                plain.years(),
+                plain.discountRate(),
+                plain.taxRate(),
+                plain.carryLosses(),
+                null,
+                null,
+                List.of(),
+                plain.investments(),
+                plain.revenues(),
+                plain.costs(),
+                plain.shock(),
+                List.of(loans));
+    }
+
+    static CashFlow quick(double rate, List<Loan> loans, double... flows) {
+        return new CashFlow(
+                DoubleStream.of(flows).mapToObj(Samples::n).toList(), n(rate), null, null, List.of(), loans);
+    }
+
+    /** The figures of the row with this label; null where it has none. */
+    static List<Figure> row(Report report, String table, String labelKey) {
+        return report.tables().stream()
+                .filter(each -> each.key().equals(table))
+                .flatMap(each -> each.rows().stream())
+                .filter(row -> row.label().equals(Text.of(labelKey)))
+                .findFirst()
+                .orElseThrow()
+                .cells()
+                .stream()
+                .map(cell -> cell instanceof Cell.Value value ? value.figure() : null)
+                .toList();
+    }
+
+    static void assertRow(Report report, String table, String labelKey, double... expected) {
+        List<Figure> figures =
+                row(report, table, labelKey).stream().filter(Objects::nonNull).toList();
+        assertThat(figures).hasSize(expected.length);
+        IntStream.range(0, expected.length).forEach(index -> Samples.assertValue(figures.get(index), expected[index]));
     }
 
     /** Made up, with every kind of line and investment. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ public final class Assumptions {
     final List<Figure> residuals = new ArrayList<>();
 
     private final List<ProjectLine> lines;
+    private final Map<Integer, IntFunction<Figure>> prices = new HashMap<>();
     private final Map<Integer, List<Figure>> worked = new HashMap<>();
 
     public Assumptions(Project project) {
@@ -65,6 +67,12 @@ public final class Assumptions {
         return known;
     }
 
+    /** The line's price in an operating year; empty unless it is a quantity × a price. */
+    public Optional<Figure> price(int index, int year) {
+        line(index);
+        return Optional.ofNullable(prices.get(index)).map(price -> price.apply(year - 1));
+    }
+
     public Text inYear(Text name, int year) {
         return Text.of("label.inYear", name, project.yearLabel(year));
     }
@@ -101,6 +109,7 @@ public final class Assumptions {
                 IntFunction<Figure> price = growing(
                         input(path, name, "price", Unit.MONEY, line.price()),
                         input(path, name, "priceGrowth", Unit.PERCENT, line.priceGrowth()));
+                prices.put(index, price);
                 yield elapsed -> price.apply(elapsed).times(quantity.apply(elapsed));
             }
         };

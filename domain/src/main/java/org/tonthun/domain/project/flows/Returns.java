@@ -30,6 +30,9 @@ public final class Returns {
     public final Figure npv;
     public final Figure irr;
 
+    /** The level yearly amount with the same NPV. */
+    public final Figure annuity;
+
     private final List<Figure> flows;
     private final List<Text> labels;
     private final Figure rate;
@@ -52,6 +55,7 @@ public final class Returns {
         this.rate = rate;
         this.trialRates = trialRates;
         npv = Finance.npv(rate, flows).named("npv");
+        annuity = npv.over(Finance.annuityFactor(rate, flows.size() - 1)).named("equivalentAnnuity");
         roots = rootsOf(flows);
         irr = nearest(roots, rate, flows).named("irr");
         mirr = Finance.mirr(rateOr("financeRate", financeRate), rateOr("reinvestRate", reinvestRate), flows)
@@ -68,6 +72,14 @@ public final class Returns {
         return nearest(rootsOf(flows), rate, flows);
     }
 
+    /** Whether they have one IRR, and it is a return: money goes out first, and comes in last. */
+    public static boolean earnOneRate(List<Figure> flows) {
+        List<Figure> moving = flows.stream().filter(flow -> !flow.isZero()).toList();
+        return rootsOf(flows).size() == 1
+                && moving.get(0).isNegative()
+                && moving.get(moving.size() - 1).isPositive();
+    }
+
     /** Adds the figures, with others that stand among them, and the charts and warnings. */
     public void describe(Report.Builder report, List<Figure> others) {
         Figure payback = Finance.payback(running).named("payback.cumulative");
@@ -77,6 +89,7 @@ public final class Returns {
         }
         all.addAll(List.of(mirr, payback, Finance.payback(runningDiscounted).named("payback.discounted")));
         all.addAll(others);
+        all.add(annuity);
         List<Row> rows = new ArrayList<>(all.stream().map(Returns::row).toList());
         List<Figure> numbered = IntStream.range(0, roots.size())
                 .mapToObj(index -> roots.get(index).labelled(Text.of("project.root", Text.count(index + 1L))))
