@@ -1,6 +1,7 @@
 package org.tonthun.domain.project;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +13,13 @@ import org.tonthun.domain.report.Report;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
-/** How much must be sold to cover fixed cost and a target profit (0 if absent). */
+/** How much must be sold to cover fixed cost and a target profit (0 if absent). The planned units add how safe that plan is. */
 public record BreakEven(
         BigDecimal price,
         BigDecimal variableCost,
         BigDecimal fixedCost,
-        @Nullable BigDecimal targetProfit) {
+        @Nullable BigDecimal targetProfit,
+        @Nullable BigDecimal plannedUnits) {
 
     public BreakEven {
         new Checks()
@@ -25,7 +27,13 @@ public record BreakEven(
                 .notNegative("variableCost", variableCost)
                 .notNegative("fixedCost", fixedCost)
                 .notNegative("targetProfit", targetProfit)
+                .positive("plannedUnits", plannedUnits)
                 .done();
+    }
+
+    public BreakEven(
+            BigDecimal price, BigDecimal variableCost, BigDecimal fixedCost, @Nullable BigDecimal targetProfit) {
+        this(price, variableCost, fixedCost, targetProfit, null);
     }
 
     public Report report() {
@@ -40,9 +48,31 @@ public record BreakEven(
                 .named("units");
         Figure sales = unitPrice.times(units).named("sales");
         Report.Builder report = Report.titled(Text.of("breakEven.title")).keyFigures(units, sales, contribution);
-        if (units.isPositive()) {
+        Text answer = units.isDefined()
+                ? Text.of("breakEven.answer", units.text(), sales.text())
+                : Text.of("breakEven.never");
+        Figure planned = Figure.field("plannedUnits", Text.of("breakEven.plannedUnits"), Unit.NUMBER, plannedUnits);
+        if (planned.isDefined()) {
+            // These three are about making no loss, whatever the target.
+            Figure lowestPrice = unitCost.plus(fixed.over(planned)).named("breakEven.price");
+            Figure share = (contribution.isPositive()
+                            ? fixed.asPercentOf(contribution.times(planned))
+                            : Figure.undefined(Unit.PERCENT, Text.of("undefined.noContribution")))
+                    .named("breakEven.share");
+            Figure safety = Figure.constant(100, Unit.PERCENT).minus(share).named("marginOfSafety");
+            report.keyFigures(lowestPrice, share, safety);
+            answer = Text.sentences(
+                    answer,
+                    safety.shownSign() > 0
+                            ? Text.of("breakEven.safe", safety.text(), lowestPrice.text())
+                            : Text.of("breakEven.unsafe", lowestPrice.text()));
+        }
+        Figure reach = !units.isPositive()
+                ? planned
+                : planned.isDefined() ? units.plus(units).atLeast(planned) : units.plus(units);
+        if (reach.isPositive()) {
             List<Figure> volumes = IntStream.rangeClosed(0, 4)
-                    .mapToObj(step -> units.at(Figure.constant(step * 50L, Unit.PERCENT)))
+                    .mapToObj(step -> reach.at(Figure.constant(step * 25L, Unit.PERCENT)))
                     .toList();
             report.chart(Chart.of(
                     "volumes",
@@ -56,12 +86,11 @@ public record BreakEven(
                                     Text.of("spread.totalCost"),
                                     volumes.stream()
                                             .map(volume -> fixed.plus(unitCost.times(volume)))
-                                            .toList()))));
+                                            .toList()),
+                            new Chart.Series(
+                                    Text.of("breakEven.fixedCost"), Collections.nCopies(volumes.size(), fixed)))));
         }
-        return report.answering(
-                units.isDefined()
-                        ? Text.of("breakEven.answer", units.text(), sales.text())
-                        : Text.of("breakEven.never"));
+        return report.answering(answer);
     }
 
     private static Figure input(String field, BigDecimal value) {

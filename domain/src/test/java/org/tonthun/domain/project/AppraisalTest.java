@@ -3,6 +3,9 @@ package org.tonthun.domain.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.tonthun.domain.Samples.*;
+import static org.tonthun.domain.Samples.assertFigure;
+import static org.tonthun.domain.Samples.assertRefused;
+import static org.tonthun.domain.Samples.assertValue;
 import static org.tonthun.domain.project.Projects.*;
 
 import java.util.Collections;
@@ -11,8 +14,11 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.tonthun.domain.Samples;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Report;
+import org.tonthun.domain.text.Text;
 
 class AppraisalTest {
     @Test
@@ -24,24 +30,76 @@ class AppraisalTest {
         assertThat(report.findings()).extracting(Finding::code).containsExactly("NO_LIFE_OR_RESIDUAL");
     }
 
-    /** Sales 100 and 110, goods 30 and 33, depreciation 50: profit 20 and 27, flows −110, 60 and 63.5 + 10 + 5. */
     @Test
     void aSmallProjectByHand() {
-        Report report = Appraisal.report(Projects.of(
-                2,
-                10,
-                50,
-                false,
-                List.of(
-                        new Investment("machine", Investment.Kind.FIXED_ASSET, n(100), null, 2, n(5)),
-                        new Investment("stock", Investment.Kind.WORKING_CAPITAL, n(10), null, null, null)),
-                List.of(market("sales", 200, 25, 0, 2, 10)),
-                List.of(percent("goods", 30, "sales"))));
+        Report report = Appraisal.report(Projects.small());
 
         assertFigure(report, "npv", -110 + 60 / 1.1 + 78.5 / 1.21);
         assertFigure(report, "mirr", 100 * Math.sqrt((66 + 78.5) / 110) - 100);
         assertFigure(report, "payback.cumulative", 1 + 50 / 78.5);
         assertValue(report.series().get("breakEven.sales").get(0), 50 / 0.7);
+        assertValue(report.series().get("marginOfSafety.byYear").get(0), 100 - 50 / 0.7);
+        // 50 units must bring in the goods and the depreciation.
+        Projects.assertRow(report, "breakEven", "figure.breakEven.price", 80 / 50.0, 83 / 50.0);
+        Projects.assertRow(
+                report,
+                "discounting",
+                "row.total",
+                100 / 1.1 + 125 / 1.21,
+                110 + 30 / 1.1 + 33 / 1.21,
+                10 / 1.1 + 13.5 / 1.21,
+                -110 + 60 / 1.1 + 78.5 / 1.21);
+    }
+
+    @Test
+    void plannedUnitsGiveTheBreakEvenPriceAndTheMarginOfSafety() {
+        Report safe = new BreakEven(n(10), n(6), n(400), n(999), n(160)).report();
+        assertFigure(safe, "breakEven.price", 8.5);
+        assertFigure(safe, "breakEven.share", 62.5);
+        assertFigure(safe, "marginOfSafety", 37.5);
+
+        Report hopeless = new BreakEven(n(5), n(6), n(400), null, n(160)).report();
+        assertThat(hopeless.figure("marginOfSafety").isDefined()).isFalse();
+        assertThat(Samples.keysOf(hopeless.answer())).contains("breakEven.unsafe");
+    }
+
+    @Test
+    void aBareFlowHasAnAveragePaybackOnlyIfItBeginsWithAnOutlay() {
+        assertFigure(Projects.quick(10, List.of(), -100, 20, 60).report(), "payback.average", 2.5);
+        assertThat(Projects.quick(10, List.of(), 100, -120)
+                        .report()
+                        .figure("payback.average")
+                        .isDefined())
+                .isFalse();
+    }
+
+    @Test
+    void theBankBranchsTotalsIn2544AreThePublishedOnes() {
+        List<Actuals.Amount> came = Map.of(
+                        "Interest",
+                        5.04,
+                        "Fees",
+                        0.26,
+                        "Other",
+                        0.02,
+                        "Interest paid",
+                        2.22,
+                        "Salaries",
+                        0.66,
+                        "Administration",
+                        0.97)
+                .entrySet()
+                .stream()
+                .map(line -> new Actuals.Amount(line.getKey(), n(line.getValue())))
+                .toList();
+        Report report = new Review(bankBranch(), List.of(new Actuals(7, came, n(0.13)))).report();
+        Map.of("revenue.planned.7", 9.20, "revenue.actual.7", 5.32, "cost.planned.7", 5.90, "cost.actual.7", 3.98)
+                .forEach((key, published) ->
+                        assertThat(report.figure(key).value()).isCloseTo(n(published), within(n(0.005))));
+        Map.of("project.revenue", "review.BAD", "review.totalCost", "review.GOOD")
+                .forEach((label, word) -> assertThat(report.tables().stream().flatMap(table -> table.rows().stream()))
+                        .anyMatch(row -> row.label().equals(Text.of(label))
+                                && row.cells().contains(Cell.of(Text.of(word)))));
     }
 
     @Test

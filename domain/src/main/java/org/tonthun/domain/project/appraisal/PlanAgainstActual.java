@@ -1,5 +1,7 @@
 package org.tonthun.domain.project.appraisal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Finance;
 import org.tonthun.domain.project.Actuals;
@@ -17,6 +20,7 @@ import org.tonthun.domain.project.Review;
 import org.tonthun.domain.project.flows.Assumptions;
 import org.tonthun.domain.project.flows.Projection;
 import org.tonthun.domain.project.flows.Returns;
+import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
@@ -28,6 +32,9 @@ public final class PlanAgainstActual {
 
     private final Project project;
     private final List<Actuals> actuals;
+
+    /** A year as it came. The cost is before tax. */
+    private record Totals(Figure revenue, Figure cost) {}
 
     public PlanAgainstActual(Review review) {
         project = review.project();
@@ -42,6 +49,7 @@ public final class PlanAgainstActual {
         List<Figure> profits = new ArrayList<>(plan.profit);
         SortedMap<Integer, List<Row>> tables = new TreeMap<>();
         Map<Integer, Figure> taxes = new HashMap<>();
+        Map<Integer, Totals> totals = new HashMap<>();
         for (int index = 0; index < actuals.size(); index++) {
             Actuals actual = actuals.get(index);
             int year = actual.year();
@@ -57,14 +65,28 @@ public final class PlanAgainstActual {
                         name,
                         planned.label() == null ? planned.labelled(plan.inputs.inYear(name, year)) : planned,
                         amounts.get(line),
-                        year));
+                        year,
+                        line < revenues ? Better.HIGHER : Better.LOWER));
             }
-            profits.set(
-                    year,
-                    Figure.sum(Unit.MONEY, amounts.subList(0, revenues))
-                            .minus(Figure.sum(Unit.MONEY, amounts.subList(revenues, lines.size())))
-                            .minus(plan.depreciation.get(year))
-                            .labelled(actualOf(Text.of("project.profit"), year)));
+            Figure revenue = Figure.sum(Unit.MONEY, amounts.subList(0, revenues))
+                    .named("revenue.actual." + year, actualOf(Text.of("project.revenue"), year));
+            Figure cost = Figure.sum(Unit.MONEY, amounts.subList(revenues, lines.size()))
+                    .plus(plan.depreciation.get(year))
+                    .labelled(actualOf(Text.of("review.beforeTax"), year));
+            rows.add(
+                    revenues,
+                    compare(Text.of("project.revenue"), plan.revenue.get(year), revenue, year, Better.HIGHER)
+                            .subtotal());
+            if (!plan.depreciation.get(year).isZero()) {
+                rows.add(compare(
+                        Text.of("project.depreciation"),
+                        plan.depreciation.get(year),
+                        plan.depreciation.get(year),
+                        year,
+                        Better.LOWER));
+            }
+            totals.put(year, new Totals(revenue, cost));
+            profits.set(year, revenue.minus(cost).labelled(actualOf(Text.of("project.profit"), year)));
             if (actual.tax() != null) {
                 taxes.put(
                         year,
@@ -97,11 +119,31 @@ public final class PlanAgainstActual {
                         now,
                         Returns.irrOf(flows, plan.inputs.discountRate).named("irr.now"));
         tables.forEach((year, rows) -> {
-            rows.add(compare(Text.of("project.profit"), plan.profit.get(year), profits.get(year), year)
-                    .subtotal());
-            rows.add(compare(Text.of("project.tax"), plan.tax.get(year), tax.get(year), year));
-            rows.add(compare(Text.of("project.afterTax"), plan.afterTax.get(year), afterTax.get(year), year)
+            Totals came = requireNonNull(totals.get(year));
+            Text totalCost = Text.of("review.totalCost");
+            Figure plannedCost = plan.cost
+                    .get(year)
+                    .plus(plan.depreciation.get(year))
+                    .plus(plan.tax.get(year))
+                    .named("cost.planned." + year, plan.inputs.inYear(totalCost, year));
+            Figure cost = came.cost.plus(tax.get(year)).named("cost.actual." + year, actualOf(totalCost, year));
+            rows.add(compare(Text.of("project.tax"), plan.tax.get(year), tax.get(year), year, Better.LOWER));
+            rows.add(compare(totalCost, plannedCost, cost, year, Better.LOWER).subtotal());
+            rows.add(compare(Text.of("project.profit"), plan.profit.get(year), profits.get(year), year, Better.HIGHER));
+            rows.add(compare(
+                            Text.of("project.afterTax"),
+                            plan.afterTax.get(year),
+                            afterTax.get(year),
+                            year,
+                            Better.HIGHER)
                     .total());
+            report.figures(
+                    plan.revenue
+                            .get(year)
+                            .named("revenue.planned." + year, plan.inputs.inYear(Text.of("project.revenue"), year)),
+                    came.revenue,
+                    plannedCost,
+                    cost);
             report.figures(
                             plan.afterTax
                                     .get(year)
@@ -116,7 +158,8 @@ public final class PlanAgainstActual {
                                     Text.of("review.plan"),
                                     Text.of("review.actual"),
                                     Text.of("review.difference"),
-                                    Text.of("review.percent")),
+                                    Text.of("review.percent"),
+                                    Text.of("column.status")),
                             rows));
         });
         return report.answering(
@@ -140,19 +183,22 @@ public final class PlanAgainstActual {
         return Text.of("review.actualOf", name, project.yearLabel(year));
     }
 
-    private Row compare(Text name, Figure planned, Figure actual, int year) {
+    private Row compare(Text name, Figure planned, Figure actual, int year, Better better) {
         Figure shown = actual.label() == null ? actual.labelled(actualOf(name, year)) : actual;
-        Figure difference = shown.minus(planned).labelled(Text.of("label.partOf", name, Text.of("review.difference")));
+        Figure difference = shown.minus(planned)
+                .judged(better)
+                .labelled(Text.of("label.partOf", name, Text.of("review.difference")));
         // Against the size of the plan, so that doing better than a planned loss is positive.
         Figure size = planned.atLeast(Figure.constant(0, Unit.MONEY).minus(planned));
         return Row.of(
                 name,
-                List.of(
-                        planned,
-                        shown,
-                        difference,
-                        difference
-                                .asPercentOf(size)
-                                .labelled(Text.of("label.partOf", name, Text.of("review.percent")))));
+                Cell.of(planned),
+                Cell.of(shown),
+                Cell.of(difference),
+                Cell.of(difference
+                        .asPercentOf(size)
+                        .judged(better)
+                        .labelled(Text.of("label.partOf", name, Text.of("review.percent")))),
+                Cell.of(Text.of("review." + difference.tone())));
     }
 }

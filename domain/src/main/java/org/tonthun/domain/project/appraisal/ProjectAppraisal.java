@@ -10,11 +10,12 @@ import org.tonthun.domain.figure.Operation;
 import org.tonthun.domain.project.Investment;
 import org.tonthun.domain.project.Project;
 import org.tonthun.domain.project.Shock;
+import org.tonthun.domain.project.financing.Financing;
+import org.tonthun.domain.project.financing.ProjectStatements;
 import org.tonthun.domain.project.flows.Assumptions;
 import org.tonthun.domain.project.flows.Projection;
 import org.tonthun.domain.project.flows.Returns;
 import org.tonthun.domain.project.risk.Model;
-import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
@@ -59,7 +60,25 @@ public final class ProjectAppraisal {
                         model.switchingValue(Model.REVENUES),
                         model.switchingValue(Model.COSTS),
                         model.switchingValue(Model.INVESTMENTS)));
-        breakEven();
+        report.table(discounting());
+        YearlyBreakEven.describe(report, plan);
+        Financing financing = new Financing(
+                project.loans(),
+                plan.flows,
+                labels,
+                rate,
+                interest -> project.loans().isEmpty()
+                        ? Financing.noTax(interest)
+                        : ProjectStatements.taxSaved(plan, interest));
+        Text verdict = financing.describe(report, verdict(returns));
+        ProjectStatements statements = new ProjectStatements(plan, financing);
+        if (!project.loans().isEmpty()) {
+            report.table(statements.funding()).table(statements.income());
+        }
+        report.table(statements.balanceSheet()).table(statements.cashFlow());
+        if (!project.loans().isEmpty()) {
+            report.table(ProjectStatements.basis());
+        }
         if (returns.npv.isNegative()
                 && ratio.minus(Figure.constant(1, Unit.TIMES)).isPositive()) {
             report.finding(Finding.warning("RATIO_DISAGREES", Text.of("project.ratioDisagrees", ratio.text())));
@@ -72,8 +91,31 @@ public final class ProjectAppraisal {
         if (!lifeless.isEmpty()) {
             report.finding(Finding.note("NO_LIFE_OR_RESIDUAL", Text.of("project.noLife", Text.joined(lifeless))));
         }
+        return report.answering(verdict);
+    }
+
+    private Table discounting() {
+        List<Discounting.Column> columns = new ArrayList<>(List.of(
+                new Discounting.Column(
+                        "benefits",
+                        IntStream.rangeClosed(0, project.years())
+                                .mapToObj(year -> plan.revenue.get(year).plus(plan.returned.get(year)))
+                                .toList()),
+                new Discounting.Column(
+                        "costs",
+                        IntStream.rangeClosed(0, project.years())
+                                .mapToObj(year -> plan.outlays.get(year).plus(plan.cost.get(year)))
+                                .toList())));
+        if (!plan.inputs.taxRate.isZero()) {
+            columns.add(new Discounting.Column("tax", plan.tax));
+        }
+        return Discounting.table(labels, rate, columns);
+    }
+
+    /** An asset that is written off with the study can turn the verdict, so that is said beside it. */
+    private Text verdict(Returns returns) {
         if (!project.leavesBookValue()) {
-            return report.answering(returns.verdict());
+            return returns.verdict();
         }
         for (Investment asset : project.investments()) {
             asset.bookValueLeft(project.years())
@@ -84,10 +126,9 @@ public final class ProjectAppraisal {
         Projection valued = new Projection(
                 new Assumptions(project.withBookValuesAsResiduals()), Projection.Scales.of(project.shock()));
         Figure npv = Finance.npv(rate, valued.flows);
-        return report.answering(
-                npv.isDefined()
-                        ? Text.sentences(returns.verdict(), Text.of("project.withBookValue", npv.text()))
-                        : returns.verdict());
+        return npv.isDefined()
+                ? Text.sentences(returns.verdict(), Text.of("project.withBookValue", npv.text()))
+                : returns.verdict();
     }
 
     private Figure averagePayback() {
@@ -168,40 +209,6 @@ public final class ProjectAppraisal {
                         operating("figure.capitalCharge", charge),
                         operating("figure.eva", eva).total())));
         return Finance.npv(rate, eva).named("eva.presentValue");
-    }
-
-    private void breakEven() {
-        List<Figure> fixed = plan.yearly(
-                "project.fixedCost",
-                year -> plan.cost.get(year).minus(plan.variableCost.get(year)).plus(plan.depreciation.get(year)));
-        List<Figure> ratio = plan.yearly(
-                "project.contribution",
-                year -> plan.revenue
-                        .get(year)
-                        .minus(plan.variableCost.get(year))
-                        .asPercentOf(plan.revenue.get(year)));
-        List<Figure> sales = plan.yearly(
-                "project.breakEvenSales",
-                year -> ratio.get(year).isPositive()
-                        ? fixed.get(year)
-                                .times(Figure.constant(100, Unit.PERCENT).over(ratio.get(year)))
-                        : Figure.undefined(Unit.MONEY, Text.of("undefined.noContribution")));
-        int last = project.years() + 1;
-        report.table(operatingTable(
-                        "breakEven",
-                        List.of(
-                                operating("project.fixedCost", fixed),
-                                operating("project.contribution", ratio),
-                                operating("project.breakEvenSales", sales).total(),
-                                operating("project.revenue", plan.revenue))))
-                .series("breakEven.sales", sales.subList(1, last))
-                .chart(Chart.of(
-                        "breakEven",
-                        Chart.Kind.LINES,
-                        labels.subList(1, last),
-                        List.of(
-                                new Chart.Series(Text.of("project.revenue"), plan.revenue.subList(1, last)),
-                                new Chart.Series(Text.of("project.breakEvenSales"), sales.subList(1, last)))));
     }
 
     private Table operatingTable(String key, List<Row> rows) {

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Finance;
+import org.tonthun.domain.figure.Operation;
 import org.tonthun.domain.project.CashFlow;
+import org.tonthun.domain.project.financing.Financing;
 import org.tonthun.domain.project.flows.Returns;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Table;
@@ -32,17 +34,43 @@ public final class QuickAppraisal {
         Figure discountRate = Figure.field("rate", Text.of("field.discountRate"), Unit.PERCENT, given.rate());
         Returns returns = new Returns(
                 figures, labels, discountRate, given.financeRate(), given.reinvestRate(), given.interpolateAt());
-        Figure outlays = Finance.npv(
-                discountRate,
-                figures.stream()
-                        .map(flow -> Figure.constant(0, Unit.MONEY).minus(flow).atLeast(Figure.constant(0, Unit.MONEY)))
-                        .toList());
+        List<Figure> paid =
+                figures.stream().map(flow -> flow.negated().notBelowZero()).toList();
+        List<Figure> received = figures.stream().map(Figure::notBelowZero).toList();
+        Figure outlays = Finance.npv(discountRate, paid);
         Figure index = Figure.constant(1, Unit.TIMES)
                 .plus(returns.npv.over(outlays.labelled(Text.of("project.pvOutlays"))))
                 .named("profitabilityIndex");
         Report.Builder report = Report.titled(Text.of("project.quick"));
-        returns.describe(report, List.of(index));
-        return report.table(Table.ofSeries("flows", Text.of("field.year"), labels, returns.series()))
-                .answering(returns.verdict());
+        returns.describe(report, List.of(averagePayback(figures, paid, received), index));
+        report.table(Table.ofSeries("flows", Text.of("field.year"), labels, returns.series()));
+        if (discountRate.isDefined()) {
+            report.table(Discounting.table(
+                    labels,
+                    discountRate,
+                    List.of(new Discounting.Column("benefits", received), new Discounting.Column("costs", paid))));
+        }
+        return report.answering(new Financing(given.loans(), figures, labels, discountRate, Financing::noTax)
+                .describe(report, returns.verdict()));
+    }
+
+    /** A bare flow is taken as an outlay where it is negative. */
+    private static Figure averagePayback(List<Figure> flows, List<Figure> paid, List<Figure> received) {
+        Figure mean = Figure.sum(Unit.MONEY, received)
+                .over(Figure.constant(flows.size() - 1L, Unit.COUNT))
+                .labelled(Text.of("project.meanInflow"));
+        boolean paysFirst = flows.stream()
+                .filter(flow -> !flow.isZero())
+                .findFirst()
+                .filter(Figure::isNegative)
+                .isPresent();
+        Figure payback = paysFirst && mean.isPositive()
+                ? Figure.computed(
+                        Operation.QUOTIENT,
+                        Unit.YEARS,
+                        List.of(Figure.sum(Unit.MONEY, paid).labelled(Text.of("project.outlays")), mean))
+                : Figure.undefined(
+                        Unit.YEARS, Text.of(paysFirst ? "undefined.neverPaysBack" : "project.noOutlayFirst"));
+        return payback.named("payback.average");
     }
 }
