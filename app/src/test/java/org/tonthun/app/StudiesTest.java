@@ -66,7 +66,7 @@ class StudiesTest {
             // −1,000 + 660 ÷ 1.1 + 726 ÷ 1.21
             tab.sees("Worth it: at 10.00% the NPV is 200.00")
                     .press("Save")
-                    .sees("Saved.", "Projected cash flow", "1 yr 6 mo")
+                    .sees("Saved.", "Projected balance sheet", "1 yr 6 mo")
                     .isSound();
             tab.follow("Risk").sees("The chance of a loss is").isSound();
             tab.follow("Plan against actual")
@@ -82,6 +82,25 @@ class StudiesTest {
                     .sees("Saved.")
                     .follow("Plan against actual")
                     .sees("NPV now looks like 100.00");
+        }
+    }
+
+    @Test
+    void aStudyStartsFromAnExampleAndTakesALoan() {
+        try (Tab tab = Tab.of(world.coop().manager())) {
+            tab.follow("Feasibility studies")
+                    .page()
+                    .locator("a[href$='example=0']")
+                    .click();
+            tab.sees("the NPV is 0.73")
+                    .press("+ Add a loan")
+                    .fill("Amount borrowed", "10")
+                    .fill("Interest rate", "10")
+                    .fill("Years to repay", "2")
+                    .choose("Instalments", "Equal principal");
+            tab.press("Save")
+                    .sees("Saved.", "the NPV is 0.73", "does not cover the debt service", "Loan 1: 10.00 at 10.00%")
+                    .isSound();
         }
     }
 

@@ -3,6 +3,7 @@ package org.tonthun.app.examples;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.documents.Documents;
@@ -26,6 +27,15 @@ import org.tonthun.web.account.Examples;
 @ApplicationScoped
 class ExampleLoader implements Examples {
     private static final int PEERS = 16;
+    private static final Map<Shelf.Kind<?>, List<String>> STUDIES = Map.of(
+            Kinds.PROJECT,
+            List.of("bank-branch", "clinic"),
+            Kinds.CAPITAL,
+            List.of("cost-of-capital"),
+            Kinds.EVA,
+            List.of("eva"),
+            Kinds.LOAN_FUND,
+            List.of("student-loan-fund"));
 
     private final Organisations organisations;
     private final Years years;
@@ -81,11 +91,10 @@ class ExampleLoader implements Examples {
                 Kinds.POLICY.of(madeUp), ExampleFiles.read("made-up-policy", Policy.class), 0, owner.username());
         long studies =
                 add(owner, "ตัวอย่างการศึกษา (example studies)", OrganisationKind.OTHER, SizeClass.MEDIUM, List.of());
-        add(owner, Kinds.PROJECT.of(studies), "bank-branch");
-        add(owner, Kinds.PROJECT.of(studies), "clinic");
-        add(owner, Kinds.CAPITAL.of(studies), "cost-of-capital");
-        add(owner, Kinds.EVA.of(studies), "eva");
-        add(owner, Kinds.LOAN_FUND.of(studies), "student-loan-fund");
+        add(owner, Kinds.PROJECT.of(studies));
+        add(owner, Kinds.CAPITAL.of(studies));
+        add(owner, Kinds.EVA.of(studies));
+        add(owner, Kinds.LOAN_FUND.of(studies));
         for (int peer = 1; peer <= PEERS; peer++) {
             int size = peer % SizeClass.values().length;
             OrganisationKind kind = peer % 5 == 0 ? OrganisationKind.CREDIT_UNION : OrganisationKind.SAVINGS;
@@ -106,6 +115,13 @@ class ExampleLoader implements Examples {
                 .anyMatch(example.name()::equals);
     }
 
+    @Override
+    public <T extends Record> List<T> studies(Shelf.Kind<T> kind) {
+        return STUDIES.getOrDefault(kind, List.of()).stream()
+                .map(file -> ExampleFiles.read(file, kind.type()))
+                .toList();
+    }
+
     private static String fillerName(int number) {
         return "สหกรณ์สมมติ %02d (made up)".formatted(number);
     }
@@ -121,8 +137,7 @@ class ExampleLoader implements Examples {
         documents.saveOnly(Kinds.BUDGET.of(id, closing.year()), MadeUpMonths.budget(closing), 0, owner.username());
     }
 
-    private <T extends Record & Study> void add(Account owner, Shelf<T> shelf, String file) {
-        T study = ExampleFiles.read(file, shelf.kind().type());
-        documents.add(shelf, study.name(), study, owner.username());
+    private <T extends Record & Study> void add(Account owner, Shelf<T> shelf) {
+        studies(shelf.kind()).forEach(study -> documents.add(shelf, study.name(), study, owner.username()));
     }
 }

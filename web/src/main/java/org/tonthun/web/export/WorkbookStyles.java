@@ -74,7 +74,7 @@ final class WorkbookStyles {
     private String format(Unit unit, boolean input) {
         return switch (unit) {
             case MONEY -> "#,##0.00";
-            case NUMBER -> input ? "#,##0.00##" : "#,##0.00";
+            case NUMBER -> "#,##0.00##";
             case PERCENT -> (input ? "0.00##" : "#,##0.00") + "\"%\"";
             case POINTS -> "0.00\"" + head.say("unit.points", Text.literal("")) + "\"";
             case TIMES -> "0.00\"×\"";

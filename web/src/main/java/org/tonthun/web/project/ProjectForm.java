@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.project.Investment;
+import org.tonthun.domain.project.Loan;
 import org.tonthun.domain.project.ProjectLine;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Visitor;
@@ -44,9 +45,10 @@ public final class ProjectForm {
 
     /** A row in which only the choices have a value was not used. */
     static FeasibilityStudy read(Form form) {
-        List<String> unused = Stream.concat(LINES.stream(), Stream.of("project.investments"))
+        List<String> unused = Stream.concat(
+                        LINES.stream(), Stream.of("project.investments", "project.loans", "cashFlow.loans"))
                 .flatMap(list -> form.rows(list).stream())
-                .filter(row -> Stream.of("name", "amount", "first", "values", "percent", "price")
+                .filter(row -> Stream.of("name", "amount", "first", "values", "percent", "price", "rate", "years")
                         .allMatch(field -> form.isBlank(row + "." + field)))
                 .toList();
         form.requireFilled(isQuick(form) ? "cashFlow.flows" : "project.years");
@@ -115,6 +117,14 @@ public final class ProjectForm {
 
     public List<Choice> shapes() {
         return Choice.of(ProjectLine.Shape.values());
+    }
+
+    public String loans() {
+        return quick() ? "cashFlow.loans" : "project.loans";
+    }
+
+    public List<Choice> repayments() {
+        return Choice.of(Loan.Repayment.values());
     }
 
     public List<Choice> kinds() {

@@ -52,7 +52,10 @@ public class ProjectsPage extends StudyRoutes<FeasibilityStudy> {
     @CheckedTemplate(basePath = "project")
     static class Templates {
         static native TemplateInstance projects(
-                Listing<FeasibilityStudy> listing, List<Document<FeasibilityStudy>> ticked, @Nullable ReportView view);
+                Listing<FeasibilityStudy> listing,
+                List<Document<FeasibilityStudy>> ticked,
+                @Nullable ReportView view,
+                List<Frame.Link> examples);
 
         static native TemplateInstance edit(Editing editing, ProjectForm choices);
 
@@ -105,6 +108,11 @@ public class ProjectsPage extends StudyRoutes<FeasibilityStudy> {
     }
 
     @Override
+    protected FeasibilityStudy asStart(FeasibilityStudy example) {
+        return example.with(example.risk(), List.of());
+    }
+
+    @Override
     protected void act(Form form) {
         ProjectForm.act(form, visitor);
     }
@@ -130,11 +138,11 @@ public class ProjectsPage extends StudyRoutes<FeasibilityStudy> {
         Listing<FeasibilityStudy> listing = listing(space);
         List<Document<FeasibilityStudy>> ticked = listing.ticked(visitor);
         return ticked.size() < 2
-                ? Pages.show(Templates.projects(listing, ticked, null))
+                ? Pages.show(Templates.projects(listing, ticked, null, examples(space)))
                 : pages.show(
                         FeasibilityStudy.compare(
                                 ticked.stream().map(Document::content).toList()),
-                        view -> Templates.projects(listing, ticked, view));
+                        view -> Templates.projects(listing, ticked, view, examples(space)));
     }
 
     @GET

@@ -8,7 +8,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
 import org.tonthun.domain.check.InvalidInput;
@@ -16,10 +18,13 @@ import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.report.Study;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.access.Permission;
+import org.tonthun.web.access.Refusal;
 import org.tonthun.web.access.Workspace;
+import org.tonthun.web.account.Examples;
 import org.tonthun.web.form.Choice;
 import org.tonthun.web.form.Form;
 import org.tonthun.web.page.DocumentRoutes;
+import org.tonthun.web.page.Frame;
 import org.tonthun.web.page.Listing;
 import org.tonthun.web.page.Pages;
 import org.tonthun.web.page.Section;
@@ -31,12 +36,16 @@ public abstract class StudyRoutes<T extends Record & Study> extends DocumentRout
     @Inject
     protected ReportPages pages;
 
+    @Inject
+    Examples examples;
+
     /** What an editor's template needs. The view is null until the form is complete. */
     public record Editing(Form form, @Nullable ReportView view, String cancel, List<Choice> units) {}
 
     @CheckedTemplate(basePath = "study")
     static class Templates {
-        static native TemplateInstance list(Section section, Listing<?> listing, Text lead, Text empty);
+        static native TemplateInstance list(
+                Section section, Listing<?> listing, Text lead, Text empty, List<Frame.Link> examples);
     }
 
     protected abstract Form blank();
@@ -57,9 +66,27 @@ public abstract class StudyRoutes<T extends Record & Study> extends DocumentRout
         return saved;
     }
 
+    /** What a new study takes of an example. */
+    protected T asStart(T example) {
+        return example;
+    }
+
     protected Response list(Workspace space) {
         return Pages.show(Templates.list(
-                section(), listing(space), Text.of(formName() + ".lead"), Text.of(formName() + ".empty")));
+                section(),
+                listing(space),
+                Text.of(formName() + ".lead"),
+                Text.of(formName() + ".empty"),
+                examples(space)));
+    }
+
+    /** The editors that open on an example. */
+    protected List<Frame.Link> examples(Workspace space) {
+        List<T> studies = mayChange(space) ? examples.studies(kind()) : List.of();
+        return IntStream.range(0, studies.size())
+                .mapToObj(index -> new Frame.Link(
+                        Text.literal(studies.get(index).name()), section().url(space) + "/new?example=" + index, false))
+                .toList();
     }
 
     @GET
@@ -69,9 +96,17 @@ public abstract class StudyRoutes<T extends Record & Study> extends DocumentRout
 
     @GET
     @Path("new")
-    public Response start() {
+    public Response start(@RestQuery @Nullable Integer example) {
         Workspace space = enter(Permission.EDIT);
-        return Pages.show(editor(space, editing(space, null, blank(), null)));
+        if (example == null) {
+            return Pages.show(editor(space, editing(space, null, blank(), null)));
+        }
+        T study = examples.studies(kind()).stream()
+                .skip(Math.max(0, example))
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+        Form form = Form.of(formName(), asStart(study));
+        return pages.calculate(form, study::report, view -> editor(space, editing(space, null, form, view)));
     }
 
     @POST
