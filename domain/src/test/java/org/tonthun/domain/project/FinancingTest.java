@@ -113,7 +113,7 @@ class FinancingTest {
                                     n(random.nextInt(1, 900)),
                                     n(random.nextInt(20)),
                                     random.nextInt(1, 12),
-                                    Loan.Repayment.values()[random.nextInt(2)],
+                                    random.nextBoolean() ? Loan.Repayment.LEVEL : Loan.Repayment.EQUAL_PRINCIPAL,
                                     random.nextInt(3),
                                     random.nextInt(plain.years() + 1)))
                             .limit(seed % 4)

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.project.Investment;
@@ -74,10 +73,12 @@ public final class ProjectStatements {
         Figure outlays = total("project.outlays", plan.outlays);
         Figure borrowed = total("loan.drawn", financing.drawn);
         Figure owners = total("loan.putIn", putIn);
-        rows.add(Row.of(outlays.label(), List.of(outlays)).total());
+        rows.add(Row.of(Text.of("project.outlays"), List.of(outlays)).total());
         Figure rest =
                 outlays.minus(borrowed).minus(owners).judged(Better.NEITHER).labelled(Text.of("loan.fromEarnings"));
-        Stream.of(borrowed, owners, rest).forEach(source -> rows.add(Row.of(source.label(), List.of(source))));
+        rows.add(Row.of(Text.of("loan.drawn"), List.of(borrowed)));
+        rows.add(Row.of(Text.of("loan.putIn"), List.of(owners)));
+        rows.add(Row.of(Text.of("loan.fromEarnings"), List.of(rest)));
         return Table.of("funding", List.of(Text.of("column.item"), Text.of("field.amount")), rows);
     }
 
