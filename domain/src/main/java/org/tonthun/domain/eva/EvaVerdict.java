@@ -17,6 +17,6 @@ final class EvaVerdict {
 
     /** Thai puts a word before a bare year. */
     static Text period(Text heading) {
-        return heading instanceof Text.Year ? Text.of("eva.year", heading) : heading;
+        return heading instanceof Text.Year ? Text.of("eva.inYear", heading) : heading;
     }
 }
