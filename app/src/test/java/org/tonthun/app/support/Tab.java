@@ -177,7 +177,7 @@ public final class Tab implements AutoCloseable {
     private static Browser launch() {
         Optional<Path> installed = installedChromium();
         BrowserType.LaunchOptions options =
-                new BrowserType.LaunchOptions().setArgs(List.of("--disable-background-networking"));
+                new BrowserType.LaunchOptions().setArgs(List.of("--disable-background-networking", "--disable-gpu"));
         installed.ifPresent(options::setExecutablePath);
         return Playwright.create(new Playwright.CreateOptions()
                         .setEnv(installed.isPresent() ? Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1") : Map.of()))
@@ -188,7 +188,7 @@ public final class Tab implements AutoCloseable {
     private static Optional<Path> installedChromium() {
         Stream<Path> onPath = Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv("PATH"))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                .flatMap(folder -> Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
                         .map(name -> Path.of(folder, name)));
         return Stream.concat(
                         Stream.ofNullable(System.getenv("TONTHUN_CHROMIUM")).map(Path::of), onPath)
