@@ -9,9 +9,12 @@ import java.util.Properties;
 import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.db.embedded.DataFolder;
 import org.tonthun.db.embedded.Login;
+import org.tonthun.db.embedded.Windows;
 
 /** The settings that are needed before Quarkus starts, read as it reads them: a system property, else a variable. */
 final class Settings {
+    private static final String AT_HOME = "~/.tonthun";
+
     private final Properties properties;
     private final Map<String, String> environment;
 
@@ -21,17 +24,48 @@ final class Settings {
     }
 
     Path dataDir() {
-        // A service file or a quoted value leaves the tilde unexpanded.
-        String folder = value("tonthun.data-dir").orElse("~/.tonthun");
-        if (folder.equals("~") || folder.startsWith("~/")) {
-            folder = value("home").orElseGet(() -> properties.getProperty("user.home")) + folder.substring(1);
+        return value("tonthun.data-dir").map(this::pathOf).orElseGet(this::usualDataDir);
+    }
+
+    /** On Windows a home folder with a Thai name cannot hold a new database. */
+    private Path usualDataDir() {
+        if (!onWindows() || homeIsUsable()) {
+            return pathOf(AT_HOME);
         }
+        // The copy of the variables that Java gives is sensitive to case, as Windows is not.
+        String shared = environment.entrySet().stream()
+                .filter(variable -> variable.getKey().equalsIgnoreCase("ProgramData"))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("C:\\ProgramData");
+        return pathOf(shared).resolve("Tonthun");
+    }
+
+    private boolean homeIsUsable() {
+        try {
+            Path atHome = pathOf(AT_HOME);
+            return Windows.suitsPostgres(atHome) || DataFolder.holdsData(atHome);
+        } catch (CannotStart outsideTheCodePage) {
+            return false;
+        }
+    }
+
+    private boolean onWindows() {
+        return Windows.isNamedBy(properties.getProperty("os.name", ""));
+    }
+
+    private Path pathOf(String given) {
+        // A service file or a quoted value leaves the tilde unexpanded.
+        String folder = given.equals("~") || given.startsWith("~/")
+                ? value("home").orElseGet(() -> properties.getProperty("user.home")) + given.substring(1)
+                : given;
         try {
             return Path.of(folder);
         } catch (InvalidPathException e) {
             throw new CannotStart(
-                    "The data folder's name " + folder + " cannot be used here. For Thai letters start Tonthun with"
-                            + " LC_ALL=C.UTF-8, or set TONTHUN_DATA_DIR to another folder.",
+                    "The data folder's name " + folder + " cannot be used here. "
+                            + (onWindows() ? "Set" : "For Thai letters start Tonthun with LC_ALL=C.UTF-8, or set")
+                            + " TONTHUN_DATA_DIR to another folder.",
                     e);
         }
     }

@@ -3,6 +3,7 @@ package org.tonthun.db.embedded;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
@@ -15,9 +16,15 @@ final class Cluster {
     static final String USER = "tonthun";
     static final String DATABASE = "postgres";
     static final String HOST = "127.0.0.1";
+    static final String NAME = "database";
+
+    /** That of the packaged programs, which open no other version's files. */
+    static final String MAJOR_VERSION = "17";
 
     private static final SecureRandom RANDOM = new SecureRandom();
-    private static final String NAME = "database";
+
+    private static final char UNREADABLE = 0xFFFD;
+
     /** Recovery after a power cut can be slow on an old disk. */
     private static final String PATIENCE = "--timeout=600";
     /** Given on the command line, where no configuration file can weaken them. */
@@ -53,6 +60,7 @@ final class Cluster {
         }
         account.takeOver(files);
         stop();
+        requireOurVersion();
         // Copying a folder often widens its permissions, and PostgreSQL then refuses it.
         Disk.setPermissions(files, "rwx------");
         if (!Files.exists(passwordFile)) {
@@ -88,7 +96,30 @@ final class Cluster {
         return recordedProgram()
                         .filter(program -> program.getFileName().toString().startsWith("postgres"))
                         .isPresent()
-                && pidFileLines().contains(files.toString());
+                && pidFileLines().stream().skip(1).limit(1).anyMatch(recorded -> mayBe(recorded, files));
+    }
+
+    /** PostgreSQL writes its folder with forward slashes, and on Windows in a code page that we may be unable to read. */
+    static boolean mayBe(String recorded, Path files) {
+        try {
+            return recorded.indexOf(UNREADABLE) >= 0
+                    || Files.isSameFile(files.getFileSystem().getPath(recorded), files);
+        } catch (IOException | InvalidPathException elsewhere) {
+            return false;
+        }
+    }
+
+    private void requireOurVersion() throws IOException {
+        Path mark = files.resolve("PG_VERSION");
+        String version = Files.exists(mark)
+                ? Files.readString(mark, StandardCharsets.ISO_8859_1).strip()
+                : "";
+        if (version.matches("[0-9][0-9.]{0,4}") && !version.equals(MAJOR_VERSION)) {
+            throw new CannotStart(
+                    "The database in " + files + " was made by PostgreSQL " + version
+                            + ", and this Tonthun has PostgreSQL " + MAJOR_VERSION
+                            + ". It has been left as it was. Run \"backup FILE\" with the Tonthun that last used it, then set TONTHUN_DATA_DIR to a new folder and run \"restore FILE\" with this one.");
+        }
     }
 
     private Optional<Path> recordedProgram() throws IOException {

@@ -35,6 +35,11 @@ public final class DataFolder {
         }
     }
 
+    /** Whether an installation has kept anything there. A failed first start leaves a folder that has not. */
+    public static boolean holdsData(Path folder) {
+        return Files.exists(folder.resolve(Cluster.NAME)) || Files.exists(folder.resolve("backups"));
+    }
+
     /** The absolute path, with links resolved. */
     public Path path() {
         return path;
@@ -72,6 +77,10 @@ public final class DataFolder {
     }
 
     private static void makePrivateIfOurs(Path folder) throws IOException {
+        if (Windows.isHere()) {
+            Windows.makePrivate(folder);
+            return;
+        }
         // A mounted volume can be writable and yet belong to someone else.
         if (Files.getOwner(folder).getName().equals(System.getProperty("user.name"))) {
             Disk.setPermissions(folder, "rwx------");

@@ -6,6 +6,7 @@ import java.lang.System.Logger.Level;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.tonthun.db.background.Chore;
@@ -40,6 +41,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
      */
     public static EmbeddedDatabase start(DataFolder folder) {
         requireQuotable(folder.path());
+        if (Windows.isHere()) {
+            requirePlainLetters(folder.path());
+        }
         FileChannel lock = folder.lock();
         try {
             return new EmbeddedDatabase(lock, folder.path());
@@ -91,6 +95,15 @@ public final class EmbeddedDatabase implements AutoCloseable {
         if (folder.toString().chars().anyMatch(letter -> "$`\"\n".indexOf(letter) >= 0)) {
             throw new CannotStart("The embedded database cannot run in " + folder
                     + ". Set TONTHUN_DATA_DIR to a folder whose path has no $, ` or \" and no line break.");
+        }
+    }
+
+    /** Only making a database is known to fail, so one that is there already is tried. */
+    static void requirePlainLetters(Path folder) {
+        if (!Windows.suitsPostgres(folder) && !Files.exists(folder.resolve(Cluster.NAME))) {
+            throw new CannotStart(
+                    "The embedded database cannot be made in " + folder
+                            + ". On Windows its path may hold only English letters, digits and signs. Set TONTHUN_DATA_DIR to a folder such as C:\\Tonthun.");
         }
     }
 

@@ -59,21 +59,27 @@ final class Programs {
             try (OutputStream in = process.getOutputStream()) {
                 in.write(input.getBytes(StandardCharsets.UTF_8));
             }
-            if (process.onExit().join().exitValue() != 0) {
-                throw failure(textOf(log, logged) + textOf(output, 0));
+            int exitCode = process.onExit().join().exitValue();
+            if (exitCode != 0) {
+                throw failure(folder, exitCode, textOf(log, logged) + textOf(output, 0));
             }
         } finally {
             output.toFile().delete();
         }
     }
 
-    private CannotStart failure(String said) {
+    static CannotStart failure(Path folder, int exitCode, String said) {
+        if (Windows.lacksRuntime(exitCode)) {
+            return new CannotStart(
+                    "The embedded database needs the Microsoft Visual C++ runtime. Install the latest \"Visual C++ Redistributable\" for x64 (vc_redist.x64.exe) from Microsoft, and start again.");
+        }
         Matcher complaint = COMPLAINT.matcher(said);
         String reason = complaint.find()
                 ? complaint.group(1)
-                : said.strip().lines().findFirst().orElse("no reason given");
-        return new CannotStart("The embedded database in " + folder + " failed (" + reason + "). See " + log
-                + ", check the folder's permissions and free space, or restore it from a backup.");
+                : said.strip().lines().findFirst().orElse("exit code " + exitCode);
+        return new CannotStart(
+                "The embedded database in " + folder + " failed (" + reason + "). See " + folder.resolve(LOG)
+                        + ", check the folder's permissions and free space, or restore it from a backup.");
     }
 
     private static String textOf(Path file, long from) throws IOException {

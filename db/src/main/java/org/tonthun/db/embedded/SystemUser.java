@@ -23,7 +23,7 @@ final class SystemUser {
     }
 
     static SystemUser of(Path folder, Path cluster) throws IOException {
-        if (!"root".equals(System.getProperty("user.name"))) {
+        if (Windows.isHere() || !"root".equals(System.getProperty("user.name"))) {
             return new SystemUser(List.of(), OptionalInt.empty());
         }
         int owner = Files.exists(cluster) ? ownerOf(cluster) : ROOT;

@@ -121,15 +121,21 @@ class EmbeddedDatabaseTest {
     }
 
     @Test
-    void explainsADamagedDatabaseAndLeavesItAlone() throws Exception {
+    void hasTheVersionThatItClaims() throws SQLException {
+        assertThat(query("show server_version")).startsWith(Cluster.MAJOR_VERSION + ".");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"16, made by PostgreSQL 16, restore FILE", "damaged, not a valid data directory, database.log"})
+    void explainsADatabaseThatItCannotOpenAndLeavesItAlone(String mark, String reason, String advice) throws Exception {
         database.close();
         Path version = folder.path().resolve("database/PG_VERSION");
         String right = Files.readString(version);
-        Files.writeString(version, "9.6\n");
+        Files.writeString(version, mark + "\n");
         try {
             assertThatThrownBy(() -> EmbeddedDatabase.start(folder))
                     .isInstanceOf(CannotStart.class)
-                    .hasMessageContainingAll("incompatible", "database.log");
+                    .hasMessageContainingAll(reason, advice);
         } finally {
             Files.writeString(version, right);
             database = EmbeddedDatabase.start(folder);
