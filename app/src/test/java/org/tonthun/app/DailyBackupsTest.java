@@ -1,19 +1,90 @@
 package org.tonthun.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.quarkus.test.junit.QuarkusMock;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tonthun.app.support.Session;
+import org.tonthun.app.support.World;
+import org.tonthun.db.backup.Backups;
 import org.tonthun.db.backup.DailyBackups;
 
 @QuarkusTest
 class DailyBackupsTest {
     @Inject
     DailyBackups daily;
+
+    @Inject
+    Backups backups;
+
+    @Inject
+    World world;
+
+    @Test
+    void aCopyIsMadeOnceItsFolderIsThere(@TempDir Path disk) throws IOException {
+        Path drive = disk.resolve("drive");
+        DailyBackups copying = new DailyBackups(disk.toString(), Optional.of(drive.toString()), backups);
+        LocalDate day = LocalDate.of(2100, 2, 1);
+
+        assertThatThrownBy(() -> copying.ensure(day)).isInstanceOf(IOException.class);
+        assertThat(copying.trouble())
+                .map(DailyBackups.Trouble::fault)
+                .contains(DailyBackups.Fault.SECOND_FOLDER_MISSING);
+        assertThat(drive).doesNotExist();
+
+        Files.writeString(Files.createDirectory(drive).resolve("minutes.zip"), "not ours");
+        for (int earlier = 1; earlier <= 14; earlier++) {
+            Files.writeString(drive.resolve(DailyBackups.nameFor(day.minusDays(earlier))), "an earlier copy");
+        }
+        Files.writeString(drive.resolve("tonthun-2100-02-01.zip"), "cut off");
+        copying.ensure(day);
+
+        assertThat(copying.trouble()).isEmpty();
+        assertThat(drive.resolve("tonthun-2100-02-01.zip"))
+                .hasSameBinaryContentAs(copying.list().get(0));
+        assertThat(drive.toFile().list()).hasSize(15).contains("minutes.zip").doesNotContain("tonthun-2100-01-18.zip");
+    }
+
+    @Test
+    void theFirstFolderIsNoSecondOne(@TempDir Path disk) {
+        DailyBackups copying = new DailyBackups(disk.toString(), Optional.of(disk + "/backups/."), backups);
+        assertThatThrownBy(() -> copying.ensure(LocalDate.of(2100, 2, 1)))
+                .hasMessageContaining("SECOND_FOLDER_IS_FIRST");
+    }
+
+    @Test
+    void onlyAdministratorsAreWarnedAndOnlyWhileItFails(@TempDir Path disk) throws IOException {
+        DailyBackups blocked = new DailyBackups(disk.toString(), Optional.empty(), backups);
+        QuarkusMock.installMockForType(blocked, DailyBackups.class);
+        Path obstacle = Files.writeString(disk.resolve("backups"), "a file where the folder should be");
+        LocalDate day = LocalDate.of(2100, 2, 1);
+        Session administrator = world.user(true).session();
+        String warning = "backup failed";
+
+        assertThatThrownBy(() -> blocked.ensure(day)).isInstanceOf(IOException.class);
+        assertThat(administrator.get("/account").asString()).contains(warning);
+        assertThat(administrator.get("/admin/backup").asString())
+                .contains(warning)
+                .doesNotContain("The last was made");
+        assertThat(world.user(false).session().get("/account").asString())
+                .contains("My account")
+                .doesNotContain(warning);
+
+        Files.delete(obstacle);
+        blocked.ensure(day);
+        assertThat(administrator.get("/admin/backup").asString())
+                .contains("The last was made")
+                .doesNotContain(warning);
+    }
 
     @Test
     void theLastFourteenDaysAreKept() throws IOException {

@@ -4,24 +4,37 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
-/** The backups in the data folder: one for each of the last fourteen days on which Tonthun ran. */
+/** A backup for each day on which Tonthun runs, in the data folder and, if one is set, in a second folder. */
 @ApplicationScoped
 public class DailyBackups {
-    private static final int KEPT = 14;
 
     private final Path folder;
+    private final Optional<String> secondFolder;
     private final Backups backups;
+    private volatile @Nullable Trouble trouble;
 
-    DailyBackups(@ConfigProperty(name = "tonthun.data-dir") String dataFolder, Backups backups) {
+    public enum Fault {
+        NOT_WRITTEN,
+        NOT_COPIED,
+        SECOND_FOLDER_MISSING,
+        SECOND_FOLDER_IS_FIRST
+    }
+
+    /** Why the last attempt fell short. The detail is a folder, or the system's own words. */
+    public record Trouble(Fault fault, String detail) {}
+
+    public DailyBackups(
+            @ConfigProperty(name = "tonthun.data-dir") String dataFolder,
+            @ConfigProperty(name = "tonthun.backup-copy-dir") Optional<String> secondFolder,
+            Backups backups) {
         this.folder = Path.of(dataFolder, "backups");
+        this.secondFolder = secondFolder;
         this.backups = backups;
     }
 
@@ -29,38 +42,66 @@ public class DailyBackups {
         return Files.createDirectories(folder);
     }
 
+    public Optional<String> secondFolder() {
+        return secondFolder;
+    }
+
+    public Optional<Trouble> trouble() {
+        return Optional.ofNullable(trouble);
+    }
+
     public static String nameFor(LocalDate day) {
         return "tonthun-" + day + ".zip";
     }
 
-    public void ensure(LocalDate day) throws IOException {
-        Path file = folder().resolve(nameFor(day));
-        if (Files.exists(file)) {
-            return;
-        }
-        backups.writeTo(file);
-        for (Path old : list().stream().skip(KEPT).toList()) {
-            Files.deleteIfExists(old);
-        }
-        for (Path abandoned : matching("backup-.*\\.partial")) {
-            if (Files.getLastModifiedTime(abandoned)
-                    .toInstant()
-                    .isBefore(Instant.now().minus(Duration.ofDays(1)))) {
-                Files.deleteIfExists(abandoned);
+    /** Does whatever is still to do for that day, so a copy that failed is made once its folder is back. */
+    public synchronized void ensure(LocalDate day) throws IOException {
+        Path file = folder.resolve(nameFor(day));
+        try {
+            if (!Files.exists(file)) {
+                BackupFolder first = new BackupFolder(folder());
+                backups.writeTo(file);
+                first.tidy();
             }
+        } catch (IOException | RuntimeException e) {
+            throw failed(new Trouble(Fault.NOT_WRITTEN, e.toString()), e);
         }
+        Optional<Trouble> unusable;
+        try {
+            unusable = secondFolder.isEmpty() ? Optional.empty() : copy(file, Path.of(secondFolder.get()));
+        } catch (IOException | RuntimeException e) {
+            throw failed(new Trouble(Fault.NOT_COPIED, e.toString()), e);
+        }
+        if (unusable.isPresent()) {
+            throw failed(unusable.get(), null);
+        }
+        trouble = null;
+    }
+
+    /** Whether or not it is there. */
+    public String folderName() {
+        return folder.toString();
     }
 
     /** Latest first. */
     public List<Path> list() throws IOException {
-        return matching("tonthun-\\d{4}-\\d\\d-\\d\\d\\.zip");
+        return Files.isDirectory(folder) ? new BackupFolder(folder).list() : List.of();
     }
 
-    private List<Path> matching(String pattern) throws IOException {
-        try (Stream<Path> files = Files.list(folder())) {
-            return files.filter(file -> file.getFileName().toString().matches(pattern))
-                    .sorted(Comparator.reverseOrder())
-                    .toList();
+    /** The folder is never made here: with its drive unplugged, that could put the copies on this computer's own disk. */
+    private Optional<Trouble> copy(Path file, Path second) throws IOException {
+        if (!Files.isDirectory(second)) {
+            return Optional.of(new Trouble(Fault.SECOND_FOLDER_MISSING, second.toString()));
         }
+        if (Files.isSameFile(second, folder)) {
+            return Optional.of(new Trouble(Fault.SECOND_FOLDER_IS_FIRST, second.toString()));
+        }
+        new BackupFolder(second).copyIn(file);
+        return Optional.empty();
+    }
+
+    private IOException failed(Trouble found, @Nullable Exception cause) {
+        trouble = found;
+        return new IOException(found.fault() + ": " + found.detail(), cause);
     }
 }

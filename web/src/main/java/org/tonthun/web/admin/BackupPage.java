@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
@@ -31,11 +32,11 @@ public class BackupPage {
     private final Backups backups;
     private final DailyBackups daily;
 
-    public record Kept(String name, long kilobytes) {}
+    public record Kept(String name, Instant made, long kilobytes) {}
 
     @CheckedTemplate(basePath = "admin")
     static class Templates {
-        static native TemplateInstance backup(String folder, List<Kept> kept);
+        static native TemplateInstance backup(String folder, String secondFolder, List<Kept> kept);
     }
 
     BackupPage(Access access, Audit audit, Backups backups, DailyBackups daily) {
@@ -49,10 +50,13 @@ public class BackupPage {
     public Response show() throws IOException {
         access.administrator();
         List<Kept> kept = daily.list().stream()
-                .map(file ->
-                        new Kept(file.getFileName().toString(), (file.toFile().length() + 1023) / 1024))
+                .map(file -> new Kept(
+                        file.getFileName().toString(),
+                        Instant.ofEpochMilli(file.toFile().lastModified()),
+                        (file.toFile().length() + 1023) / 1024))
                 .toList();
-        return Pages.show(Templates.backup(daily.folder().toString(), kept));
+        return Pages.show(
+                Templates.backup(daily.folderName(), daily.secondFolder().orElse(""), kept));
     }
 
     /** Written whole before any of it is sent, so that a failure is an error and not a short file. */
