@@ -2,11 +2,14 @@ package org.tonthun.app.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.hamcrest.Matchers;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonthun.app.support.Session;
 import org.tonthun.app.support.World;
@@ -16,7 +19,8 @@ class TwoInstancesIT {
     void whatStartsOnOneInstanceGoesOnOnTheOther(@TempDir Path scratch) throws Exception {
         try (SharedServer server = new SharedServer(scratch.resolve("server"));
                 PackagedApp first = PackagedApp.start(scratch.resolve("first"), server.settings());
-                PackagedApp second = PackagedApp.start(scratch.resolve("second"), behindAProxy(server))) {
+                PackagedApp second =
+                        PackagedApp.start(scratch.resolve("second"), onABareServerBehindAProxy(server, scratch))) {
             Session one = Session.at(first.url("")).signIn("admin", PackagedApp.ADMIN_PASSWORD);
             Session other = one.movedTo(second.url(""));
             other.post("/admin/organisations/new", "name", "Made up").then().statusCode(303);
@@ -39,6 +43,14 @@ class TwoInstancesIT {
             one.post(year + "/missing", "version", 1, "facts.dividendRate", "9")
                     .then()
                     .statusCode(409);
+
+            if (OS.LINUX.isCurrentOs()) {
+                second.await("the advice on fonts", () -> second.console().contains("Install fontconfig"));
+                other.get(year + "/spread?format=pdf")
+                        .then()
+                        .statusCode(501)
+                        .body(Matchers.containsString("Install fontconfig"));
+            }
 
             Session proxied = Session.at(second.url(""));
             proxied.request()
@@ -68,11 +80,17 @@ class TwoInstancesIT {
         }
     }
 
-    private static Map<String, String> behindAProxy(SharedServer server) {
+    private static Map<String, String> onABareServerBehindAProxy(SharedServer server, Path scratch) throws IOException {
         Map<String, String> settings = new HashMap<>(server.settings());
         settings.put("QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING", "true");
         settings.put("QUARKUS_HTTP_PROXY_ALLOW_X_FORWARDED", "true");
         settings.put("QUARKUS_HTTP_PROXY_TRUSTED_PROXIES", "127.0.0.1");
+        settings.put(
+                "FONTCONFIG_FILE",
+                Files.writeString(scratch.resolve("no-fonts.conf"), "<fontconfig/>")
+                        .toString());
+        // Java remembers the fonts that it has found in the home folder.
+        settings.put("_JAVA_OPTIONS", "-Duser.home=" + scratch);
         return settings;
     }
 }
