@@ -32,7 +32,7 @@ class BackupIT {
     private static void assertWhole(Session admin) {
         Map.ofEntries(
                         Map.entry("/organisations/1/years/2561/what-if", "1,433,986.66"),
-                        Map.entry("/organisations/1/years/2561/allocation", "976,039.71"),
+                        Map.entry("/organisations/1/years/2561/allocation?figure=headroom", "976,039.71"),
                         Map.entry("/organisations/1/years/2561/allocation/limits", "Made-up by-law"),
                         Map.entry("/organisations/2/policy", "Financially secure members"),
                         Map.entry("/organisations/2/years/2568/scorecard", "Made-up finding"),
