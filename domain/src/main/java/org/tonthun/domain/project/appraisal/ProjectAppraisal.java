@@ -66,7 +66,7 @@ public final class ProjectAppraisal {
                 project.loans(),
                 plan.flows,
                 labels,
-                rate,
+                returns,
                 interest -> project.loans().isEmpty()
                         ? Financing.noTax(interest)
                         : ProjectStatements.taxSaved(plan, interest));

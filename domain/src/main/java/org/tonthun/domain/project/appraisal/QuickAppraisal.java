@@ -50,7 +50,7 @@ public final class QuickAppraisal {
                     discountRate,
                     List.of(new Discounting.Column("benefits", received), new Discounting.Column("costs", paid))));
         }
-        return report.answering(new Financing(given.loans(), figures, labels, discountRate, Financing::noTax)
+        return report.answering(new Financing(given.loans(), figures, labels, returns, Financing::noTax)
                 .describe(report, returns.verdict()));
     }
 

@@ -43,11 +43,16 @@ public final class Financing {
     private final List<Figure> toOwners;
     private final SortedMap<Integer, Figure> cover = new TreeMap<>();
     private final Figure lowestCover;
+    private final Returns owners;
     private final Figure ownersIrr;
 
     /** {@code saving} gives each year's tax saved by each year's interest. */
     public Financing(
-            List<Loan> given, List<Figure> flows, List<Text> years, Figure rate, UnaryOperator<List<Figure>> saving) {
+            List<Loan> given,
+            List<Figure> flows,
+            List<Text> years,
+            Returns returns,
+            UnaryOperator<List<Figure>> saving) {
         this.flows = flows;
         this.years = years;
         int last = flows.size() - 1;
@@ -85,7 +90,9 @@ public final class Financing {
                 .reduce(Figure::atMost)
                 .orElse(Figure.undefined(Unit.TIMES, Text.of("loan.noService")))
                 .named("dscr.minimum");
-        ownersIrr = Returns.irrOf(toOwners, rate).named("equity.irr");
+        // Finding every IRR of a long series is slow, so it is done once for each.
+        owners = loans.isEmpty() ? returns : returns.of(toOwners);
+        ownersIrr = owners.irr.named("equity.irr");
     }
 
     public static List<Figure> noTax(List<Figure> interest) {
@@ -134,7 +141,7 @@ public final class Financing {
                             ? Text.of("loan.covered", lowestCover.text())
                             : Text.of("loan.uncovered", Text.joined(uncovered)));
         }
-        if (Returns.earnOneRate(toOwners)) {
+        if (owners.earnOneRate()) {
             sentences.add(Text.of("loan.ownersEarn", ownersIrr.text()));
         } else if (ownersIrr.isDefined()) {
             report.finding(Finding.warning("OWNERS_IRR_UNCLEAR", Text.of("loan.ownersIrrUnclear")));

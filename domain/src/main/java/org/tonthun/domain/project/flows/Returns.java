@@ -72,10 +72,15 @@ public final class Returns {
         return nearest(rootsOf(flows), rate, flows);
     }
 
+    /** Of other flows over the same years, at the same discount rate. */
+    public Returns of(List<Figure> others) {
+        return new Returns(others, labels, rate, null, null, List.of());
+    }
+
     /** Whether they have one IRR, and it is a return: money goes out first, and comes in last. */
-    public static boolean earnOneRate(List<Figure> flows) {
+    public boolean earnOneRate() {
         List<Figure> moving = flows.stream().filter(flow -> !flow.isZero()).toList();
-        return rootsOf(flows).size() == 1
+        return roots.size() == 1
                 && moving.get(0).isNegative()
                 && moving.get(moving.size() - 1).isPositive();
     }
