@@ -115,13 +115,11 @@ public final class ProjectStatements {
     }
 
     public Table balanceSheet() {
-        List<Figure> stock = running("loan.workingCapital", plan.workingCapital::get);
+        List<Figure> added = plan.yearly("Kind.WORKING_CAPITAL", this::workingCapitalPaidIn);
+        List<Figure> stock = running("loan.workingCapital", added::get);
         List<Figure> fixed = running(
                 "loan.fixedAssets",
-                year -> plan.outlays
-                        .get(year)
-                        .minus(plan.workingCapital.get(year))
-                        .minus(plan.depreciation.get(year)));
+                year -> plan.outlays.get(year).minus(added.get(year)).minus(plan.depreciation.get(year)));
         Figure gain = plan.returned
                 .get(last)
                 .minus(stock.get(last))
@@ -165,6 +163,17 @@ public final class ProjectStatements {
         rows.add(sum("loan.cashChange", subtotals).total());
         rows.add(Row.of(Text.of("loan.closingCash"), cash));
         return table("projectCashStatement", rows);
+    }
+
+    private Figure workingCapitalPaidIn(int year) {
+        List<Investment> investments = plan.inputs.project.investments();
+        return Figure.sum(
+                Unit.MONEY,
+                IntStream.range(0, investments.size())
+                        .filter(index -> investments.get(index).paidIn() == year
+                                && investments.get(index).kind() == Investment.Kind.WORKING_CAPITAL)
+                        .mapToObj(plan.invested::get)
+                        .toList());
     }
 
     private List<Figure> running(String key, IntFunction<Figure> change) {

@@ -34,9 +34,6 @@ public final class Projection {
     /** Each investment's amount, after any shock. */
     public final List<Figure> invested;
 
-    /** The part of the outlays that comes back whole. */
-    public final List<Figure> workingCapital;
-
     public final List<Figure> returned;
     public final List<Figure> flows;
 
@@ -99,12 +96,7 @@ public final class Projection {
                         .filter(index -> investments.get(index).paidIn() == year)
                         .mapToObj(amounts::get)));
         invested = List.copyOf(amounts);
-        workingCapital = yearly(
-                "Kind.WORKING_CAPITAL",
-                year -> sum(IntStream.range(0, amounts.size())
-                        .filter(index -> investments.get(index).paidIn() == year
-                                && investments.get(index).kind() == Investment.Kind.WORKING_CAPITAL)
-                        .mapToObj(amounts::get)));
+
         returned = yearly(
                 "project.returned",
                 year -> year < project.years()
