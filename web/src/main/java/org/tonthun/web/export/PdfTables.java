@@ -17,7 +17,8 @@ import org.tonthun.domain.report.Table;
 
 /** Sets a report's table. One that is too wide is set smaller or, if that is not enough, goes on below itself, with its labels repeated. */
 final class PdfTables {
-    private static final List<Float> SIZES = List.of(8f, 7.5f, 7f, 6.5f);
+    private static final float SIZE = 8;
+    private static final List<Float> SMALLER = List.of(7.5f, 7f, 6.5f);
     private static final float PADDING = 3;
     private static final float LEAST_LABEL = 125;
     private static final float WIDEST_WORDS = 130;
@@ -26,13 +27,19 @@ final class PdfTables {
     private final Letterhead head;
     private final float size;
     private final List<List<String>> texts;
+    private final float label;
 
-    private PdfTables(Table table, Letterhead head, float size) {
-        this.size = size;
+    /** The width of each column after the labels. */
+    private final List<Float> needed;
+
+    private PdfTables(Table table, Letterhead head, List<List<String>> texts, float size) {
         this.table = table;
         this.head = head;
-        this.texts = table.rows().stream()
-                .map(row -> row.cells().stream().map(this::text).toList())
+        this.texts = texts;
+        this.size = size;
+        label = labelWidth();
+        needed = IntStream.range(1, table.headings().size())
+                .mapToObj(this::widthOf)
                 .toList();
     }
 
@@ -40,17 +47,22 @@ final class PdfTables {
     record Part(PdfPTable rows, PdfPTable continued) {}
 
     static List<Part> of(Table table, float width, Letterhead head) {
-        for (float size : SIZES) {
-            PdfTables setter = new PdfTables(table, head, size);
-            if (setter.labelWidth()
-                            + IntStream.range(1, table.headings().size())
-                                    .mapToDouble(setter::widthOf)
-                                    .sum()
-                    <= width) {
-                return setter.parts(width);
-            }
-        }
-        return new PdfTables(table, head, SIZES.get(0)).parts(width);
+        List<List<String>> texts = table.rows().stream()
+                .map(row -> row.cells().stream().map(cell -> text(cell, head)).toList())
+                .toList();
+        PdfTables usual = new PdfTables(table, head, texts, SIZE);
+        return (usual.fits(width)
+                        ? usual
+                        : SMALLER.stream()
+                                .map(size -> new PdfTables(table, head, texts, size))
+                                .filter(smaller -> smaller.fits(width))
+                                .findFirst()
+                                .orElse(usual))
+                .parts(width);
+    }
+
+    private boolean fits(float width) {
+        return label + needed.stream().mapToDouble(Float::doubleValue).sum() <= width;
     }
 
     private float labelWidth() {
@@ -65,18 +77,18 @@ final class PdfTables {
     }
 
     private List<Part> parts(float width) {
-        float label = labelWidth();
+
         List<Part> parts = new ArrayList<>();
         for (int first = 1; first < table.headings().size(); ) {
             List<Float> widths = new ArrayList<>();
             float used = 0;
             for (int column = first; column < table.headings().size(); column++) {
-                float needed = widthOf(column);
-                if (!widths.isEmpty() && label + used + needed > width) {
+                float next = needed.get(column - 1);
+                if (!widths.isEmpty() && label + used + next > width) {
                     break;
                 }
-                widths.add(needed);
-                used += needed;
+                widths.add(next);
+                used += next;
             }
             parts.add(part(first, widths, used, width, parts.isEmpty()));
             first += widths.size();
@@ -174,7 +186,7 @@ final class PdfTables {
                 + 3;
     }
 
-    private String text(Cell cell) {
+    private static String text(Cell cell, Letterhead head) {
         if (!(cell instanceof Cell.Value value)) {
             return head.say(((Cell.Words) cell).text());
         }
