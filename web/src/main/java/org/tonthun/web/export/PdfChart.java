@@ -95,7 +95,7 @@ final class PdfChart {
         return !isHorizontal(chart) && !hasSteps(chart) && chart.labels().size() <= 12;
     }
 
-    private static boolean isHorizontal(Chart chart) {
+    static boolean isHorizontal(Chart chart) {
         return chart.kind() == Chart.Kind.BARS
                 || chart.kind() == Chart.Kind.TORNADO
                 || chart.kind() == Chart.Kind.FILLED;

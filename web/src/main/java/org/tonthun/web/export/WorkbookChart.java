@@ -48,7 +48,7 @@ final class WorkbookChart {
         if (chart.series().size() > 1) {
             drawn.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
         }
-        XDDFChartData data = frame(chart.kind(), drawn);
+        XDDFChartData data = frame(chart, drawn);
         XDDFCategoryDataSource labels = XDDFDataSourcesFactory.fromArray(
                 chart.labels().stream().map(head::say).toArray(String[]::new), column(plan, 0, count));
         for (int index = 0; index < chart.series().size(); index++) {
@@ -66,8 +66,9 @@ final class WorkbookChart {
         drawn.plot(data);
     }
 
-    private static XDDFChartData frame(Chart.Kind kind, XSSFChart drawn) {
-        boolean horizontal = kind == Chart.Kind.BARS || kind == Chart.Kind.TORNADO || kind == Chart.Kind.FILLED;
+    private static XDDFChartData frame(Chart chart, XSSFChart drawn) {
+        Chart.Kind kind = chart.kind();
+        boolean horizontal = PdfChart.isHorizontal(chart);
         XDDFCategoryAxis labels = drawn.createCategoryAxis(horizontal ? AxisPosition.LEFT : AxisPosition.BOTTOM);
         labels.setTickLabelPosition(AxisTickLabelPosition.LOW);
         labels.setOrientation(horizontal ? AxisOrientation.MAX_MIN : AxisOrientation.MIN_MAX);
