@@ -164,6 +164,8 @@ public class FactsPage {
         FactSheet sheet = new FactSheet(history, sheets(space, drafts));
         SizeClass suggested = SizeClass.suggestedFor(history.last().year().total(Side.ASSET));
         boolean asksSize = !space.organisation().sizeChosen();
+        Map<Books, Map<Fact, ProposedFact>> proposed =
+                history.all().stream().collect(Collectors.toMap(books -> books, sheet::proposals));
         if (!visitor.isPost()) {
             form.set("sizeClass", asksSize ? suggested : null);
             for (YearStatus draft : drafts) {
@@ -171,7 +173,8 @@ public class FactsPage {
                 Books books = requireNonNull(byYear.get("" + draft.year()));
                 form.set(row + ".year", draft.year()).set(row + ".version", draft.version());
                 FactSheet.ASKED.forEach(fact -> form.set(path(row, fact), shown(books, fact)));
-                sheet.proposals(books).forEach((fact, proposal) -> form.set(path(row, fact), proposal.value()));
+                requireNonNull(proposed.get(books))
+                        .forEach((fact, proposal) -> form.set(path(row, fact), proposal.value()));
             }
         }
         Map<String, Books> rows = new LinkedHashMap<>();
@@ -180,7 +183,7 @@ public class FactsPage {
                         .ifPresent(books -> rows.put(row, books)));
         List<Question> questions = FactSheet.ASKED.stream()
                 .filter(any -> !rows.isEmpty())
-                .map(fact -> question(fact, rows, sheet, form))
+                .map(fact -> question(fact, rows, proposed, form))
                 .toList();
         return Templates.facts(
                 form,
@@ -190,11 +193,12 @@ public class FactsPage {
                 asksSize ? Text.of("organisation.suggestedSize", Text.of(suggested)) : null);
     }
 
-    private static Question question(Fact fact, Map<String, Books> rows, FactSheet sheet, Form form) {
+    private static Question question(
+            Fact fact, Map<String, Books> rows, Map<Books, Map<Fact, ProposedFact>> proposed, Form form) {
         List<Field> fields = new ArrayList<>();
         boolean open = false;
         for (Map.Entry<String, Books> row : rows.entrySet()) {
-            Map<Fact, ProposedFact> proposals = sheet.proposals(row.getValue());
+            Map<Fact, ProposedFact> proposals = requireNonNull(proposed.get(row.getValue()));
             ProposedFact proposal = proposals.get(fact);
             String path = path(row.getKey(), fact);
             fields.add(new Field(path, row.getValue().heading(), proposal == null ? null : proposal.source()));
