@@ -18,8 +18,8 @@ import org.tonthun.app.support.Api;
 import org.tonthun.app.support.World;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.domain.spread.SpreadRequest;
-import org.tonthun.web.files.StatementTemplate;
-import org.tonthun.web.language.Language;
+import org.tonthun.web.machinery.files.StatementTemplate;
+import org.tonthun.web.machinery.language.Language;
 
 @QuarkusTest
 class ApiTest {

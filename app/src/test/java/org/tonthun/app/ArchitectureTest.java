@@ -24,7 +24,7 @@ import org.tonthun.domain.project.Review;
 import org.tonthun.domain.project.RiskAnalysis;
 import org.tonthun.domain.project.Simulation;
 import org.tonthun.domain.reading.StatementReader;
-import org.tonthun.web.access.Page;
+import org.tonthun.web.machinery.access.Page;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -69,6 +69,25 @@ class ArchitectureTest {
                                 Simulation.class,
                                 FeasibilityStudy.class),
                         alwaysTrue())
+                .check(SOURCE);
+    }
+
+    @Test
+    void theMachineryKnowsNoFeature() {
+        layeredArchitecture()
+                .consideringAllDependencies()
+                .layer("machinery")
+                .definedBy("org.tonthun.web.machinery..")
+                .layer("features")
+                .definedBy("org.tonthun.web.features..")
+                .layer("api")
+                .definedBy("org.tonthun.web.api")
+                .layer("app")
+                .definedBy("org.tonthun.app..")
+                .ensureAllClassesAreContainedInArchitectureIgnoring(
+                        JavaClass.Predicates.resideOutsideOfPackage("org.tonthun.web.."))
+                .whereLayer("features")
+                .mayOnlyBeAccessedByLayers("api", "app")
                 .check(SOURCE);
     }
 

@@ -42,8 +42,8 @@ import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
-import org.tonthun.web.files.FileDecoder;
-import org.tonthun.web.page.Pages;
+import org.tonthun.web.machinery.files.FileDecoder;
+import org.tonthun.web.machinery.page.Pages;
 
 @QuarkusTest
 class ExportTest {

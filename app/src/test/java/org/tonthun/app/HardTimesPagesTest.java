@@ -33,7 +33,7 @@ import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
-import org.tonthun.web.form.Binder;
+import org.tonthun.web.machinery.form.Binder;
 
 /** What the pages ask before they judge, and whom they compare. All figures are made up. */
 @QuarkusTest

@@ -22,10 +22,10 @@ import org.tonthun.app.support.Session;
 import org.tonthun.app.support.World;
 import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.statement.FiscalYear;
-import org.tonthun.web.limits.Heap;
-import org.tonthun.web.limits.Turns;
-import org.tonthun.web.limits.WorkClock;
-import org.tonthun.web.page.Pages;
+import org.tonthun.web.machinery.limits.Heap;
+import org.tonthun.web.machinery.limits.Turns;
+import org.tonthun.web.machinery.limits.WorkClock;
+import org.tonthun.web.machinery.page.Pages;
 
 /** Turns and the time limit, with the turns held and the clock driven by the test. */
 @QuarkusTest

@@ -30,9 +30,9 @@ import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.StatementReader;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
-import org.tonthun.web.files.FileDecoder;
-import org.tonthun.web.files.StatementTemplate;
-import org.tonthun.web.language.Language;
+import org.tonthun.web.machinery.files.FileDecoder;
+import org.tonthun.web.machinery.files.StatementTemplate;
+import org.tonthun.web.machinery.language.Language;
 
 /** A made-up cooperative whose year ends in September. Each month earns 9,000 and costs 3,000. */
 @QuarkusTest

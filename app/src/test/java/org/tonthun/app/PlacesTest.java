@@ -29,8 +29,8 @@ import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
-import org.tonthun.web.language.Language;
-import org.tonthun.web.page.Section;
+import org.tonthun.web.machinery.language.Language;
+import org.tonthun.web.machinery.page.Section;
 
 @QuarkusTest
 class PlacesTest {

@@ -41,8 +41,8 @@ import org.tonthun.db.uploads.Scans;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Side;
-import org.tonthun.web.scan.ScanDesk;
-import org.tonthun.web.scan.ScanReader;
+import org.tonthun.web.machinery.scan.ScanDesk;
+import org.tonthun.web.machinery.scan.ScanReader;
 
 @QuarkusTest
 class ScansTest {

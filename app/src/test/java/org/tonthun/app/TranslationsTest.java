@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.tonthun.web.language.Messages;
+import org.tonthun.web.machinery.language.Messages;
 
 class TranslationsTest {
     private static final Path MESSAGES = Path.of("../web/src/main/resources/messages");

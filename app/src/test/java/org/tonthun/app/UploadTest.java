@@ -28,7 +28,7 @@ import org.tonthun.db.years.Years;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Side;
-import org.tonthun.web.files.FileDecoder;
+import org.tonthun.web.machinery.files.FileDecoder;
 
 @QuarkusTest
 class UploadTest {

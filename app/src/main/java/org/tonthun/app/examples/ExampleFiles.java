@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.domain.statement.FiscalYear;
-import org.tonthun.web.form.Binder;
+import org.tonthun.web.machinery.form.Binder;
 
 /** The examples, kept under {@code examples/} as the API would take them. */
 public final class ExampleFiles {

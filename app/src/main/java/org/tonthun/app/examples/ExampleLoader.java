@@ -22,7 +22,7 @@ import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.domain.whatif.Scenario;
-import org.tonthun.web.account.Examples;
+import org.tonthun.web.machinery.study.Examples;
 
 @ApplicationScoped
 class ExampleLoader implements Examples {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.background.Chore;
 import org.tonthun.db.backup.DailyBackups;
-import org.tonthun.web.language.Language;
+import org.tonthun.web.machinery.language.Language;
 
 /** Looks often, so that a computer which is off at night still gets its backup each day. */
 @ApplicationScoped

@@ -16,9 +16,9 @@ import org.tonthun.db.backup.Backups;
 import org.tonthun.db.backup.Restoration;
 import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.domain.check.InvalidInput;
-import org.tonthun.web.access.Passwords;
-import org.tonthun.web.account.Usernames;
-import org.tonthun.web.language.Language;
+import org.tonthun.web.features.account.Usernames;
+import org.tonthun.web.machinery.access.Passwords;
+import org.tonthun.web.machinery.language.Language;
 
 /** What an operator can do from the console in place of serving pages. */
 @ApplicationScoped

@@ -9,7 +9,7 @@ import org.eclipse.microprofile.config.Config;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.accounts.CredentialKind;
 import org.tonthun.db.accounts.Credentials;
-import org.tonthun.web.access.Passwords;
+import org.tonthun.web.machinery.access.Passwords;
 
 /** While there is no user, creates {@code admin} with the password from the settings, or prints a one-time set-up link. */
 @ApplicationScoped

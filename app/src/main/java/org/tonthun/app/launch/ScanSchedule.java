@@ -7,7 +7,7 @@ import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.background.Chore;
-import org.tonthun.web.scan.ScanDesk;
+import org.tonthun.web.machinery.scan.ScanDesk;
 
 /** Looks every second for a PDF or a picture that is waiting to be read. */
 @ApplicationScoped

@@ -32,7 +32,7 @@ import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.statement.Split;
-import org.tonthun.web.page.Pages;
+import org.tonthun.web.machinery.page.Pages;
 
 /** Times pages of the packaged jar, with a 256 MB heap, on made-up data. Run by bin/bench. */
 public final class PagesBenchmark {

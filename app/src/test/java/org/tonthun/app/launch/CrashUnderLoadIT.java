@@ -29,7 +29,7 @@ import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
-import org.tonthun.web.language.Digits;
+import org.tonthun.web.machinery.language.Digits;
 
 /** Several writers number their saves while first the database and then the application is killed. */
 @DisabledOnOs(OS.WINDOWS)

@@ -40,8 +40,8 @@ import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.whatif.Move;
 import org.tonthun.domain.whatif.Scenario;
-import org.tonthun.web.files.StatementTemplate;
-import org.tonthun.web.language.Language;
+import org.tonthun.web.machinery.files.StatementTemplate;
+import org.tonthun.web.machinery.language.Language;
 
 /** Makes an organisation that has one of everything, with markup in every name, so that every route has something to show. */
 @ApplicationScoped

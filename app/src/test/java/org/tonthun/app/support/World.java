@@ -12,7 +12,7 @@ import org.tonthun.db.years.Years;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
-import org.tonthun.web.access.Passwords;
+import org.tonthun.web.machinery.access.Passwords;
 
 /** Makes the users and organisations that a test needs, each new, so that tests don't meet. */
 @ApplicationScoped

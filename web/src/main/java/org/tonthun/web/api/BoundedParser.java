@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.text.Text;
-import org.tonthun.web.access.Refusal;
+import org.tonthun.web.machinery.access.Refusal;
 
 /** Stops a JSON body while it is read, before its tree has filled the memory. */
 final class BoundedParser extends JsonParserDelegate {

@@ -56,11 +56,11 @@ import org.tonthun.domain.whatif.RateShock;
 import org.tonthun.domain.whatif.RateShockRequest;
 import org.tonthun.domain.whatif.WhatIf;
 import org.tonthun.domain.whatif.WhatIfRequest;
-import org.tonthun.web.access.Visitor;
-import org.tonthun.web.export.Format;
-import org.tonthun.web.export.Letterhead;
-import org.tonthun.web.page.Pages;
-import org.tonthun.web.page.ProblemReply;
+import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.export.Format;
+import org.tonthun.web.machinery.export.Letterhead;
+import org.tonthun.web.machinery.page.Pages;
+import org.tonthun.web.machinery.page.ProblemReply;
 
 /** One route for each analysis. They store nothing. */
 @Path("/api/v1/calculations")

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Finding;
-import org.tonthun.web.language.Language;
+import org.tonthun.web.machinery.language.Language;
 
 /** A finding in the API. One about a file also says where. */
 @JsonInclude(JsonInclude.Include.NON_NULL)

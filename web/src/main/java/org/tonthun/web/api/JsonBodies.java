@@ -24,7 +24,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.text.Text;
-import org.tonthun.web.form.Binder;
+import org.tonthun.web.machinery.form.Binder;
 
 /** Reads every JSON request through the {@link Binder}, so that all of its faults are named at once. */
 @Provider

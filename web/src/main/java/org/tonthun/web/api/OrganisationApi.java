@@ -28,13 +28,13 @@ import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
-import org.tonthun.web.access.Access;
-import org.tonthun.web.access.Audit;
-import org.tonthun.web.access.Permission;
-import org.tonthun.web.access.Refusal;
-import org.tonthun.web.access.Visitor;
-import org.tonthun.web.access.Workspace;
-import org.tonthun.web.organisation.OrganisationDetails;
+import org.tonthun.web.features.organisation.OrganisationDetails;
+import org.tonthun.web.machinery.access.Access;
+import org.tonthun.web.machinery.access.Audit;
+import org.tonthun.web.machinery.access.Permission;
+import org.tonthun.web.machinery.access.Refusal;
+import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.access.Workspace;
 
 @Path("/api/v1/organisations")
 @Consumes(MediaType.APPLICATION_JSON)

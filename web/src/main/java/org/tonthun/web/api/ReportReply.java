@@ -15,7 +15,7 @@ import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
 import org.tonthun.domain.text.Text;
-import org.tonthun.web.language.Language;
+import org.tonthun.web.machinery.language.Language;
 
 /** Any report as JSON. */
 public record ReportReply(

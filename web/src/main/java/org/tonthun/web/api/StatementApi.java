@@ -21,13 +21,13 @@ import org.tonthun.domain.reading.StatementReader;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
-import org.tonthun.web.access.Visitor;
-import org.tonthun.web.files.FileDecoder;
-import org.tonthun.web.limits.TakesScans;
-import org.tonthun.web.page.Sheets;
-import org.tonthun.web.scan.ScanDesk;
-import org.tonthun.web.scan.ScanReader;
-import org.tonthun.web.scan.ScratchFile;
+import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.files.FileDecoder;
+import org.tonthun.web.machinery.limits.TakesScans;
+import org.tonthun.web.machinery.page.Sheets;
+import org.tonthun.web.machinery.scan.ScanDesk;
+import org.tonthun.web.machinery.scan.ScanReader;
+import org.tonthun.web.machinery.scan.ScratchFile;
 
 @Path("/api/v1/statements/read")
 @Produces(MediaType.APPLICATION_JSON)

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.text.Text;
-import org.tonthun.web.access.Open;
-import org.tonthun.web.access.Refusal;
-import org.tonthun.web.access.Sessions;
+import org.tonthun.web.machinery.access.Open;
+import org.tonthun.web.machinery.access.Refusal;
+import org.tonthun.web.machinery.access.Sessions;
 
 @Path("/api/v1/tokens")
 @Consumes(MediaType.APPLICATION_JSON)

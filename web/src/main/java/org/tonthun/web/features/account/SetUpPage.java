@@ -1,0 +1,104 @@
+package org.tonthun.web.features.account;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+import org.tonthun.db.accounts.AccessEvent.Happening;
+import org.tonthun.db.accounts.Account;
+import org.tonthun.db.accounts.Accounts;
+import org.tonthun.db.accounts.Credentials;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.machinery.access.Audit;
+import org.tonthun.web.machinery.access.Open;
+import org.tonthun.web.machinery.access.Page;
+import org.tonthun.web.machinery.access.Passwords;
+import org.tonthun.web.machinery.access.Refusal;
+import org.tonthun.web.machinery.access.Sessions;
+import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.form.Form;
+import org.tonthun.web.machinery.page.Pages;
+import org.tonthun.web.machinery.study.Examples;
+
+/** Creates the first administrator, through the link that the console prints while there is none. */
+@Page
+@Path("/set-up/{secret}")
+public class SetUpPage {
+    private final Visitor visitor;
+    private final Accounts accounts;
+    private final Credentials credentials;
+    private final Sessions sessions;
+    private final Examples examples;
+    private final Audit audit;
+
+    /** The page offers the examples afterwards; a script may ask for them at once. */
+    record SetUp(String username, String fullName, String newPassword, String passwordAgain, boolean examples) {
+        SetUp {
+            Passwords.checkRepeated(Usernames.check(username, fullName), newPassword, passwordAgain)
+                    .done();
+        }
+    }
+
+    @CheckedTemplate(basePath = "account")
+    static class Templates {
+        static native TemplateInstance setUp(Form form);
+    }
+
+    SetUpPage(
+            Visitor visitor,
+            Accounts accounts,
+            Credentials credentials,
+            Sessions sessions,
+            Examples examples,
+            Audit audit) {
+        this.audit = audit;
+        this.visitor = visitor;
+        this.accounts = accounts;
+        this.credentials = credentials;
+        this.sessions = sessions;
+        this.examples = examples;
+    }
+
+    @GET
+    @Open
+    public Response show(@RestPath String secret) {
+        require(secret);
+        return Pages.show(Templates.setUp(Form.empty("setUp")));
+    }
+
+    @POST
+    @Open
+    public Response create(@RestPath String secret) {
+        require(secret);
+        Form form = visitor.form("setUp");
+        return Pages.submit(
+                form,
+                () -> {
+                    SetUp typed = form.bind(SetUp.class);
+                    Account first = accounts.createFirst(
+                                    typed.username(), typed.fullName(), Passwords.hash(typed.newPassword()))
+                            .orElseThrow(SetUpPage::spent);
+                    credentials.revoke(secret);
+                    audit.log(Happening.ADMINISTRATOR_MADE, first.username());
+                    if (typed.examples()) {
+                        examples.load(first);
+                    }
+                    sessions.start(first);
+                    return Pages.redirect("/organisations", "done.setUp");
+                },
+                () -> Templates.setUp(form));
+    }
+
+    private void require(String secret) {
+        if (!accounts.isEmpty() || !credentials.isSetUpLink(secret)) {
+            throw spent();
+        }
+    }
+
+    private static Refusal spent() {
+        return new Refusal(404, Text.of("error.setUpLink"));
+    }
+}

@@ -1,0 +1,42 @@
+package org.tonthun.web.features.admin;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.tonthun.db.accounts.AccessEvent;
+import org.tonthun.db.accounts.AccessLog;
+import org.tonthun.web.machinery.access.Access;
+import org.tonthun.web.machinery.access.Page;
+import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.page.Paged;
+import org.tonthun.web.machinery.page.Pages;
+
+@Page
+@Path("/admin/log")
+public class AccessLogPage {
+    private static final int SHOWN = 2000;
+
+    private final Visitor visitor;
+    private final Access access;
+    private final AccessLog log;
+
+    @CheckedTemplate(basePath = "admin")
+    static class Templates {
+        static native TemplateInstance log(Paged<AccessEvent> found);
+    }
+
+    AccessLogPage(Visitor visitor, Access access, AccessLog log) {
+        this.visitor = visitor;
+        this.access = access;
+        this.log = log;
+    }
+
+    @GET
+    public Response show() {
+        access.administrator();
+        return Pages.show(Templates.log(Paged.search(
+                log.latest(SHOWN), event -> event.actor() + " " + event.subject() + " " + event.detail(), visitor)));
+    }
+}

@@ -1,0 +1,126 @@
+package org.tonthun.web.features.allocation;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.documents.Document;
+import org.tonthun.db.documents.Documents;
+import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.allocation.Proposal;
+import org.tonthun.domain.books.Troubles;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.web.machinery.access.Access;
+import org.tonthun.web.machinery.access.Page;
+import org.tonthun.web.machinery.access.Permission;
+import org.tonthun.web.machinery.access.Refusal;
+import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.form.Choice;
+import org.tonthun.web.machinery.form.Form;
+import org.tonthun.web.machinery.page.Pages;
+import org.tonthun.web.machinery.page.Section;
+import org.tonthun.web.machinery.report.ReportPages;
+import org.tonthun.web.machinery.report.ReportView;
+
+/** Plans the general meeting's resolution. Anyone may try a plan; saving or adopting it needs a writer. */
+@Page
+@Path("/organisations/{id}/years/{year}/allocation")
+public class AllocationPage {
+    private static final String FORM = "allocation";
+
+    private final Visitor visitor;
+    private final Access access;
+    private final Years years;
+    private final Documents documents;
+    private final Allocations allocations;
+    private final ReportPages pages;
+
+    @CheckedTemplate(basePath = "allocation")
+    static class Templates {
+        static native TemplateInstance allocation(
+                Form form,
+                @Nullable ReportView view,
+                Workspace space,
+                List<Choice> profits,
+                boolean asksDeficit,
+                boolean adopted);
+    }
+
+    AllocationPage(
+            Visitor visitor,
+            Access access,
+            Years years,
+            Documents documents,
+            Allocations allocations,
+            ReportPages pages) {
+        this.visitor = visitor;
+        this.access = access;
+        this.years = years;
+        this.documents = documents;
+        this.allocations = allocations;
+        this.pages = pages;
+    }
+
+    @GET
+    public Response show(@RestPath long id, @RestPath int year) {
+        Workspace space = access.enter(id, year, Permission.READ);
+        FiscalYear content = content(space);
+        Optional<Document<Proposal>> saved = allocations.saved(id, space.year());
+        Form form = Form.of(FORM, saved.map(Document::content).orElseGet(() -> Proposal.from(content)));
+        return work(
+                space,
+                content,
+                form.set("version", saved.map(plan -> plan.stamp().version()).orElse(0)));
+    }
+
+    @POST
+    public Response change(@RestPath long id, @RestPath int year) {
+        Workspace space = access.enter(id, year, visitor.toTryOrSave());
+        Form form = visitor.form(FORM);
+        form.editRows();
+        return work(space, content(space), form);
+    }
+
+    private Response work(Workspace space, FiscalYear year, Form form) {
+        List<Choice> profits = Choice.of(Proposal.Profit.values());
+        return pages.edit(
+                form,
+                () -> allocations.report(space.id(), year, proposal(form)),
+                view -> Templates.allocation(
+                        form,
+                        view,
+                        space,
+                        profits,
+                        Troubles.possibleDeficit(year).isPresent(),
+                        view != null && allocations.isAdopted(space.id(), year, proposal(form))),
+                () -> save(space, year, proposal(form)));
+    }
+
+    private Response save(Workspace space, FiscalYear year, Proposal proposal) {
+        if ("adopt".equals(visitor.parameter("save"))) {
+            allocations.adopt(space, year, proposal, visitor.seenVersion(), visitor.username());
+            return Pages.redirect(Section.ALLOCATION.url(space), "done.adopted");
+        }
+        documents.saveOnly(
+                Kinds.ALLOCATION.of(space.id(), space.year()), proposal, visitor.seenVersion(), visitor.username());
+        return Pages.redirect(Section.ALLOCATION.url(space), "done.saved");
+    }
+
+    private static Proposal proposal(Form form) {
+        return form.bindFilled(Proposal.class, "funds");
+    }
+
+    private FiscalYear content(Workspace space) {
+        return years.find(space.id(), space.year())
+                .orElseThrow(Refusal::notFound)
+                .content();
+    }
+}

@@ -1,0 +1,190 @@
+package org.tonthun.web.features.boardpack;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.documents.Document;
+import org.tonthun.db.documents.Documents;
+import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.scoring.Scorings;
+import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.Statements;
+import org.tonthun.domain.bridge.BridgeAnalysis;
+import org.tonthun.domain.bridge.BridgeRequest;
+import org.tonthun.domain.budget.Budget;
+import org.tonthun.domain.budget.BudgetAnalysis;
+import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.comparative.ComparativeStatements;
+import org.tonthun.domain.dashboard.Dashboard;
+import org.tonthun.domain.forecast.ForecastPlan;
+import org.tonthun.domain.outlook.OutlookAnalysis;
+import org.tonthun.domain.realised.RealisedAnalysis;
+import org.tonthun.domain.realised.RealisedRequest;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.scorecard.ScorecardAnalysis;
+import org.tonthun.domain.scorecard.Scoring;
+import org.tonthun.domain.spread.SpreadAnalysis;
+import org.tonthun.domain.spread.SpreadRequest;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.trends.Trends;
+import org.tonthun.domain.trends.TrendsRequest;
+import org.tonthun.domain.whatif.Scenario;
+import org.tonthun.domain.whatif.WhatIf;
+import org.tonthun.web.features.allocation.Allocations;
+import org.tonthun.web.features.forecast.Forecasts;
+import org.tonthun.web.features.outlook.Outlooks;
+import org.tonthun.web.machinery.access.Refusal;
+import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.report.OpenBooks;
+
+/** Makes the reports of a board pack, for the year or month-end in hand. */
+@ApplicationScoped
+class PackContents {
+
+    /** So that the statements stay within a few pages. */
+    private static final int MOST_LINES = 120;
+
+    /** So that the contents fit on the cover. */
+    private static final int MOST_PLANS = 4;
+
+    private final OpenBooks books;
+    private final Documents documents;
+    private final Scorings scorings;
+    private final Outlooks outlooks;
+    private final Allocations allocations;
+    private final PackPages prose;
+    private final Forecasts forecasts;
+
+    PackContents(
+            OpenBooks books,
+            Documents documents,
+            Scorings scorings,
+            Outlooks outlooks,
+            Allocations allocations,
+            PackPages prose,
+            Forecasts forecasts) {
+        this.forecasts = forecasts;
+        this.books = books;
+        this.documents = documents;
+        this.scorings = scorings;
+        this.outlooks = outlooks;
+        this.allocations = allocations;
+        this.prose = prose;
+    }
+
+    /** Those that have something to say, the scenarios aside. */
+    List<PackSection> offered(Workspace space) {
+        return Arrays.stream(PackSection.values())
+                .filter(section -> switch (section) {
+                    case WHY ->
+                        books.of(space, Dashboard.YEARS_SHOWN)
+                                .history()
+                                .comparable()
+                                .isPresent();
+                    case BUDGET -> budget(space).isPresent();
+                    case OUTLOOK, MONTHS -> space.inMonth();
+                    case SOURCES_AND_USES, SCORECARD -> !space.inMonth();
+                    case ALLOCATION ->
+                        !space.inMonth()
+                                && allocations.saved(space.id(), space.year()).isPresent();
+                    case SCENARIOS, PLANS -> false;
+                    default -> true;
+                })
+                .toList();
+    }
+
+    List<Report> reports(
+            Workspace space, List<PackSection> ticked, List<Scenario> scenarios, List<ForecastPlan> plans) {
+        new Checks()
+                .that(plans.size() <= MOST_PLANS, "", Text.of("problem.tooManyPlans", Text.count(MOST_PLANS)))
+                .done();
+        Statements statements = books.of(space, Dashboard.YEARS_SHOWN);
+        Map<PackSection, List<Report>> made = new EnumMap<>(PackSection.class);
+        for (PackSection section : PackSection.values()) {
+            if (section == PackSection.SCENARIOS ? !scenarios.isEmpty() : ticked.contains(section)) {
+                Optional.ofNullable(report(section, space, statements, scenarios))
+                        .ifPresent(report -> made.put(section, List.of(report)));
+            }
+        }
+        if (!plans.isEmpty()) {
+            made.put(
+                    PackSection.PLANS,
+                    plans.stream().map(plan -> plan(space, plan)).toList());
+        }
+        new Checks().that(!made.isEmpty(), "", Text.of("problem.noSections")).done();
+        return Stream.concat(
+                        made.values().stream().flatMap(List::stream),
+                        Stream.of(prose.closing(space, statements, made.keySet())))
+                .toList();
+    }
+
+    /** Null for a commentary that nobody has written, and for the plans, which are several. */
+    private @Nullable Report report(
+            PackSection section, Workspace space, Statements statements, List<Scenario> scenarios) {
+        List<FiscalYear> years = statements.years();
+        List<FiscalYear> months = statements.monthEnds();
+        History history = statements.history();
+        return switch (section) {
+            case SUMMARY -> prose.summary(space);
+            case COMMENTARY -> prose.commentary(space).orElse(null);
+            case STATEMENTS ->
+                ComparativeStatements.report(history, ComparativeStatements.Beside.SAME_MONTH_LAST_YEAR, 2, MOST_LINES);
+            case WHY -> BridgeAnalysis.report(new BridgeRequest(years, null, months));
+            case BUDGET -> BudgetAnalysis.report(history, budget(space).orElseThrow(Refusal::notFound));
+            case OUTLOOK -> OutlookAnalysis.report(outlooks.request(space));
+            case SOURCES_AND_USES, MONTHS -> Trends.report(new TrendsRequest(years, Dashboard.YEARS_SHOWN, months));
+            case COST_AND_RETURN -> RealisedAnalysis.report(new RealisedRequest(years, null, months));
+            case SPREAD -> SpreadAnalysis.report(new SpreadRequest(years, months));
+            case SCORECARD -> scorecard(space, years);
+            case SCENARIOS ->
+                WhatIf.compare(
+                        history, scenarios, allocations.limits(space.id()).limits());
+            case ALLOCATION -> allocation(space, history.last().year());
+            case PLANS -> null;
+        };
+    }
+
+    private Report plan(Workspace space, ForecastPlan plan) {
+        try {
+            return forecasts.report(space, plan);
+        } catch (InvalidInput noLongerWorks) {
+            throw InvalidInput.of(
+                    "",
+                    Text.of(
+                            "label.partOf",
+                            Text.literal(plan.name()),
+                            noLongerWorks.problems().get(0).message()));
+        }
+    }
+
+    private Optional<Budget> budget(Workspace space) {
+        return documents.only(Kinds.BUDGET.of(space.id(), space.year())).map(Document::content);
+    }
+
+    private Report scorecard(Workspace space, List<FiscalYear> years) {
+        Scoring scoring = scorings.of(space.organisation(), space.status(), years.get(years.size() - 1));
+        return ScorecardAnalysis.report(
+                years, scoring.mainEntry(), scoring, scorings.deductions(space.id(), space.year()));
+    }
+
+    private Report allocation(Workspace space, FiscalYear year) {
+        try {
+            return allocations.report(
+                    space.id(),
+                    year,
+                    allocations
+                            .saved(space.id(), space.year())
+                            .orElseThrow(Refusal::notFound)
+                            .content());
+        } catch (InvalidInput noLongerWorks) {
+            throw InvalidInput.of("allocation", noLongerWorks.problems().get(0).message());
+        }
+    }
+}

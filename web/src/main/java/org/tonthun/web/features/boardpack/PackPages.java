@@ -1,0 +1,216 @@
+package org.tonthun.web.features.boardpack;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tonthun.db.accounts.Accounts;
+import org.tonthun.db.documents.Document;
+import org.tonthun.db.documents.Documents;
+import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.history.Stamp;
+import org.tonthun.db.uploads.Uploads;
+import org.tonthun.db.years.StoredYear;
+import org.tonthun.db.years.YearStatus;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.books.Statements;
+import org.tonthun.domain.bridge.ProfitBridge;
+import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.dashboard.Dashboard;
+import org.tonthun.domain.dashboard.MonthOverview;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.pack.Commentary;
+import org.tonthun.domain.report.Cell;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.report.Row;
+import org.tonthun.domain.report.Table;
+import org.tonthun.domain.statement.Period;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.features.dashboard.Dashboards;
+import org.tonthun.web.machinery.access.Refusal;
+import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.language.Messages;
+
+/** The pages that only a board pack has: its summary, the manager's commentary, and the closing page. */
+@ApplicationScoped
+class PackPages {
+
+    /** So that the summary stays on one page. */
+    private static final int MOST_CONCERNS = 6;
+
+    private static final int LONGEST_CONCERN = 260;
+
+    private final Visitor visitor;
+    private final Dashboards dashboards;
+    private final Documents documents;
+    private final Years years;
+    private final Uploads uploads;
+    private final Accounts accounts;
+
+    PackPages(
+            Visitor visitor,
+            Dashboards dashboards,
+            Documents documents,
+            Years years,
+            Uploads uploads,
+            Accounts accounts) {
+        this.visitor = visitor;
+        this.dashboards = dashboards;
+        this.documents = documents;
+        this.years = years;
+        this.uploads = uploads;
+        this.accounts = accounts;
+    }
+
+    Report summary(Workspace space) {
+        if (space.inMonth()) {
+            MonthOverview month = dashboards.ofMonth(space);
+            return summary(month.report(), month.report().keyFigures(), month.concerns());
+        }
+        Dashboard year = dashboards.of(space);
+        return summary(
+                year.report(),
+                year.headlines().stream().map(Dashboard.Headline::figure).toList(),
+                year.concerns());
+    }
+
+    private Report summary(Report overview, List<Figure> keys, List<Dashboard.Concern> concerns) {
+        Report.Builder summary = Report.titled(overview.title())
+                .keyFigures(keys.stream().filter(Figure::isDefined).toArray(Figure[]::new));
+        overview.charts().forEach(summary::chart);
+        for (Finding finding : overview.findings()) {
+            if (Set.of(ProfitBridge.WHY, "SCORE").contains(finding.code())) {
+                summary.note(note(
+                        Text.of(finding.code().equals("SCORE") ? "pack.scorecard" : "bridge.title"),
+                        finding.message()));
+            }
+        }
+        List<String> attention = new ArrayList<>();
+        concerns.stream()
+                .limit(MOST_CONCERNS)
+                .map(concern -> visitor.language().speak(concern.text()))
+                .forEach(text -> attention.add(
+                        "• " + (text.length() > LONGEST_CONCERN ? text.substring(0, LONGEST_CONCERN) + "…" : text)));
+        if (concerns.size() > MOST_CONCERNS) {
+            attention.add(visitor.language()
+                    .say(Text.of("dashboard.more", Text.count((long) concerns.size() - MOST_CONCERNS))));
+        }
+        return summary.note(note(
+                        Text.of("dashboard.attention"),
+                        concerns.isEmpty() ? Text.of("dashboard.allWell") : Text.literal(String.join("\n", attention))))
+                .answering(overview.answer());
+    }
+
+    Optional<Document<Commentary>> written(Workspace space) {
+        return documents.named(
+                Kinds.COMMENTARY.of(space.id(), space.year()), space.key().toString());
+    }
+
+    Optional<Report> commentary(Workspace space) {
+        return written(space)
+                .flatMap(document -> Optional.ofNullable(document.content().commentary())
+                        .map(text -> Report.titled(Text.of("pack.withCommentary"))
+                                .note(new Report.Note(space.status().title(), text))
+                                .answering(
+                                        Text.of("pack.writtenBy", person(document.stamp()), day(document.stamp())))));
+    }
+
+    Report closing(Workspace space, Statements statements, Set<PackSection> sections) {
+        List<Row> rows = new ArrayList<>();
+        statements
+                .years()
+                .forEach(year ->
+                        space.find(Period.ofYear(year.year())).ifPresent(status -> rows.add(source(space, status))));
+        Stream.of(space.year() - 1, space.year())
+                .filter(year -> space.inMonth() || year == space.year())
+                .forEach(year -> months(space, statements, year).ifPresent(rows::add));
+        if (space.inMonth()) {
+            rows.add(source(space, space.status()));
+        }
+        String methods = sections.stream()
+                .map(section -> "pack.method." + section.field)
+                .filter(Messages::has)
+                .map(key -> "• " + visitor.language().say(Text.of(key)))
+                .collect(Collectors.joining("\n"));
+        Report.Builder closing = Report.titled(Text.of("pack.closing"))
+                .table(Table.of(
+                        "packSources",
+                        Stream.of("pack.period", "trace.source", "pack.lastChange", "column.status")
+                                .map(Text::of)
+                                .toList(),
+                        rows));
+        if (!methods.isEmpty()) {
+            closing.note(new Report.Note(Text.of("pack.methods"), methods));
+        }
+        StoredYear own = years.find(space.id(), space.key()).orElseThrow(Refusal::notFound);
+        return closing.answering(
+                own.approved()
+                        ? Text.of(
+                                "pack.approvedBy",
+                                space.status().period().text(),
+                                person(own.stamp()),
+                                day(own.stamp()))
+                        : Text.of("pack.notApproved", space.status().period().text()));
+    }
+
+    /** A year's other month-ends share a row, so that the page stays one page. */
+    private Optional<Row> months(Workspace space, Statements statements, int year) {
+        List<YearStatus> months = statements.monthEnds().stream()
+                .filter(month -> month.year() == year)
+                .flatMap(month -> space.find(Period.ofMonthEnd(month)).stream())
+                .filter(month -> !month.equals(space.status()))
+                .toList();
+        if (months.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Text> files = months.stream()
+                .flatMap(month -> years.find(space.id(), month.key()).stream())
+                .map(this::file)
+                .distinct()
+                .toList();
+        return Optional.of(Row.of(
+                Text.of("pack.monthEnds", Text.year(year), Text.count(months.size())),
+                Cell.of(
+                        files.size() == 1
+                                ? files.get(0)
+                                : Text.of("pack.files", files.get(0), files.get(files.size() - 1))),
+                Cell.EMPTY,
+                Cell.of(Text.of(
+                        "pack.someApproved",
+                        Text.count(months.stream().filter(YearStatus::approved).count()),
+                        Text.count(months.size())))));
+    }
+
+    private Text file(StoredYear stored) {
+        UUID upload = stored.uploadId();
+        return upload == null ? Text.of("pack.entered") : Text.literal(uploads.fileName(upload));
+    }
+
+    private Row source(Workspace space, YearStatus status) {
+        StoredYear stored = years.find(space.id(), status.key()).orElseThrow(Refusal::notFound);
+        return Row.of(
+                status.title(),
+                Cell.of(file(stored)),
+                Cell.of(Text.joined(List.of(person(stored.stamp()), day(stored.stamp())))),
+                Cell.of(Text.joined(List.of(
+                        Text.of(stored.approved() ? "status.approved" : "status.draft"),
+                        Text.of("history.version", Text.count(stored.stamp().version()))))));
+    }
+
+    private Report.Note note(Text title, Text text) {
+        return new Report.Note(title, visitor.language().speak(text));
+    }
+
+    private Text person(Stamp stamp) {
+        return Text.literal(accounts.fullNameOf(stamp.by()));
+    }
+
+    private Text day(Stamp stamp) {
+        return Text.literal(visitor.language().date(stamp.at()));
+    }
+}

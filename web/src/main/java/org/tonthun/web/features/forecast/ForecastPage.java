@@ -1,0 +1,197 @@
+package org.tonthun.web.features.forecast;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.documents.Document;
+import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.documents.Shelf;
+import org.tonthun.domain.budget.Budget;
+import org.tonthun.domain.forecast.ForecastPlan;
+import org.tonthun.domain.forecast.PlanComparison;
+import org.tonthun.domain.forecast.StressAnalysis;
+import org.tonthun.domain.forecast.StressSizes;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.spread.SpreadAnalysis;
+import org.tonthun.domain.spread.SpreadRequest;
+import org.tonthun.domain.statement.Difference;
+import org.tonthun.domain.statement.Period;
+import org.tonthun.web.machinery.access.Page;
+import org.tonthun.web.machinery.access.Permission;
+import org.tonthun.web.machinery.access.Refusal;
+import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.form.Form;
+import org.tonthun.web.machinery.page.DocumentRoutes;
+import org.tonthun.web.machinery.page.Listing;
+import org.tonthun.web.machinery.page.Pages;
+import org.tonthun.web.machinery.page.Section;
+import org.tonthun.web.machinery.report.MissingInputs;
+import org.tonthun.web.machinery.report.ReportPages;
+import org.tonthun.web.machinery.report.ReportView;
+
+/** A year's plans: the editor, which opens on a proposal, and the saved ones. Anyone may try a plan; saving needs a writer. */
+@Page
+@Path("/organisations/{id}/years/{year}/forecast")
+public class ForecastPage extends DocumentRoutes<ForecastPlan> {
+
+    private final Forecasts forecasts;
+    private final ReportPages pages;
+
+    /** What stands around the editor. The address is that of the saved plan, or empty. */
+    public record Around(
+            String url,
+            Listing<ForecastPlan> listing,
+            List<Integer> otherYears,
+            @Nullable MissingInputs missing) {}
+
+    @CheckedTemplate(basePath = "forecast")
+    static class Templates {
+        static native TemplateInstance plan(PlanForm plan, @Nullable ReportView view, Workspace space, Around around);
+
+        static native TemplateInstance live(PlanForm plan, ReportView view);
+
+        static native TemplateInstance compare(
+                ReportView view, Listing<ForecastPlan> listing, List<Document<ForecastPlan>> ticked);
+    }
+
+    ForecastPage(Forecasts forecasts, ReportPages pages) {
+        this.forecasts = forecasts;
+        this.pages = pages;
+    }
+
+    @Override
+    protected Shelf.Kind<ForecastPlan> kind() {
+        return Kinds.FORECAST;
+    }
+
+    @Override
+    protected Section section() {
+        return Section.FORECAST;
+    }
+
+    @Override
+    protected String formName() {
+        return PlanForm.NAME;
+    }
+
+    @Override
+    protected List<Difference> differences(Workspace space, @Nullable ForecastPlan before, ForecastPlan after) {
+        return PlanDifferences.between(space.year(), before, after);
+    }
+
+    @Override
+    protected Workspace enter(Permission permission) {
+        Workspace space = super.enter(permission);
+        if (space.inMonth()) {
+            throw Refusal.notFound();
+        }
+        return space;
+    }
+
+    @GET
+    public Response start() {
+        Workspace space = enter(Permission.READ);
+        Forecasts.Ground ground = forecasts.ground(space, space.year());
+        if (visitor.parameter("chosen") == null) {
+            return edit(space, null, PlanForm.proposed(ground, visitor.language()));
+        }
+        Listing<ForecastPlan> listing = listing(space);
+        List<Document<ForecastPlan>> ticked = listing.ticked(visitor);
+        return pages.show(
+                PlanComparison.report(
+                        ground.past(), ticked.stream().map(Document::content).toList(), ground.yardsticks()),
+                view -> Templates.compare(view, listing, ticked));
+    }
+
+    @POST
+    public Response create() {
+        Workspace space = enter(visitor.toTryOrSave());
+        return edit(
+                space, null, PlanForm.posted(visitor.form(formName()), forecasts.ground(space, space.year()), null));
+    }
+
+    @GET
+    @Path(DOCUMENT)
+    public Response open(@RestPath long document) {
+        Workspace space = enter(Permission.READ);
+        return edit(space, document, PlanForm.of(find(space, document), forecasts.ground(space, space.year())));
+    }
+
+    @POST
+    @Path(DOCUMENT)
+    public Response change(@RestPath long document) {
+        Workspace space = enter(visitor.toTryOrSave());
+        return edit(
+                space,
+                document,
+                PlanForm.posted(
+                        visitor.form(formName()),
+                        forecasts.ground(space, space.year()),
+                        find(space, document).content()));
+    }
+
+    /** A budget that is already there is not replaced unseen: its editor opens on the plan's lines instead. */
+    @POST
+    @Path(DOCUMENT + "/budget")
+    public Response makeBudget(@RestPath long document) {
+        Workspace space = enter(Permission.EDIT);
+        int year = space.year() + 1;
+        List<Budget.Item> lines = forecasts.budgetLines(space, year, document, visitor.language());
+        Shelf<Budget> shelf = Kinds.BUDGET.of(space.id(), year);
+        String editor = space.url() + "/budgets/" + year + "/edit";
+        if (documents.only(shelf).isPresent()) {
+            return Pages.redirect(editor + "?plan=" + document);
+        }
+        documents.saveOnly(shelf, new Budget(lines, List.of()), 0, visitor.username());
+        return Pages.redirect(editor, "done.budgetFromPlan");
+    }
+
+    private Response edit(Workspace space, @Nullable Long document, PlanForm typed) {
+        Form form = typed.form();
+        Forecasts.Ground ground = forecasts.ground(space, space.year());
+        if (!form.isBlank("show")) {
+            form.set("view", form.value("show"));
+        }
+        return pages.edit(
+                form,
+                () -> report(typed, ground),
+                // A keystroke needs none of the fields again, unless one is at fault.
+                view -> view != null && !form.rejected() && visitor.wantsOnly("result")
+                        ? Templates.live(typed, view)
+                        : Templates.plan(typed, view, space, around(space, document, ground, view)),
+                () -> {
+                    ForecastPlan plan = typed.plan(true);
+                    return Pages.redirect(save(document, plan.name(), plan), "done.saved");
+                });
+    }
+
+    private static Report report(PlanForm typed, Forecasts.Ground ground) {
+        ForecastPlan plan = typed.plan(false);
+        return typed.showsStress()
+                ? StressAnalysis.report(ground.forecast(plan), typed.form().bind("stress", StressSizes.class))
+                        .ofStudy(plan.name(), null)
+                : ground.report(plan);
+    }
+
+    private Around around(
+            Workspace space, @Nullable Long document, Forecasts.Ground ground, @Nullable ReportView view) {
+        // A forecast needs of its base year just what the spread does.
+        MissingInputs missing = view == null || view.report().tables().isEmpty()
+                ? MissingInputs.of(SpreadAnalysis.report(new SpreadRequest(ground.past())), space)
+                : null;
+        return new Around(
+                document == null ? "" : urlOf(space, document),
+                listing(space),
+                documents.yearsWith(kind(), space.id()).stream()
+                        .filter(year -> year != space.year()
+                                && space.find(Period.ofYear(year)).isPresent())
+                        .toList(),
+                missing);
+    }
+}

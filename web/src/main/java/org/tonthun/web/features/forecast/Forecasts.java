@@ -1,0 +1,118 @@
+package org.tonthun.web.features.forecast;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import org.tonthun.db.documents.Document;
+import org.tonthun.db.documents.Documents;
+import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.scoring.Scorings;
+import org.tonthun.db.years.YearStatus;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.budget.Budget;
+import org.tonthun.domain.forecast.Forecast;
+import org.tonthun.domain.forecast.ForecastAnalysis;
+import org.tonthun.domain.forecast.ForecastPlan;
+import org.tonthun.domain.forecast.PlanBudget;
+import org.tonthun.domain.forecast.PlanProposal;
+import org.tonthun.domain.forecast.Yardsticks;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Period;
+import org.tonthun.domain.whatif.Scenario;
+import org.tonthun.web.features.allocation.Allocations;
+import org.tonthun.web.machinery.access.Refusal;
+import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.language.Language;
+
+/** Gathers what the plans of a base year are worked out from. */
+@ApplicationScoped
+public class Forecasts {
+
+    private final Years years;
+    private final Scorings scorings;
+    private final Allocations allocations;
+    private final Documents documents;
+
+    /** It is needed again at each keystroke. Any write changes the key. */
+    private final Cache<Key, Ground> recent =
+            Caffeine.newBuilder().maximumSize(32).softValues().build();
+
+    private record Key(long organisation, long revision, int year) {}
+
+    /**
+     * A base year, with what stands around it.
+     *
+     * @param past up to the base year
+     * @param since the years that have closed after it
+     */
+    record Ground(
+            List<FiscalYear> past,
+            List<FiscalYear> since,
+            Yardsticks yardsticks,
+            PlanProposal proposal,
+            List<Document<Scenario>> scenarios) {
+
+        int year() {
+            return past.get(past.size() - 1).year();
+        }
+
+        Forecast forecast(ForecastPlan plan) {
+            return plan.from(past, yardsticks);
+        }
+
+        Report report(ForecastPlan plan) {
+            return ForecastAnalysis.report(forecast(plan), since).ofStudy(plan.name(), null);
+        }
+    }
+
+    Forecasts(Years years, Scorings scorings, Allocations allocations, Documents documents) {
+        this.years = years;
+        this.scorings = scorings;
+        this.allocations = allocations;
+        this.documents = documents;
+    }
+
+    /** Those that a period's board would look at: a year's own, or those made from the year before a month. */
+    public List<Document<ForecastPlan>> plansFor(Workspace space) {
+        int year = baseYear(space);
+        return space.find(Period.ofYear(year)).isPresent()
+                ? documents.kept(Kinds.FORECAST.of(space.id(), year))
+                : List.of();
+    }
+
+    /** Of one of the {@link #plansFor} a period. */
+    public Report report(Workspace space, ForecastPlan plan) {
+        return ground(space, baseYear(space)).report(plan);
+    }
+
+    /** The first year of a saved plan, as the lines of that year's budget. */
+    public List<Budget.Item> budgetLines(Workspace space, int budgetYear, long plan, Language language) {
+        Document<ForecastPlan> saved = documents
+                .find(Kinds.FORECAST.of(space.id(), budgetYear - 1), plan)
+                .filter(found -> !found.deleted())
+                .orElseThrow(Refusal::notFound);
+        return PlanBudget.of(ground(space, budgetYear - 1).forecast(saved.content()), language::say);
+    }
+
+    Ground ground(Workspace space, int year) {
+        YearStatus status = space.find(Period.ofYear(year)).orElseThrow(Refusal::notFound);
+        return recent.get(new Key(space.id(), space.revision(), year), key -> {
+            List<FiscalYear> past = years.between(space.id(), year - PlanProposal.YEARS_BACK, year);
+            return new Ground(
+                    past,
+                    years.between(space.id(), year + 1, year + ForecastPlan.MOST_YEARS),
+                    new Yardsticks(
+                            scorings.of(space.organisation(), status, past.get(past.size() - 1)),
+                            scorings.policy(space.id()).targets(),
+                            allocations.limits(space.id()).limits()),
+                    PlanProposal.of(past),
+                    documents.kept(Kinds.SCENARIO.of(space.id(), year)));
+        });
+    }
+
+    private static int baseYear(Workspace space) {
+        return space.inMonth() ? space.year() - 1 : space.year();
+    }
+}

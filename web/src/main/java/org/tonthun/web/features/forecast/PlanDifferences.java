@@ -1,0 +1,50 @@
+package org.tonthun.web.features.forecast;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.forecast.ForecastPlan;
+import org.tonthun.domain.statement.Difference;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.whatif.Scenario;
+
+/** How two versions of a plan differ, by assumption and year. */
+final class PlanDifferences {
+
+    private PlanDifferences() {}
+
+    static List<Difference> between(int baseYear, @Nullable ForecastPlan before, ForecastPlan after) {
+        Map<Text, Text> was = before == null ? Map.of() : values(baseYear, before);
+        Map<Text, Text> now = values(baseYear, after);
+        return Stream.concat(now.keySet().stream(), was.keySet().stream())
+                .distinct()
+                .filter(subject -> !Objects.equals(was.get(subject), now.get(subject)))
+                .map(subject -> new Difference(subject, was.get(subject), now.get(subject)))
+                .toList();
+    }
+
+    private static Map<Text, Text> values(int baseYear, ForecastPlan plan) {
+        Map<Text, Text> values = new LinkedHashMap<>();
+        values.put(Text.of("field.name"), Text.literal(plan.name()));
+        values.put(Text.of("plan.horizon"), Text.count(plan.horizon()));
+        Scenario scenario = plan.scenario();
+        if (scenario != null) {
+            values.put(Text.of("plan.scenario"), Text.literal(scenario.name()));
+        }
+        for (ForecastPlan.Course course : plan.assumptions()) {
+            for (int at = 0; at < course.steps().size(); at++) {
+                BigDecimal percent = course.steps().get(at).percent();
+                if (percent != null) {
+                    values.put(
+                            Text.of("forecast.from", course.premise().label(), Text.year(baseYear + at + 1)),
+                            Text.number(percent.stripTrailingZeros()));
+                }
+            }
+        }
+        return values;
+    }
+}

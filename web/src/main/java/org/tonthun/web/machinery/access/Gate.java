@@ -1,0 +1,71 @@
+package org.tonthun.web.machinery.access;
+
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.container.ResourceInfo;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
+import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.accounts.CredentialKind;
+import org.tonthun.db.accounts.Credentials;
+import org.tonthun.domain.text.Text;
+
+/** Every request passes here. The API takes only bearer tokens and pages only cookies, so the API needs no CSRF token. */
+class Gate {
+    private static final String BEARER = "Bearer ";
+
+    private final Visitor visitor;
+    private final Credentials credentials;
+    private final Csrf csrf;
+    private final PostedForms forms;
+
+    Gate(Visitor visitor, Credentials credentials, Csrf csrf, PostedForms forms) {
+        this.forms = forms;
+        this.visitor = visitor;
+        this.credentials = credentials;
+        this.csrf = csrf;
+    }
+
+    @ServerRequestFilter(priority = Priorities.AUTHENTICATION)
+    void identify(ResourceInfo route) {
+        visitor.reach(route.getResourceClass());
+        String secret = visitor.usesApi() ? bearerToken() : visitor.session();
+        if (secret != null) {
+            credentials
+                    .holder(visitor.usesApi() ? CredentialKind.API_TOKEN : CredentialKind.SESSION, secret)
+                    .ifPresent(visitor::identify);
+        }
+        if (!visitor.signedIn() && !route.getResourceMethod().isAnnotationPresent(Open.class)) {
+            throw new Refusal(401, Text.of("error.token"));
+        }
+    }
+
+    @Page
+    @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
+    void readForm(ResteasyReactiveContainerRequestContext context) {
+        if (!visitor.isPost()) {
+            return;
+        }
+        PostedForms.Posted posted = forms.read((ResteasyReactiveRequestContext) context.getServerRequestContext());
+        if (!csrf.accepts(visitor.session(), posted.fields().remove("csrf"))) {
+            visitor.offerToken();
+            throw new Refusal(403, Text.of("error.csrf"));
+        }
+        visitor.receive(posted.fields(), posted.files());
+    }
+
+    /** Any route's reply may hold figures or a token. */
+    @ServerResponseFilter
+    void forbidStoring(ContainerResponseContext reply) {
+        reply.getHeaders().putSingle("Cache-Control", "no-store");
+    }
+
+    private @Nullable String bearerToken() {
+        String header = visitor.header("Authorization");
+        return header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                ? header.substring(BEARER.length()).strip()
+                : null;
+    }
+}

@@ -1,0 +1,167 @@
+package org.tonthun.web.machinery.access;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tonthun.db.organisations.Membership;
+import org.tonthun.db.organisations.Organisation;
+import org.tonthun.db.organisations.Role;
+import org.tonthun.db.years.PeriodKey;
+import org.tonthun.db.years.YearStatus;
+import org.tonthun.domain.reading.FiscalCalendar;
+import org.tonthun.domain.statement.Era;
+import org.tonthun.domain.statement.Period;
+import org.tonthun.web.machinery.language.Language;
+
+/**
+ * The organisation that a request is about, as its visitor may use it. Only {@link Access} makes one, so holding one
+ * means that access was checked.
+ */
+public final class Workspace {
+    private final Membership membership;
+    private final List<YearStatus> statuses;
+    private final @Nullable YearStatus selected;
+
+    Workspace(Membership membership, List<YearStatus> statuses, @Nullable YearStatus selected) {
+        this.membership = membership;
+        this.statuses = statuses;
+        this.selected = selected;
+    }
+
+    Optional<Workspace> selecting(PeriodKey key) {
+        return find(key).map(status -> new Workspace(membership, statuses, status));
+    }
+
+    public long id() {
+        return organisation().id();
+    }
+
+    public Organisation organisation() {
+        return membership.organisation();
+    }
+
+    /** Rises with every write to the organisation, on any instance. */
+    public long revision() {
+        return membership.revision();
+    }
+
+    public Role role() {
+        return membership.role();
+    }
+
+    public boolean mayEdit() {
+        return Permission.EDIT.isGrantedTo(role());
+    }
+
+    public boolean mayApprove() {
+        return Permission.APPROVE.isGrantedTo(role());
+    }
+
+    public boolean mayEditYear() {
+        return mayEdit() && !status().approved();
+    }
+
+    /** Latest first. */
+    public List<YearStatus> years() {
+        return kept().filter(status -> status.months() == null).toList();
+    }
+
+    /** Latest first. */
+    public List<YearStatus> monthEnds() {
+        return kept().filter(status -> status.months() != null).toList();
+    }
+
+    /** Years and month-ends. */
+    public List<YearStatus> deleted() {
+        return statuses.stream().filter(YearStatus::deleted).toList();
+    }
+
+    public Optional<YearStatus> find(PeriodKey key) {
+        String end = key.isMonthEnd() ? key.toString() : null;
+        return kept().filter(status -> key instanceof PeriodKey.OfYear year
+                        ? status.end() == null && status.year() == year.year()
+                        : Objects.equals(end, status.end()))
+                .findFirst();
+    }
+
+    public Optional<YearStatus> find(Period period) {
+        return kept().filter(status -> status.period().equals(period)).findFirst();
+    }
+
+    /** The first that fits, going back from the latest. A year comes before its own months. */
+    public Optional<YearStatus> latest(Predicate<YearStatus> wanted) {
+        return kept().filter(wanted).findFirst();
+    }
+
+    public boolean hasYears() {
+        return latest(status -> status.months() == null).isPresent();
+    }
+
+    public boolean hasStatements() {
+        return kept().findAny().isPresent();
+    }
+
+    /** As it was set or, until it is, as the latest month-end implies. */
+    public FiscalCalendar calendar() {
+        Optional<YearStatus> month = latest(status -> status.months() != null);
+        Integer set = organisation().yearEnd();
+        return new FiscalCalendar(
+                set != null
+                        ? set
+                        : month.flatMap(status -> status.lastMonth()
+                                        .map(end -> end.plus(-status.period().month())
+                                                .month()))
+                                .orElse(null),
+                month.isPresent());
+    }
+
+    /** Whether the request names a year or a month-end. */
+    public boolean inYear() {
+        return selected != null;
+    }
+
+    public boolean inMonth() {
+        return selected != null && selected.months() != null;
+    }
+
+    /** The year or month-end that the request names, else the latest year. */
+    public YearStatus status() {
+        return selected != null ? selected : years().get(0);
+    }
+
+    public PeriodKey key() {
+        return status().key();
+    }
+
+    /** The fiscal year. */
+    public int year() {
+        return status().year();
+    }
+
+    /** The year that would be entered next. */
+    public int nextYear() {
+        return hasYears()
+                ? years().get(0).year() + 1
+                : Era.buddhist(LocalDate.now(Language.THAILAND).getYear());
+    }
+
+    public String url() {
+        return "/organisations/" + id();
+    }
+
+    public String yearUrl() {
+        return urlOf(key());
+    }
+
+    public String urlOf(PeriodKey key) {
+        return url() + "/years/" + key;
+    }
+
+    private Stream<YearStatus> kept() {
+        return statuses.stream().filter(status -> !status.deleted());
+    }
+}

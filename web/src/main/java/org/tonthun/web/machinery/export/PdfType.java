@@ -1,0 +1,107 @@
+package org.tonthun.web.machinery.export;
+
+import static java.util.Objects.requireNonNull;
+
+import com.lowagie.text.Chunk;
+import com.lowagie.text.Font;
+import com.lowagie.text.Paragraph;
+import com.lowagie.text.SplitCharacter;
+import com.lowagie.text.pdf.BaseFont;
+import com.lowagie.text.pdf.LayoutProcessor;
+import com.lowagie.text.pdf.PdfChunk;
+import java.awt.Color;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.text.BreakIterator;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Locale;
+import org.tonthun.domain.effort.Effort;
+
+/** Sets Thai and English text: marks in their places, lines broken between words, and all of it selectable. */
+final class PdfType {
+    static final Color INK = new Color(0x17282a);
+    static final Color MUTED = new Color(0x526466);
+    static final Color DEEP = new Color(0x0d3b3e);
+    static final Color TINT = new Color(0xe4f1ef);
+    static final Color LINE = new Color(0xcfd9d8);
+    static final Color LOSS = new Color(0xad2a21);
+    /** Room for stacked Thai marks. */
+    static final float LEADING = 1.6f;
+
+    private static final BaseFont REGULAR;
+    private static final BaseFont BOLD;
+
+    static {
+        System.setProperty("java.awt.headless", "true");
+        // Only this combination places tone marks rightly, and only if it comes before the fonts load.
+        // The library's switch outlives this class when the application restarts in one JVM.
+        if (!LayoutProcessor.isEnabled()) {
+            LayoutProcessor.enableKernLiga();
+        }
+        LayoutProcessor.setWriteActualText();
+        REGULAR = load("fonts/Sarabun-Regular.ttf");
+        BOLD = load("fonts/Sarabun-Bold.ttf");
+    }
+
+    private PdfType() {}
+
+    static Paragraph text(String text, float size, boolean bold, Color colour) {
+        Effort.spend(1);
+        Chunk chunk = new Chunk(printable(text), new Font(bold ? BOLD : REGULAR, size, Font.NORMAL, colour));
+        chunk.setSplitCharacter(new BetweenWords());
+        Paragraph paragraph = new Paragraph(chunk);
+        paragraph.setLeading(0, LEADING);
+        return paragraph;
+    }
+
+    static float width(String text, float size, boolean bold) {
+        return (bold ? BOLD : REGULAR).getWidthPoint(printable(text), size);
+    }
+
+    /** Cut short, with an ellipsis, where it is wider than the room. */
+    static String fitted(String text, float size, float room) {
+        int end = text.length();
+        while (end > 1 && width(text.substring(0, end), size, false) > (end == text.length() ? room : room - size)) {
+            end--;
+        }
+        return end == text.length() ? text : text.substring(0, end) + "…";
+    }
+
+    /** Sarabun lacks the ticks that pages put before a word, and they only repeat it. */
+    private static String printable(String text) {
+        return text.replaceAll("[✓✕►] ?|\\r", "").replace('\t', ' ');
+    }
+
+    private static BaseFont load(String resource) {
+        try (InputStream font = requireNonNull(PdfType.class.getResourceAsStream("/" + resource))) {
+            BaseFont loaded = BaseFont.createFont(
+                    resource, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, true, font.readAllBytes(), null);
+            LayoutProcessor.loadFont(loaded, resource);
+            return loaded;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Thai puts no spaces between words, so a dictionary finds the breaks. */
+    private static final class BetweenWords implements SplitCharacter {
+        private char[] text = new char[0];
+        private final BitSet breaks = new BitSet();
+
+        @Override
+        public boolean isSplitCharacter(int start, int current, int end, char[] characters, PdfChunk[] chunks) {
+            if (current == start && !Arrays.equals(text, characters)) {
+                text = characters.clone();
+                breaks.clear();
+                BreakIterator lines = BreakIterator.getLineInstance(Locale.forLanguageTag("th"));
+                lines.setText(new String(characters));
+                for (int at = lines.first(); at != BreakIterator.DONE; at = lines.next()) {
+                    breaks.set(at);
+                }
+            }
+            return characters[current] == ' ' || breaks.get(current + 1);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package org.tonthun.web.machinery.limits;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Marks a route whose body may be as large as {@link BodyLimit#SCAN}. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+public @interface TakesScans {}

@@ -1,0 +1,114 @@
+package org.tonthun.web.machinery.page;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import org.tonthun.db.years.YearStatus;
+import org.tonthun.web.machinery.access.Workspace;
+
+/** The tabs of each {@link Place}, in their order. */
+public enum Section {
+    OVERVIEW(Place.OVERVIEW, Scope.ORGANISATION, ""),
+    ALL_YEARS(Place.BOOKS, Scope.ORGANISATION, "/all-years"),
+    STATEMENTS(Place.BOOKS, Scope.YEAR_OR_MONTH, "/statements"),
+    SIDE_BY_SIDE(Place.BOOKS, Scope.YEAR_OR_MONTH, "/side-by-side"),
+    BUDGET(Place.BOOKS, Scope.YEAR_OR_MONTH, "/budget"),
+    FACTS(Place.BOOKS, Scope.ORGANISATION, "/facts"),
+    UPLOAD(Place.BOOKS, Scope.ORGANISATION, "/upload"),
+    REALISED(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/realised"),
+    SPREAD(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/spread"),
+    WHY(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/why"),
+    TRENDS(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/trends"),
+    OUTLOOK(Place.PERFORMANCE, Scope.MONTH, "/outlook"),
+    COOPERATIVE_EVA(Place.PERFORMANCE, Scope.YEAR, "/eva"),
+    RATIOS(Place.SOUNDNESS, Scope.YEAR_OR_MONTH, "/ratios"),
+    SCORECARD(Place.SOUNDNESS, Scope.YEAR, "/scorecard"),
+    PEERS(Place.SOUNDNESS, Scope.YEAR, "/peers"),
+    WHAT_IF(Place.DECIDE, Scope.YEAR_OR_MONTH, "/what-if"),
+    GOAL_SEEK(Place.DECIDE, Scope.YEAR_OR_MONTH, "/goal-seek"),
+    RATE_SHOCK(Place.DECIDE, Scope.YEAR_OR_MONTH, "/rate-shock"),
+    FORECAST(Place.DECIDE, Scope.YEAR, "/forecast"),
+    ALLOCATION(Place.DECIDE, Scope.YEAR, "/allocation"),
+    MEMBER_DIVIDEND(Place.DECIDE, Scope.YEAR, "/member-dividend"),
+    WELFARE_FUNDS(Place.DECIDE, Scope.ORGANISATION, "/welfare-funds"),
+    PROJECTS(Place.STUDIES, Scope.ORGANISATION, "/projects"),
+    BREAK_EVEN(Place.STUDIES, Scope.ORGANISATION, "/break-even"),
+    COST_OF_CAPITAL(Place.STUDIES, Scope.ORGANISATION, "/cost-of-capital"),
+    EVA(Place.STUDIES, Scope.ORGANISATION, "/eva"),
+    LOAN_FUNDS(Place.STUDIES, Scope.ORGANISATION, "/loan-funds"),
+    BOARD_PACK(Place.BOARD_PACK, Scope.YEAR_OR_MONTH, "/board-pack"),
+    POLICY(Place.SETTINGS, Scope.ORGANISATION, "/policy"),
+    DETAILS(Place.SETTINGS, Scope.ORGANISATION, "/policy/details"),
+    BENCHMARKS(Place.SETTINGS, Scope.ORGANISATION, "/benchmarks"),
+    LIMITS(Place.SETTINGS, Scope.YEAR, "/allocation/limits"),
+    SECTOR_AVERAGES(Place.SETTINGS, Scope.ORGANISATION, "/sector-averages");
+
+    /** Which statements a page can be about. */
+    enum Scope {
+        ORGANISATION,
+        YEAR,
+        MONTH,
+        YEAR_OR_MONTH;
+
+        boolean takes(YearStatus status) {
+            return this != (status.months() == null ? MONTH : YEAR);
+        }
+    }
+
+    final Place place;
+    final Scope scope;
+    final String path;
+
+    Section(Place place, Scope scope, String path) {
+        this.place = place;
+        this.scope = scope;
+        this.path = path;
+    }
+
+    /** For the statements in hand or, where it has no page for those, the nearest that it has one for. */
+    public String url(Workspace workspace) {
+        if (this == OVERVIEW) {
+            return workspace.inYear() && !workspace.latest(any -> true).equals(Optional.of(workspace.status()))
+                    ? workspace.yearUrl()
+                    : workspace.url();
+        }
+        return nearest(workspace).map(status -> workspace.urlOf(status.key())).orElse(workspace.url()) + path;
+    }
+
+    private Optional<YearStatus> nearest(Workspace workspace) {
+        if (scope == Scope.ORGANISATION) {
+            return Optional.empty();
+        }
+        if (!workspace.inYear()) {
+            return workspace.latest(scope::takes);
+        }
+        return Optional.of(workspace.status())
+                .filter(scope::takes)
+                .or(() -> workspace.latest(
+                        status -> scope == Scope.YEAR && scope.takes(status) && status.year() <= workspace.year()))
+                .or(() -> workspace.latest(scope::takes));
+    }
+
+    boolean isOfferedIn(Workspace workspace) {
+        return (scope == Scope.ORGANISATION || workspace.latest(scope::takes).isPresent())
+                && switch (this) {
+                    case UPLOAD, DETAILS -> workspace.mayEdit();
+                    case FACTS -> workspace.mayEdit() && workspace.hasYears();
+                    default -> true;
+                };
+    }
+
+    /** The one that a page belongs to: of those whose address it starts with, the longest. */
+    static Optional<Section> holding(Workspace workspace, String address) {
+        String rest = address.replaceFirst("^/organisations/\\d+(/years/[^/]+)?", "");
+        boolean dated = address.startsWith(workspace.url() + "/years/");
+        if (rest.isEmpty() || rest.startsWith("/budgets/")) {
+            return Optional.of(rest.isEmpty() ? OVERVIEW : BUDGET);
+        }
+        return Arrays.stream(values())
+                .filter(section -> section != OVERVIEW
+                        && (section.scope != Scope.ORGANISATION) == dated
+                        && (rest + "/").startsWith(section.path + "/"))
+                .max(Comparator.comparingInt(section -> section.path.length()));
+    }
+}

@@ -1,0 +1,43 @@
+package org.tonthun.web.machinery.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Collections;
+import java.util.List;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.tonthun.domain.report.Cell;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.report.Row;
+import org.tonthun.domain.report.Table;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.machinery.access.Refusal;
+import org.tonthun.web.machinery.language.Language;
+
+class ExportLimitsTest {
+    private static void assertTooLarge(ThrowingCallable export, String words) {
+        assertThatThrownBy(export).isInstanceOfSatisfying(Refusal.class, refusal -> {
+            assertThat(refusal.status()).isEqualTo(413);
+            assertThat(Language.EN.say(refusal.reason())).contains(words);
+        });
+    }
+
+    @Test
+    void aSheetTakesItsLastRowAndNoMore() {
+        SheetPlan sheet = new SheetPlan("Workings");
+        for (int row = 0; row < 200_000; row++) {
+            sheet.add();
+        }
+        assertTooLarge(sheet::add, "200,000 rows");
+    }
+
+    @Test
+    void aPdfsCellsAreCountedOverAllItsReports() {
+        Text any = Text.literal("any");
+        Report report = Report.titled(any)
+                .table(Table.of("any", List.of(any, any), Collections.nCopies(40_000, Row.of(any, Cell.EMPTY))))
+                .answering(any);
+        assertTooLarge(() -> Format.pdf(any, List.of(report, report), null), "150,000 cells");
+    }
+}
