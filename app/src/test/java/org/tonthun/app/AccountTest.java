@@ -4,6 +4,7 @@ import static org.hamcrest.Matchers.*;
 
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tonthun.app.examples.ExampleFiles;
 import org.tonthun.app.support.Api;
@@ -108,10 +109,35 @@ class AccountTest {
         viewer.session().get(coop.url(2561, "/spread")).then().statusCode(200);
         viewer.api().putYear(coop.id(), ExampleFiles.thongEk()).then().statusCode(403);
         Session.of("clerk", World.PASSWORD)
+                .replacePassword(World.PASSWORD)
                 .get(coop.url(2561, "/spread"))
                 .then()
                 .statusCode(404);
         admin.get(coop.url(2561, "/spread")).then().statusCode(404);
+    }
+
+    @Test
+    void aPasswordThatAnAdministratorChoseOpensOnlyThePageThatReplacesIt() {
+        World.User user = world.user(false);
+        Session admin = world.user(true).session();
+        String given = "mango ledger tuesday";
+        for (String weak : List.of("password1234", "x7-" + user.name())) {
+            admin.post("/admin/users/" + user.id(), "fullName", "Clerk", "resetPassword", weak)
+                    .then()
+                    .statusCode(422);
+        }
+        admin.post("/admin/users/" + user.id(), "fullName", "Clerk", "resetPassword", given)
+                .then()
+                .statusCode(303);
+
+        Session session = Session.of(user.name(), given);
+        session.get("/organisations").then().header("Location", "/account/password");
+        session.post("/account/tokens", "name", "A way round").then().header("Location", "/account/password");
+        Api.requestToken(user.name(), given).then().statusCode(403);
+        session.post("/account/password", "currentPassword", given, "newPassword", given, "passwordAgain", given)
+                .then()
+                .statusCode(422);
+        session.replacePassword(given).get("/account").then().statusCode(200);
     }
 
     @Test

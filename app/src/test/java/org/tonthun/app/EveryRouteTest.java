@@ -36,7 +36,7 @@ import org.tonthun.domain.statement.Fact;
 class EveryRouteTest {
     private static final List<Route> ROUTES = Routes.all();
     private static final Pattern OPEN =
-            Pattern.compile("(GET|POST) /(sign-in|set-up/.*)|GET /language/.*|POST /api/v1/tokens");
+            Pattern.compile("(GET|POST) /(sign-in|sign-in/code|set-up/.*)|GET /language/.*|POST /api/v1/tokens");
     private static final Pattern FOR_ADMINISTRATORS = Pattern.compile("\\w+ /admin/.*|POST /api/v1/organisations");
     private static final Pattern FOR_MANAGERS = Pattern.compile(".*/(approve|reopen|policy/edit|pool)|POST .*/limits");
     private static final Pattern FORMS_OF_STAFF =

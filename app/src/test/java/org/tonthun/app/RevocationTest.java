@@ -10,9 +10,11 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,8 +91,12 @@ class RevocationTest {
         api.request().get(years).then().statusCode(401);
         Api.requestToken(clerk.name(), World.PASSWORD).then().statusCode(401);
 
-        admin.post("/admin/users/" + clerk.id(), "fullName", "Clerk", "resetPassword", "another-password");
-        Api.requestToken(clerk.name(), "another-password").then().statusCode(200);
+        admin.post("/admin/users/" + clerk.id(), "fullName", "Clerk", "resetPassword", "mango ledger tuesday");
+        Session.of(clerk.name(), "mango ledger tuesday")
+                .replacePassword("mango ledger tuesday")
+                .get("/account")
+                .then()
+                .statusCode(200);
         admin.get("/admin/log?q=" + clerk.name())
                 .then()
                 .body(stringContainsInOrder(
@@ -119,5 +125,60 @@ class RevocationTest {
         api.request().get("/api/v1/organisations").then().statusCode(200);
         session.post(revoke).then().statusCode(303);
         api.request().get("/api/v1/organisations").then().statusCode(401);
+    }
+
+    @Test
+    void aUserEndsTheirOwnSignInsWithTheirPassword() {
+        World.User user = world.user(false);
+        Session here = user.session();
+        Session second = user.session();
+        Session third = user.session();
+        List<String> others = Jsoup.parse(here.get("/account").asString())
+                .select("[name=signIn]")
+                .eachAttr("value");
+        assertThat(others).hasSize(2);
+        String end = "/account/sign-ins/end";
+
+        here.post(end, "signIn", others.get(0), "currentPassword", "wrong")
+                .then()
+                .statusCode(422);
+        world.user(true)
+                .session()
+                .post(end, "signIn", others.get(0), "currentPassword", World.PASSWORD)
+                .then()
+                .statusCode(422);
+        third.get("/account").then().statusCode(200);
+
+        here.post(end, "signIn", others.get(0), "currentPassword", World.PASSWORD)
+                .then()
+                .statusCode(303);
+        third.get("/account").then().statusCode(303);
+        second.get("/account").then().statusCode(200);
+
+        here.post(end, "currentPassword", World.PASSWORD).then().statusCode(303);
+        second.get("/account").then().statusCode(303);
+        here.get("/account").then().statusCode(200);
+    }
+
+    @Test
+    void refusalsAndExportsAreLogged() {
+        World.Coop coop = world.coop(ExampleFiles.thongEk());
+        World.Coop another = world.coop();
+        World.User viewer = world.member(coop, Role.VIEWER);
+        Session session = viewer.session();
+        session.get("/admin/users").then().statusCode(403);
+        session.get(another.url()).then().statusCode(404);
+        viewer.api().putYear(coop.id(), ExampleFiles.thongEk()).then().statusCode(403);
+        session.get(coop.url(2561, "/spread?format=xlsx")).then().statusCode(200);
+
+        Session admin = world.user(true).session();
+        Function<String, List<String>> logged =
+                topic -> Jsoup.parse(admin.get("/admin/log?topic=" + topic + "&q=" + viewer.name())
+                                .asString())
+                        .select("td.words small")
+                        .eachText();
+        assertThat(logged.apply("REFUSALS"))
+                .containsExactly("PUT /api/v1" + coop.url(2561, ""), "GET " + another.url(), "GET /admin/users");
+        assertThat(logged.apply("EXPORTS")).singleElement().asString().endsWith(".xlsx · " + coop.url(2561, "/spread"));
     }
 }

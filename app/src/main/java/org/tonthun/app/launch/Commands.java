@@ -11,6 +11,7 @@ import org.tonthun.db.accounts.AccessLog;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.accounts.Credentials;
+import org.tonthun.db.accounts.SecondFactors;
 import org.tonthun.db.backup.BackupRefused;
 import org.tonthun.db.backup.Backups;
 import org.tonthun.db.backup.Restoration;
@@ -32,9 +33,11 @@ class Commands {
     private final Backups backups;
     private final Restoration restoration;
     private final Accounts accounts;
+    private final SecondFactors secondFactors;
     private final AccessLog log;
 
-    Commands(Backups backups, Restoration restoration, Accounts accounts, AccessLog log) {
+    Commands(Backups backups, Restoration restoration, Accounts accounts, SecondFactors secondFactors, AccessLog log) {
+        this.secondFactors = secondFactors;
         this.backups = backups;
         this.restoration = restoration;
         this.accounts = accounts;
@@ -76,17 +79,21 @@ class Commands {
         return "Wrote " + file.toAbsolutePath();
     }
 
-    /** Makes the user an enabled administrator with a new password, creating them if need be. */
+    /** Makes the user an enabled administrator with a new password and no second factor, creating them if need be. */
     private String recover(String username) {
         Usernames.check(username, username).done();
         String password = Credentials.newSecret().substring(0, 20);
         Account account = accounts.login(username)
                 .map(Accounts.Login::account)
-                .orElseGet(() -> accounts.create(username, username, Passwords.hash(password), true));
+                .orElseGet(() -> accounts.create(username, username, Passwords.temporary(password), true));
         accounts.update(account.id(), account.fullName(), true, false);
-        accounts.setPassword(account.id(), Passwords.hash(password));
+        accounts.setPassword(account.id(), Passwords.temporary(password));
         log.add(Happening.ADMINISTRATOR_MADE, "", account.username(), "", "console");
         log.add(Happening.PASSWORD_SET, "", account.username(), "", "console");
+        if (account.hasSecondFactor()) {
+            secondFactors.turnOff(account.id());
+            log.add(Happening.SECOND_FACTOR_OFF, "", account.username(), "", "console");
+        }
         return account.username() + " is an administrator. Sign in, and then change this password: " + password;
     }
 }

@@ -23,13 +23,13 @@ class FirstUser {
         Optional<String> password =
                 Expressions.withoutExpansion(() -> config.getOptionalValue("tonthun.admin-password", String.class));
         if (password.isPresent()) {
-            accounts.createFirst("admin", "admin", Passwords.hash(password.get()));
+            accounts.createFirst("admin", "admin", Passwords.own(password.get()));
             return;
         }
         Address address = new Address(
                 config.getValue("quarkus.http.host", String.class),
                 config.getValue("quarkus.http.port", Integer.class));
         System.out.println("Create the first administrator at " + address.url() + "/set-up/"
-                + credentials.issue(CredentialKind.SET_UP_LINK, null, ""));
+                + credentials.issue(CredentialKind.SET_UP_LINK, null, "", ""));
     }
 }

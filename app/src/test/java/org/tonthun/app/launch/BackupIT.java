@@ -84,8 +84,9 @@ class BackupIT {
             server.execute("update account set disabled = true");
             String recovered = command(other, server.settings(), 0, "recover", "admin");
             try (PackagedApp app = PackagedApp.start(other, server.settings())) {
+                String password = recovered.substring(recovered.lastIndexOf(' ') + 1);
                 Session admin =
-                        Session.at(app.url("")).signIn("admin", recovered.substring(recovered.lastIndexOf(' ') + 1));
+                        Session.at(app.url("")).signIn("admin", password).replacePassword(password);
                 assertWhole(admin);
                 assertThat(admin.get("/organisations/3/eva").asString()).contains("(copy)");
             }

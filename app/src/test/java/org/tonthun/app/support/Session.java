@@ -42,7 +42,17 @@ public final class Session {
 
     public Session signIn(String username, String password) {
         post("/sign-in", "username", username, "password", password).then().statusCode(303);
-        get("/account");
+        get("/account/password");
+        return this;
+    }
+
+    /** As a user must whose password someone else chose. */
+    public Session replacePassword(String current) {
+        String own = "a password of my own";
+        post("/account/password", "currentPassword", current, "newPassword", own, "passwordAgain", own)
+                .then()
+                .statusCode(303);
+        get("/account/password");
         return this;
     }
 

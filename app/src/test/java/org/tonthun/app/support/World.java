@@ -18,7 +18,7 @@ import org.tonthun.web.machinery.access.Passwords;
 @ApplicationScoped
 public class World {
     public static final String PASSWORD = "a-long-password";
-    private static final String HASH = Passwords.hash(PASSWORD);
+    private static final Accounts.StoredPassword HASH = Passwords.own(PASSWORD);
 
     @Inject
     Accounts accounts;

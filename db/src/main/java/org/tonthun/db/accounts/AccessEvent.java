@@ -1,31 +1,69 @@
 package org.tonthun.db.accounts;
 
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
 
 /**
- * A sign-in or a change of access.
+ * A sign-in, a change of access, a refusal or an export.
  *
  * @param actor who did it; empty before sign-in and for the console
  * @param subject the user whom it concerns
  */
 public record AccessEvent(Instant at, Happening kind, String actor, String subject, String detail, String address) {
 
+    /** What the log can be narrowed to. */
+    public enum Topic {
+        EVERYTHING,
+        SIGN_INS,
+        REFUSALS,
+        EXPORTS,
+        CHANGES;
+
+        List<Happening> kinds() {
+            return Arrays.stream(Happening.values())
+                    .filter(kind -> this == EVERYTHING || kind.topic == this)
+                    .toList();
+        }
+    }
+
     public enum Happening {
-        SIGNED_IN,
-        SIGN_IN_FAILED,
-        SIGNED_OUT,
-        TOKEN_ISSUED,
-        TOKEN_REVOKED,
-        PASSWORD_SET,
-        USER_CREATED,
-        USER_DISABLED,
-        USER_ENABLED,
-        ADMINISTRATOR_MADE,
-        ADMINISTRATOR_UNMADE,
-        MADE_VIEWER,
-        MADE_STAFF,
-        MADE_MANAGER,
-        ROLE_REMOVED,
-        BACKUP_DOWNLOADED
+        SIGNED_IN(Topic.SIGN_INS),
+        SIGNED_OUT(Topic.SIGN_INS),
+        SIGN_INS_ENDED(Topic.SIGN_INS),
+        RECOVERY_CODE_USED(Topic.SIGN_INS),
+        TOKEN_ISSUED(Topic.SIGN_INS),
+        TOKEN_REVOKED(Topic.SIGN_INS),
+        SIGN_IN_FAILED(Topic.REFUSALS),
+        CODE_FAILED(Topic.REFUSALS),
+        ACCESS_REFUSED(Topic.REFUSALS),
+        EXPORTED(Topic.EXPORTS),
+        BACKUP_DOWNLOADED(Topic.EXPORTS),
+        PASSWORD_SET(Topic.CHANGES),
+        SECOND_FACTOR_ON(Topic.CHANGES),
+        SECOND_FACTOR_OFF(Topic.CHANGES),
+        RECOVERY_CODES_MADE(Topic.CHANGES),
+        SECOND_FACTOR_OPTIONAL(Topic.CHANGES),
+        SECOND_FACTOR_FOR_ADMINISTRATORS(Topic.CHANGES),
+        SECOND_FACTOR_FOR_EVERYONE(Topic.CHANGES),
+        USER_CREATED(Topic.CHANGES),
+        USER_DISABLED(Topic.CHANGES),
+        USER_ENABLED(Topic.CHANGES),
+        ADMINISTRATOR_MADE(Topic.CHANGES),
+        ADMINISTRATOR_UNMADE(Topic.CHANGES),
+        MADE_VIEWER(Topic.CHANGES),
+        MADE_STAFF(Topic.CHANGES),
+        MADE_MANAGER(Topic.CHANGES),
+        ROLE_REMOVED(Topic.CHANGES);
+
+        private final Topic topic;
+
+        Happening(Topic topic) {
+            this.topic = topic;
+        }
+
+        boolean isRefusal() {
+            return topic == Topic.REFUSALS;
+        }
     }
 }

@@ -6,9 +6,10 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import org.tonthun.db.accounts.AccessEvent.Happening;
 
-/** The log of sign-ins and changes of access, and the throttle that reads it. */
+/** The log of {@link AccessEvent}s, and the throttles that read it. */
 @ApplicationScoped
 @Transactional
 public class AccessLog {
@@ -19,7 +20,16 @@ public class AccessLog {
 
     private static final int MOST_FOR_NAME = 50;
     private static final int MOST_FOR_ADDRESS = 100;
-    private static final Duration FAILURES_KEPT = Duration.ofDays(90);
+
+    /** Only someone who knows the password can use these up, so they count from all addresses together. */
+    private static final int MOST_WRONG_CODES = 10;
+
+    /** So that nobody can fill the disk by being refused. */
+    private static final int MOST_REFUSALS_LOGGED = 100;
+
+    private static final Duration REFUSALS_KEPT = Duration.ofDays(90);
+    private static final String MATCHING =
+            "kind in ?1 and locate(?2, lower(concat(actor, ' ', subject, ' ', detail, ' ', address))) > 0";
 
     private final Rows rows;
 
@@ -31,6 +41,9 @@ public class AccessLog {
     }
 
     public void add(Happening kind, String actor, String subject, String detail, String address) {
+        if (kind == Happening.ACCESS_REFUSED && recent(kind, subject) >= MOST_REFUSALS_LOGGED) {
+            return;
+        }
         AccessEventRow row = new AccessEventRow();
         row.happenedAt = Instant.now();
         row.kind = kind;
@@ -39,8 +52,8 @@ public class AccessLog {
         row.detail = detail;
         row.address = address;
         rows.persist(row);
-        if (kind == Happening.SIGN_IN_FAILED) {
-            rows.delete("kind = ?1 and happenedAt < ?2", kind, row.happenedAt.minus(FAILURES_KEPT));
+        if (kind.isRefusal()) {
+            rows.delete("kind = ?1 and happenedAt < ?2", kind, row.happenedAt.minus(REFUSALS_KEPT));
         }
     }
 
@@ -69,10 +82,30 @@ public class AccessLog {
                 || failures.stream().filter(row -> row.address.equals(address)).count() >= MOST_FOR_ADDRESS;
     }
 
-    /** Latest first. */
-    public List<AccessEvent> latest(int count) {
-        return rows.find("order by id desc").range(0, count - 1).list().stream()
+    public boolean areCodesThrottled(String name) {
+        return recent(Happening.CODE_FAILED, name) >= MOST_WRONG_CODES;
+    }
+
+    public int count(AccessEvent.Topic topic, String words) {
+        return Math.toIntExact(rows.count(MATCHING, topic.kinds(), words.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Latest first, of those whose names, detail or address hold the words. */
+    public List<AccessEvent> find(AccessEvent.Topic topic, String words, int first, int count) {
+        return rows
+                .find(MATCHING + " order by id desc", topic.kinds(), words.toLowerCase(Locale.ROOT))
+                .range(first, first + count - 1)
+                .list()
+                .stream()
                 .map(row -> new AccessEvent(row.happenedAt, row.kind, row.actor, row.subject, row.detail, row.address))
                 .toList();
+    }
+
+    private long recent(Happening kind, String subject) {
+        return rows.count(
+                "kind = ?1 and subject = ?2 and happenedAt > ?3",
+                kind,
+                subject,
+                Instant.now().minus(THROTTLE_WINDOW));
     }
 }

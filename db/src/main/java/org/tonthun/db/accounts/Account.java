@@ -1,4 +1,15 @@
 package org.tonthun.db.accounts;
 
-/** Someone who can sign in. */
-public record Account(long id, String username, String fullName, boolean administrator, boolean disabled) {}
+/**
+ * Someone who can sign in.
+ *
+ * @param passwordTemporary whether someone else chose their password
+ */
+public record Account(
+        long id,
+        String username,
+        String fullName,
+        boolean administrator,
+        boolean disabled,
+        boolean passwordTemporary,
+        boolean hasSecondFactor) {}

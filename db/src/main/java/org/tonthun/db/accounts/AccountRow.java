@@ -5,6 +5,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import org.jspecify.annotations.Nullable;
 
 @Entity
 @Table(name = "account")
@@ -18,8 +19,14 @@ class AccountRow {
     String passwordHash;
     boolean administrator;
     boolean disabled;
+    boolean passwordTemporary;
+
+    @Nullable
+    String secondFactorKey;
+
+    long secondFactorStep;
 
     Account toAccount() {
-        return new Account(id, username, fullName, administrator, disabled);
+        return new Account(id, username, fullName, administrator, disabled, passwordTemporary, secondFactorKey != null);
     }
 }

@@ -14,13 +14,20 @@ import org.tonthun.domain.text.Text;
 @Transactional
 public class Accounts {
     private final Rows rows;
+    private final Installation installation;
+    private final Credentials credentials;
 
     @ApplicationScoped
     static class Rows implements PanacheRepository<AccountRow> {}
 
     public record Login(Account account, String passwordHash) {}
 
-    Accounts(Rows rows) {
+    /** A temporary one was chosen by someone else, and must be replaced at its first use. */
+    public record StoredPassword(String hash, boolean temporary) {}
+
+    Accounts(Rows rows, Installation installation, Credentials credentials) {
+        this.installation = installation;
+        this.credentials = credentials;
         this.rows = rows;
     }
 
@@ -45,27 +52,28 @@ public class Accounts {
     }
 
     /** Creates the first administrator, unless someone else has just done so. */
-    public Optional<Account> createFirst(String username, String fullName, String passwordHash) {
-        takeTurns();
-        return isEmpty() ? Optional.of(create(username, fullName, passwordHash, true)) : Optional.empty();
+    public Optional<Account> createFirst(String username, String fullName, StoredPassword password) {
+        installation.takeTurns();
+        return isEmpty() ? Optional.of(create(username, fullName, password, true)) : Optional.empty();
     }
 
-    public Account create(String username, String fullName, String passwordHash, boolean administrator) {
-        takeTurns();
+    public Account create(String username, String fullName, StoredPassword password, boolean administrator) {
+        installation.takeTurns();
         if (login(username).isPresent()) {
             throw InvalidInput.of("username", Text.of("problem.usernameTaken"));
         }
         AccountRow row = new AccountRow();
         row.username = normal(username);
         row.fullName = fullName;
-        row.passwordHash = passwordHash;
+        row.passwordHash = password.hash();
+        row.passwordTemporary = password.temporary();
         row.administrator = administrator;
         rows.persist(row);
         return row.toAccount();
     }
 
     public void update(long id, String fullName, boolean administrator, boolean disabled) {
-        takeTurns();
+        installation.takeTurns();
         if ((!administrator || disabled) && rows.count("administrator and not disabled and id <> ?1", id) == 0) {
             throw InvalidInput.of(disabled ? "disabled" : "administrator", Text.of("problem.lastAdministrator"));
         }
@@ -76,28 +84,15 @@ public class Accounts {
                 disabled,
                 id);
         if (disabled) {
-            endCredentials(id);
+            credentials.endAllOf(id);
         }
     }
 
     /** Also ends the user's sessions and tokens, since the old password may have made them. */
-    public void setPassword(long id, String passwordHash) {
-        rows.update("passwordHash = ?1 where id = ?2", passwordHash, id);
-        endCredentials(id);
-    }
-
-    private void endCredentials(long id) {
-        rows.getEntityManager()
-                .createQuery("delete from CredentialRow where accountId = ?1")
-                .setParameter(1, id)
-                .executeUpdate();
-    }
-
-    /** Checks that span all users must not run side by side, on this instance or another. */
-    private void takeTurns() {
-        rows.getEntityManager()
-                .createNativeQuery("select id from installation for update")
-                .getSingleResult();
+    public void setPassword(long id, StoredPassword password) {
+        rows.update(
+                "passwordHash = ?1, passwordTemporary = ?2 where id = ?3", password.hash(), password.temporary(), id);
+        credentials.endAllOf(id);
     }
 
     private static String normal(String username) {

@@ -25,6 +25,7 @@ class CredentialRow {
 
     String hash;
     String name;
+    String address;
     Instant createdAt;
     Instant usedAt;
 }

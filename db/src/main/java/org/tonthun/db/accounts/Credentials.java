@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Sessions, API tokens and set-up links. Only a secret's hash is stored, so a copy of the database opens nothing. */
+/** Sessions, API tokens, recovery codes and set-up links. Only a secret's hash is stored, so a copy of the database opens nothing. */
 @ApplicationScoped
 public class Credentials {
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -28,16 +28,23 @@ public class Credentials {
     @ApplicationScoped
     static class Rows implements PanacheRepository<CredentialRow> {}
 
-    public record Token(long id, String name, Instant createdAt, Instant usedAt) {}
+    /** A session is named for its browser, and a token by its owner. */
+    public record Issued(long id, String name, String address, Instant createdAt, Instant usedAt) {}
 
-    record Holder(
+    /** Whose a secret is, and under which rule. */
+    public record Holder(Account account, long credential, Instant since, SecondFactorRule rule) {}
+
+    record Found(
             long id,
             Instant createdAt,
             Instant usedAt,
             long accountId,
             String username,
             String fullName,
-            boolean administrator) {}
+            boolean administrator,
+            boolean passwordTemporary,
+            boolean hasSecondFactor,
+            SecondFactorRule rule) {}
 
     Credentials(Rows rows) {
         this.rows = rows;
@@ -51,42 +58,40 @@ public class Credentials {
 
     /** Returns the secret, which can't be had again. */
     @Transactional
-    public String issue(CredentialKind kind, @Nullable Long accountId, String name) {
-        Instant now = Instant.now();
-        rows.delete("kind = ?1 and createdAt < ?2", kind, now.minus(kind.lifetime));
+    public String issue(CredentialKind kind, @Nullable Long accountId, String name, String address) {
+        rows.delete("kind = ?1 and createdAt < ?2", kind, Instant.now().minus(kind.lifetime));
         String secret = newSecret();
-        CredentialRow row = new CredentialRow();
-        row.kind = kind;
-        row.accountId = accountId;
-        row.hash = hash(secret);
-        row.name = name;
-        row.createdAt = now;
-        row.usedAt = now;
-        rows.persist(row);
+        keep(kind, accountId, secret, name, address);
         return secret;
     }
 
     /** Read on every request, so that a revocation holds at once on every instance. */
-    public Optional<Account> holder(CredentialKind kind, String secret) {
+    public Optional<Holder> holder(CredentialKind kind, String secret) {
         Instant now = Instant.now();
-        Holder found = rows.getEntityManager()
+        Found found = rows.getEntityManager()
                 .createQuery("""
-                        select c.id, c.createdAt, c.usedAt, a.id, a.username, a.fullName, a.administrator
+                        select c.id, c.createdAt, c.usedAt, a.id, a.username, a.fullName, a.administrator,
+                            a.passwordTemporary, a.secondFactorKey is not null, (select secondFactorRule from InstallationRow)
                         from CredentialRow c join AccountRow a on a.id = c.accountId
-                        where c.hash = ?1 and c.kind = ?2 and not a.disabled""", Holder.class)
+                        where c.hash = ?1 and c.kind = ?2 and not a.disabled""", Found.class)
                 .setParameter(1, hash(secret))
                 .setParameter(2, kind)
                 .getSingleResultOrNull();
-        if (found == null
-                || found.createdAt().plus(kind.lifetime).isBefore(now)
-                || found.usedAt().plus(kind.idleLimit).isBefore(now)) {
+        if (found == null || kind.hasLapsed(found.createdAt(), found.usedAt(), now)) {
             return Optional.empty();
         }
         if (found.usedAt().plus(USE_RECORDED_EVERY).isBefore(now)) {
             QuarkusTransaction.requiringNew().run(() -> rows.update("usedAt = ?1 where id = ?2", now, found.id()));
         }
-        return Optional.of(
-                new Account(found.accountId(), found.username(), found.fullName(), found.administrator(), false));
+        Account account = new Account(
+                found.accountId(),
+                found.username(),
+                found.fullName(),
+                found.administrator(),
+                false,
+                found.passwordTemporary(),
+                found.hasSecondFactor());
+        return Optional.of(new Holder(account, found.id(), found.createdAt(), found.rule()));
     }
 
     public boolean isSetUpLink(String secret) {
@@ -99,9 +104,12 @@ public class Credentials {
                 > 0;
     }
 
-    public List<Token> tokensOf(long accountId) {
-        return rows.list("accountId = ?1 and kind = ?2 order by id desc", accountId, CredentialKind.API_TOKEN).stream()
-                .map(row -> new Token(row.id, row.name, row.createdAt, row.usedAt))
+    /** Those that still work, latest first. */
+    public List<Issued> of(long accountId, CredentialKind kind) {
+        Instant now = Instant.now();
+        return rows.list("accountId = ?1 and kind = ?2 order by id desc", accountId, kind).stream()
+                .filter(row -> !kind.hasLapsed(row.createdAt, row.usedAt, now))
+                .map(row -> new Issued(row.id, row.name, row.address, row.createdAt, row.usedAt))
                 .toList();
     }
 
@@ -111,15 +119,48 @@ public class Credentials {
     }
 
     @Transactional
-    public boolean revokeToken(long accountId, long id) {
-        return rows.delete("accountId = ?1 and id = ?2 and kind = ?3", accountId, id, CredentialKind.API_TOKEN) > 0;
+    public boolean revoke(long accountId, CredentialKind kind, long id) {
+        return rows.delete("accountId = ?1 and id = ?2 and kind = ?3", accountId, id, kind) > 0;
     }
 
-    /** The key that was generated when this database was created. */
-    public String installationSecret() {
-        return (String) rows.getEntityManager()
-                .createNativeQuery("select secret from installation")
-                .getSingleResult();
+    @Transactional
+    public void endOtherSessions(long accountId, long kept) {
+        rows.delete(
+                "accountId = ?1 and id <> ?2 and kind in ?3",
+                accountId,
+                kept,
+                List.of(CredentialKind.SESSION, CredentialKind.HALF_SIGN_IN));
+    }
+
+    /** Recovery codes stay, as they belong to the second factor. */
+    void endAllOf(long accountId) {
+        rows.delete("accountId = ?1 and kind <> ?2", accountId, CredentialKind.RECOVERY_CODE);
+    }
+
+    void replaceRecoveryCodes(long accountId, List<String> codes) {
+        rows.delete("accountId = ?1 and kind = ?2", accountId, CredentialKind.RECOVERY_CODE);
+        codes.forEach(code -> keep(CredentialKind.RECOVERY_CODE, accountId, code, "", ""));
+    }
+
+    boolean spendRecoveryCode(long accountId, String code) {
+        return rows.delete(
+                        "accountId = ?1 and kind = ?2 and hash = ?3",
+                        accountId,
+                        CredentialKind.RECOVERY_CODE,
+                        hash(code))
+                > 0;
+    }
+
+    private void keep(CredentialKind kind, @Nullable Long accountId, String secret, String name, String address) {
+        CredentialRow row = new CredentialRow();
+        row.kind = kind;
+        row.accountId = accountId;
+        row.hash = hash(secret);
+        row.name = name;
+        row.address = address;
+        row.createdAt = Instant.now();
+        row.usedAt = row.createdAt;
+        rows.persist(row);
     }
 
     private static String hash(String secret) {

@@ -12,6 +12,7 @@ import org.tonthun.db.accounts.Account;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Open;
+import org.tonthun.web.machinery.access.Proofs;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Sessions;
 
@@ -20,11 +21,15 @@ import org.tonthun.web.machinery.access.Sessions;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Tokens")
 public class TokenApi {
+    private final Proofs proofs;
     private final Sessions sessions;
 
-    /** The name only helps its owner to tell their tokens apart. */
+    /** The name only helps its owner to tell their tokens apart. The code is needed from a user with a second factor. */
     public record TokenRequest(
-            String username, String password, @Nullable String name) {
+            String username,
+            String password,
+            @Nullable String name,
+            @Nullable String code) {
         public TokenRequest {
             new Checks()
                     .name("username", username)
@@ -35,15 +40,25 @@ public class TokenApi {
 
     public record TokenReply(String token) {}
 
-    TokenApi(Sessions sessions) {
+    TokenApi(Proofs proofs, Sessions sessions) {
+        this.proofs = proofs;
         this.sessions = sessions;
     }
 
     @POST
     @Open
     public TokenReply issue(TokenRequest request) {
-        Account account = sessions.verify(request.username(), request.password())
+        Account account = proofs.verify(request.username(), request.password())
                 .orElseThrow(() -> new Refusal(401, Text.of("problem.signIn")));
+        if (account.hasSecondFactor()) {
+            String code = request.code();
+            if (code == null || code.isBlank()) {
+                throw new Refusal(401, Text.of("error.codeNeeded"));
+            }
+            if (!proofs.acceptsCode(account, code)) {
+                throw new Refusal(401, Text.of("problem.code"));
+            }
+        }
         return new TokenReply(sessions.issueToken(account, Objects.requireNonNullElse(request.name(), "API")));
     }
 }

@@ -8,37 +8,31 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.AccessEvent.Happening;
-import org.tonthun.db.accounts.Account;
-import org.tonthun.db.accounts.Accounts;
+import org.tonthun.db.accounts.CredentialKind;
 import org.tonthun.db.accounts.Credentials;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Audit;
 import org.tonthun.web.machinery.access.Page;
-import org.tonthun.web.machinery.access.Passwords;
+import org.tonthun.web.machinery.access.Proofs;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Sessions;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Pages;
 
-/** A user's own password and API tokens. */
+/** A user's own sign-ins and API tokens, and the way to their password and second factor. */
 @Page
 @Path("/account")
 public class AccountPage {
     private final Visitor visitor;
-    private final Accounts accounts;
     private final Credentials credentials;
+    private final Proofs proofs;
     private final Sessions sessions;
     private final Audit audit;
-
-    record NewPassword(String currentPassword, String newPassword, String passwordAgain) {
-        NewPassword {
-            Passwords.checkRepeated(new Checks(), newPassword, passwordAgain).done();
-        }
-    }
 
     record NewToken(String name) {
         NewToken {
@@ -46,39 +40,50 @@ public class AccountPage {
         }
     }
 
+    /** With no sign-in named, all but this one. */
+    record Ending(String currentPassword, @Nullable Long signIn) {}
+
     @CheckedTemplate(basePath = "account")
     static class Templates {
         static native TemplateInstance account(
-                Form password, Form token, List<Credentials.Token> tokens, String secret);
+                Form password,
+                Form ending,
+                List<Credentials.Issued> signIns,
+                Form token,
+                List<Credentials.Issued> tokens,
+                String secret);
     }
 
-    AccountPage(Visitor visitor, Accounts accounts, Credentials credentials, Sessions sessions, Audit audit) {
-        this.audit = audit;
+    AccountPage(Visitor visitor, Credentials credentials, Proofs proofs, Sessions sessions, Audit audit) {
         this.visitor = visitor;
-        this.accounts = accounts;
         this.credentials = credentials;
+        this.proofs = proofs;
         this.sessions = sessions;
+        this.audit = audit;
     }
 
     @GET
     public Response show() {
-        return Pages.show(page(Form.empty("password"), Form.empty("token"), ""));
+        return Pages.show(page(Form.empty("ending"), Form.empty("token"), ""));
     }
 
     @POST
-    @Path("password")
-    public Response changePassword() {
-        Form form = visitor.form("password");
+    @Path("sign-ins/end")
+    public Response endSignIns() {
+        Form form = visitor.form("ending");
         return Pages.submit(
                 form,
                 () -> {
-                    NewPassword typed = form.bind(NewPassword.class);
-                    Account account = sessions.verify(visitor.username(), typed.currentPassword())
-                            .orElseThrow(() -> InvalidInput.of("currentPassword", Text.of("problem.currentPassword")));
-                    accounts.setPassword(account.id(), Passwords.hash(typed.newPassword()));
-                    audit.log(Happening.PASSWORD_SET, account.username());
-                    sessions.start(account);
-                    return Pages.redirect("/account", "done.password");
+                    Ending typed = form.bind(Ending.class);
+                    proofs.confirm(typed.currentPassword());
+                    if (typed.signIn() == null) {
+                        credentials.endOtherSessions(
+                                visitor.account().id(), visitor.holder().credential());
+                    } else if (!credentials.revoke(visitor.account().id(), CredentialKind.SESSION, typed.signIn())) {
+                        throw InvalidInput.of("", Text.of("problem.signInEnded"));
+                    }
+                    audit.log(Happening.SIGN_INS_ENDED, visitor.username());
+                    return Pages.redirect("/account", "done.signInsEnded");
                 },
                 () -> page(form, Form.empty("token"), ""));
     }
@@ -92,23 +97,29 @@ public class AccountPage {
                 () -> {
                     String secret = sessions.issueToken(
                             visitor.account(), form.bind(NewToken.class).name());
-                    return Pages.show(page(Form.empty("password"), Form.empty("token"), secret));
+                    return Pages.show(page(Form.empty("ending"), Form.empty("token"), secret));
                 },
-                () -> page(Form.empty("password"), form, ""));
+                () -> page(Form.empty("ending"), form, ""));
     }
 
     @POST
     @Path("tokens/{token}/revoke")
     public Response revokeToken(@RestPath long token) {
-        if (!credentials.revokeToken(visitor.account().id(), token)) {
+        if (!credentials.revoke(visitor.account().id(), CredentialKind.API_TOKEN, token)) {
             throw Refusal.notFound();
         }
         audit.log(Happening.TOKEN_REVOKED, visitor.username());
         return Pages.redirect("/account", "done.revoked");
     }
 
-    private TemplateInstance page(Form password, Form token, String secret) {
+    private TemplateInstance page(Form ending, Form token, String secret) {
+        long user = visitor.account().id();
         return Templates.account(
-                password, token, credentials.tokensOf(visitor.account().id()), secret);
+                Form.empty("password"),
+                ending,
+                credentials.of(user, CredentialKind.SESSION),
+                token,
+                credentials.of(user, CredentialKind.API_TOKEN),
+                secret);
     }
 }

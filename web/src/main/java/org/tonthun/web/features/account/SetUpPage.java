@@ -37,7 +37,7 @@ public class SetUpPage {
     /** The page offers the examples afterwards; a script may ask for them at once. */
     record SetUp(String username, String fullName, String newPassword, String passwordAgain, boolean examples) {
         SetUp {
-            Passwords.checkRepeated(Usernames.check(username, fullName), newPassword, passwordAgain)
+            Passwords.checkRepeated(Usernames.check(username, fullName), newPassword, passwordAgain, username)
                     .done();
         }
     }
@@ -79,7 +79,7 @@ public class SetUpPage {
                 () -> {
                     SetUp typed = form.bind(SetUp.class);
                     Account first = accounts.createFirst(
-                                    typed.username(), typed.fullName(), Passwords.hash(typed.newPassword()))
+                                    typed.username(), typed.fullName(), Passwords.own(typed.newPassword()))
                             .orElseThrow(SetUpPage::spent);
                     credentials.revoke(secret);
                     audit.log(Happening.ADMINISTRATOR_MADE, first.username());

@@ -5,18 +5,20 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.tonthun.db.accounts.AccessEvent;
+import org.tonthun.db.accounts.AccessEvent.Topic;
 import org.tonthun.db.accounts.AccessLog;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.page.Frame;
 import org.tonthun.web.machinery.page.Paged;
 import org.tonthun.web.machinery.page.Pages;
 
 @Page
 @Path("/admin/log")
 public class AccessLogPage {
-    private static final int SHOWN = 2000;
 
     private final Visitor visitor;
     private final Access access;
@@ -24,7 +26,7 @@ public class AccessLogPage {
 
     @CheckedTemplate(basePath = "admin")
     static class Templates {
-        static native TemplateInstance log(Paged<AccessEvent> found);
+        static native TemplateInstance log(Paged<AccessEvent> found, Topic topic, List<Frame.Link> topics);
     }
 
     AccessLogPage(Visitor visitor, Access access, AccessLog log) {
@@ -36,7 +38,11 @@ public class AccessLogPage {
     @GET
     public Response show() {
         access.administrator();
-        return Pages.show(Templates.log(Paged.search(
-                log.latest(SHOWN), event -> event.actor() + " " + event.subject() + " " + event.detail(), visitor)));
+        Topic topic = visitor.form("log").choice("topic", Topic.EVERYTHING);
+        String words = Paged.searchOf(visitor);
+        return Pages.show(Templates.log(
+                Paged.fetched(log.count(topic, words), visitor, first -> log.find(topic, words, first, Paged.SIZE)),
+                topic,
+                Frame.Link.among(List.of(Topic.values()), "topic", topic)));
     }
 }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.AccessEvent.Happening;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.accounts.Accounts;
+import org.tonthun.db.accounts.Installation;
+import org.tonthun.db.accounts.SecondFactorRule;
+import org.tonthun.db.accounts.SecondFactors;
 import org.tonthun.db.organisations.Membership;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.domain.check.Checks;
@@ -22,6 +25,7 @@ import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Passwords;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.form.Choice;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Pages;
 
@@ -32,11 +36,13 @@ public class UsersPage {
     private final Access access;
     private final Accounts accounts;
     private final Organisations organisations;
+    private final SecondFactors secondFactors;
+    private final Installation installation;
     private final Audit audit;
 
     record NewUser(String username, String fullName, String newPassword, boolean administrator) {
         NewUser {
-            Passwords.check(Usernames.check(username, fullName), "newPassword", newPassword)
+            Passwords.check(Usernames.check(username, fullName), "newPassword", newPassword, username)
                     .done();
         }
     }
@@ -45,21 +51,32 @@ public class UsersPage {
             String fullName,
             boolean administrator,
             boolean disabled,
-            @Nullable String resetPassword) {
+            @Nullable String resetPassword,
+            boolean removeSecondFactor) {
         Changes {
-            Checks checks = new Checks().name("fullName", fullName);
-            (resetPassword == null ? checks : Passwords.check(checks, "resetPassword", resetPassword)).done();
+            new Checks().name("fullName", fullName).done();
         }
     }
 
+    record Rule(SecondFactorRule secondFactorRule) {}
+
     @CheckedTemplate(basePath = "admin")
     static class Templates {
-        static native TemplateInstance users(List<Account> users, Form form);
+        static native TemplateInstance users(List<Account> users, Form form, Form rule, List<Choice> rules);
 
         static native TemplateInstance user(Account user, List<Membership> memberships, Form form);
     }
 
-    UsersPage(Visitor visitor, Access access, Accounts accounts, Organisations organisations, Audit audit) {
+    UsersPage(
+            Visitor visitor,
+            Access access,
+            Accounts accounts,
+            Organisations organisations,
+            SecondFactors secondFactors,
+            Installation installation,
+            Audit audit) {
+        this.secondFactors = secondFactors;
+        this.installation = installation;
         this.audit = audit;
         this.visitor = visitor;
         this.access = access;
@@ -70,7 +87,7 @@ public class UsersPage {
     @GET
     public Response list() {
         access.administrator();
-        return Pages.show(Templates.users(accounts.all(), Form.empty("user")));
+        return Pages.show(page(Form.empty("user")));
     }
 
     @POST
@@ -84,7 +101,7 @@ public class UsersPage {
                     Account made = accounts.create(
                             typed.username(),
                             typed.fullName(),
-                            Passwords.hash(typed.newPassword()),
+                            Passwords.temporary(typed.newPassword()),
                             typed.administrator());
                     audit.log(Happening.USER_CREATED, made.username());
                     if (made.administrator()) {
@@ -92,7 +109,23 @@ public class UsersPage {
                     }
                     return Pages.redirect("/admin/users", "done.userCreated");
                 },
-                () -> Templates.users(accounts.all(), form));
+                () -> page(form));
+    }
+
+    @POST
+    @Path("second-factor")
+    public Response setRule() {
+        Account administrator = access.administrator();
+        SecondFactorRule rule = visitor.form("rule").bind(Rule.class).secondFactorRule();
+        installation.setSecondFactorRule(rule);
+        audit.log(
+                switch (rule) {
+                    case OPTIONAL -> Happening.SECOND_FACTOR_OPTIONAL;
+                    case ADMINISTRATORS -> Happening.SECOND_FACTOR_FOR_ADMINISTRATORS;
+                    case EVERYONE -> Happening.SECOND_FACTOR_FOR_EVERYONE;
+                },
+                administrator.username());
+        return Pages.redirect("/admin/users", "done.saved");
     }
 
     @GET
@@ -111,6 +144,10 @@ public class UsersPage {
                 form,
                 () -> {
                     Changes typed = form.bind(Changes.class);
+                    if (typed.resetPassword() != null) {
+                        Passwords.check(new Checks(), "resetPassword", typed.resetPassword(), account.username())
+                                .done();
+                    }
                     accounts.update(user, typed.fullName(), typed.administrator(), typed.disabled());
                     if (typed.disabled() != account.disabled()) {
                         audit.log(
@@ -123,8 +160,13 @@ public class UsersPage {
                                 account.username());
                     }
                     if (typed.resetPassword() != null) {
-                        accounts.setPassword(user, Passwords.hash(typed.resetPassword()));
+                        accounts.setPassword(user, Passwords.temporary(typed.resetPassword()));
                         audit.log(Happening.PASSWORD_SET, account.username());
+                    }
+                    // One's own is removed under My account, which asks for a code.
+                    if (typed.removeSecondFactor() && user != visitor.account().id()) {
+                        secondFactors.turnOff(user);
+                        audit.log(Happening.SECOND_FACTOR_OFF, account.username());
                     }
                     return Pages.redirect(
                             user == visitor.account().id() && !typed.administrator()
@@ -133,6 +175,14 @@ public class UsersPage {
                             "done.saved");
                 },
                 () -> Templates.user(account, organisations.of(user), form));
+    }
+
+    private TemplateInstance page(Form form) {
+        return Templates.users(
+                accounts.all(),
+                form,
+                Form.of("rule", new Rule(installation.secondFactorRule())),
+                Choice.of(SecondFactorRule.values()));
     }
 
     private Account find(long user) {

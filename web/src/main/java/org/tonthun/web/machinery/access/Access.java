@@ -14,8 +14,10 @@ public class Access {
     private final Visitor visitor;
     private final Organisations organisations;
     private final Years years;
+    private final Audit audit;
 
-    Access(Visitor visitor, Organisations organisations, Years years) {
+    Access(Visitor visitor, Organisations organisations, Years years, Audit audit) {
+        this.audit = audit;
         this.visitor = visitor;
         this.organisations = organisations;
         this.years = years;
@@ -23,7 +25,7 @@ public class Access {
 
     public Account administrator() {
         if (!visitor.account().administrator()) {
-            throw new Refusal(403, Text.of("error.administratorsOnly"));
+            throw audit.refused(new Refusal(403, Text.of("error.administratorsOnly")));
         }
         return visitor.account();
     }
@@ -47,10 +49,11 @@ public class Access {
     }
 
     private Membership membership(long organisation, Permission permission) {
-        Membership membership =
-                organisations.membership(visitor.account().id(), organisation).orElseThrow(Refusal::notFound);
+        Membership membership = organisations
+                .membership(visitor.account().id(), organisation)
+                .orElseThrow(() -> audit.refused(Refusal.notFound()));
         if (!permission.isGrantedTo(membership.role())) {
-            throw new Refusal(403, Text.of("error.role", Text.of(membership.role())));
+            throw audit.refused(new Refusal(403, Text.of("error.role", Text.of(membership.role()))));
         }
         return membership;
     }

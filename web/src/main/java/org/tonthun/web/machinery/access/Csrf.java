@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
-import org.tonthun.db.accounts.Credentials;
+import org.tonthun.db.accounts.Installation;
 
 /** A form's token is its session cookie, signed with the installation's key, which every instance reads from the database. */
 @ApplicationScoped
@@ -17,8 +17,8 @@ class Csrf {
 
     private final SecretKeySpec key;
 
-    Csrf(Credentials credentials) {
-        this.key = new SecretKeySpec(credentials.installationSecret().getBytes(StandardCharsets.UTF_8), ALGORITHM);
+    Csrf(Installation installation) {
+        this.key = new SecretKeySpec(installation.secret().getBytes(StandardCharsets.UTF_8), ALGORITHM);
     }
 
     String tokenFor(String session) {

@@ -3,6 +3,8 @@ package org.tonthun.web.machinery.access;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ResourceInfo;
+import java.lang.reflect.Method;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jboss.resteasy.reactive.server.core.ResteasyReactiveRequestContext;
@@ -20,8 +22,10 @@ class Gate {
     private final Credentials credentials;
     private final Csrf csrf;
     private final PostedForms forms;
+    private final Audit audit;
 
-    Gate(Visitor visitor, Credentials credentials, Csrf csrf, PostedForms forms) {
+    Gate(Visitor visitor, Credentials credentials, Csrf csrf, PostedForms forms, Audit audit) {
+        this.audit = audit;
         this.forms = forms;
         this.visitor = visitor;
         this.credentials = credentials;
@@ -37,8 +41,18 @@ class Gate {
                     .holder(visitor.usesApi() ? CredentialKind.API_TOKEN : CredentialKind.SESSION, secret)
                     .ifPresent(visitor::identify);
         }
-        if (!visitor.signedIn() && !route.getResourceMethod().isAnnotationPresent(Open.class)) {
-            throw new Refusal(401, Text.of("error.token"));
+        Method method = route.getResourceMethod();
+        if (method.isAnnotationPresent(Open.class)) {
+            return;
+        }
+        if (!visitor.signedIn()) {
+            Refusal refusal = new Refusal(401, Text.of("error.token"));
+            // A browser's sign-in lapses every day, which is no news.
+            throw visitor.usesApi() && secret != null ? audit.refused(refusal) : refusal;
+        }
+        Optional<Duty> duty = visitor.duty();
+        if (duty.isPresent() && !method.isAnnotationPresent(DespiteDuty.class)) {
+            throw duty.get().refusal();
         }
     }
 
@@ -51,7 +65,8 @@ class Gate {
         PostedForms.Posted posted = forms.read((ResteasyReactiveRequestContext) context.getServerRequestContext());
         if (!csrf.accepts(visitor.session(), posted.fields().remove("csrf"))) {
             visitor.offerToken();
-            throw new Refusal(403, Text.of("error.csrf"));
+            Refusal refusal = new Refusal(403, Text.of("error.csrf"));
+            throw visitor.signedIn() ? audit.refused(refusal) : refusal;
         }
         visitor.receive(posted.fields(), posted.files());
     }
@@ -60,6 +75,14 @@ class Gate {
     @ServerResponseFilter
     void forbidStoring(ContainerResponseContext reply) {
         reply.getHeaders().putSingle("Cache-Control", "no-store");
+    }
+
+    /** Here, so that no export can be left out. */
+    @ServerResponseFilter
+    void logDownload(ContainerResponseContext reply) {
+        if (reply.getHeaders().containsKey("Content-Disposition") && visitor.signedIn()) {
+            audit.exported(String.valueOf(reply.getHeaderString("Content-Disposition")));
+        }
     }
 
     private @Nullable String bearerToken() {

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.accounts.Credentials;
@@ -32,7 +33,7 @@ public class Visitor {
     private boolean usesApi;
     private Language language;
     private @Nullable String session;
-    private @Nullable Account account;
+    private Credentials.@Nullable Holder holder;
     private @Nullable Workspace workspace;
     private Map<String, String> posted = Map.of();
     private Map<String, List<SentFile>> files = Map.of();
@@ -66,11 +67,20 @@ public class Visitor {
     }
 
     public boolean signedIn() {
-        return account != null;
+        return holder != null;
     }
 
     public Account account() {
-        return requireNonNull(account, "an open route has no account");
+        return holder().account();
+    }
+
+    public Credentials.Holder holder() {
+        return requireNonNull(holder, "an open route has no account");
+    }
+
+    /** A program's token has none. */
+    public Optional<Duty> duty() {
+        return holder == null || usesApi ? Optional.empty() : Duty.of(holder.account(), holder.rule());
     }
 
     /** The name under which this visitor's changes are recorded. */
@@ -144,7 +154,11 @@ public class Visitor {
     }
 
     public boolean isPost() {
-        return request.method().name().equals("POST");
+        return method().equals("POST");
+    }
+
+    String method() {
+        return request.method().name();
     }
 
     /** Before sign-in the cookie holds a secret that opens nothing, so that the sign-in form has a token too. */
@@ -186,8 +200,8 @@ public class Visitor {
         }
     }
 
-    void identify(Account holder) {
-        account = holder;
+    void identify(Credentials.Holder found) {
+        holder = found;
     }
 
     void receive(Map<String, String> fields, Map<String, List<SentFile>> sentFiles) {

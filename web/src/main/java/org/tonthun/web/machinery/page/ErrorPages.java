@@ -5,6 +5,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
 import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.machinery.access.Duty;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.files.UnreadableFile;
@@ -42,6 +44,10 @@ class ErrorPages {
         if (refusal.status() == 401 && !wantsProblem()) {
             boolean canReturn = !visitor.isPost() && !visitor.path().equals("/");
             return Pages.redirect(canReturn ? "/sign-in?next=" + Pages.encode(visitor.uri()) : "/sign-in");
+        }
+        Optional<Duty> duty = visitor.duty();
+        if (refusal.status() == 403 && duty.isPresent() && !wantsProblem()) {
+            return Pages.redirect(duty.get().address);
         }
         return reply(refusal.status(), refusal.reason(), List.of());
     }
