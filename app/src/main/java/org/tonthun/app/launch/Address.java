@@ -4,26 +4,34 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.Set;
+import org.eclipse.microprofile.config.Config;
 import org.tonthun.db.embedded.CannotStart;
+import org.tonthun.domain.text.Text;
 
 /** Where the pages are served. */
 record Address(String host, int port) {
+    static Address inUse(Config config) {
+        return new Address(
+                config.getValue("quarkus.http.host", String.class),
+                config.getValue("quarkus.http.port", Integer.class));
+    }
+
     /** Finds a busy port before the database is started for nothing. */
     void requireFree() {
         try {
             listenBriefly(0);
         } catch (IOException e) {
-            throw new CannotStart(
-                    "QUARKUS_HTTP_HOST is \"" + host + "\", which is not an address of this computer."
-                            + " Set it to 127.0.0.1, or to 0.0.0.0 to serve the network.",
-                    e);
+            throw new CannotStart(Text.of("console.host", Text.literal(host)), e);
         }
         try {
             listenBriefly(port);
         } catch (IOException e) {
             throw new CannotStart(
-                    "Port " + port + " on " + host + " is not free (" + e.getMessage()
-                            + "). Stop the program that uses it, or set QUARKUS_HTTP_PORT to another port.",
+                    Text.of(
+                            "console.portBusy",
+                            Text.literal(Integer.toString(port)),
+                            Text.literal(host),
+                            Text.literal(String.valueOf(e.getMessage()))),
                     e);
         }
     }

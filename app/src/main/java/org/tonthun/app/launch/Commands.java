@@ -17,9 +17,10 @@ import org.tonthun.db.backup.Backups;
 import org.tonthun.db.backup.Restoration;
 import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.text.Text;
 import org.tonthun.web.features.account.Usernames;
 import org.tonthun.web.machinery.access.Passwords;
-import org.tonthun.web.machinery.language.Language;
+import org.tonthun.web.machinery.language.Terminal;
 
 /** What an operator can do from the console in place of serving pages. */
 @ApplicationScoped
@@ -46,8 +47,7 @@ class Commands {
 
     static void requireKnown(String... arguments) {
         if (arguments.length != 2 || !NAMES.contains(arguments[0])) {
-            throw new CannotStart(
-                    "Give no arguments to serve pages, or one of: backup FILE, restore FILE, recover USERNAME.");
+            throw new CannotStart(Text.of("console.usage"));
         }
     }
 
@@ -55,32 +55,31 @@ class Commands {
     @ActivateRequestContext
     int run(String command, String argument) {
         try {
-            System.out.println(
+            Terminal.say(
                     switch (command) {
                         case "backup" -> backUp(Path.of(argument));
                         case "restore" ->
-                            "Restored the backup made at " + restoration.restore(Path.of(argument))
-                                    + ". Start Tonthun as usual.";
+                            Text.of("console.restored", Text.literal(restoration.restore(Path.of(argument))));
                         default -> recover(argument);
                     });
             return 0;
         } catch (BackupRefused refusal) {
-            System.err.println("Nothing was restored. " + refusal.getMessage());
+            Terminal.complain(refusal.reason());
         } catch (IOException failure) {
-            System.err.println("No backup was written (" + failure + ").");
+            Terminal.complain(Text.of("console.notWritten", Text.literal(failure.toString())));
         } catch (InvalidInput refusal) {
-            System.err.println(Language.EN.say(refusal.problems().get(0).message()));
+            Terminal.complain(refusal.problems().get(0).message());
         }
         return 1;
     }
 
-    private String backUp(Path file) throws IOException {
+    private Text backUp(Path file) throws IOException {
         backups.writeTo(file);
-        return "Wrote " + file.toAbsolutePath();
+        return Text.of("console.wrote", Text.literal(file.toAbsolutePath().toString()));
     }
 
     /** Makes the user an enabled administrator with a new password and no second factor, creating them if need be. */
-    private String recover(String username) {
+    private Text recover(String username) {
         Usernames.check(username, username).done();
         String password = Credentials.newSecret().substring(0, 20);
         Account account = accounts.login(username)
@@ -94,6 +93,6 @@ class Commands {
             secondFactors.turnOff(account.id());
             log.add(Happening.SECOND_FACTOR_OFF, "", account.username(), "", "console");
         }
-        return account.username() + " is an administrator. Sign in, and then change this password: " + password;
+        return Text.of("console.recovered", Text.literal(account.username()), Text.literal(password));
     }
 }

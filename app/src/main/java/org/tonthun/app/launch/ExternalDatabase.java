@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.Properties;
 import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.db.embedded.Login;
+import org.tonthun.domain.text.Text;
 
 /** Tries the operator's own server once, so that a wrong setting is named before the pool retries it. */
 final class ExternalDatabase {
@@ -15,8 +16,7 @@ final class ExternalDatabase {
 
     static void requireUsable(Login login) {
         if (login.url().matches("[^?]*@.*") || !hasDriver(login.url())) {
-            throw new CannotStart("TONTHUN_DB_URL is not a PostgreSQL JDBC URL. Write it as"
-                    + " jdbc:postgresql://HOST:5432/DATABASE, and set TONTHUN_DB_USER and TONTHUN_DB_PASSWORD.");
+            throw new CannotStart(Text.of("console.notJdbc"));
         }
         Properties properties = new Properties();
         properties.setProperty("loginTimeout", TIMEOUT_SECONDS);
@@ -30,8 +30,8 @@ final class ExternalDatabase {
                 var statement = connection.createStatement();
                 var encoding = statement.executeQuery("show server_encoding")) {
             if (encoding.next() && !"UTF8".equals(encoding.getString(1))) {
-                throw new CannotStart("The database " + login.address() + " is encoded in " + encoding.getString(1)
-                        + ". Create one with ENCODING 'UTF8', and set TONTHUN_DB_URL to it.");
+                throw new CannotStart(Text.of(
+                        "console.encoding", Text.literal(login.address()), Text.literal(encoding.getString(1))));
             }
         } catch (SQLException e) {
             throw new CannotStart(explain(login, e), e);
@@ -47,17 +47,17 @@ final class ExternalDatabase {
         }
     }
 
-    private static String explain(Login login, SQLException failure) {
+    private static Text explain(Login login, SQLException failure) {
         String state = String.valueOf(failure.getSQLState());
-        String server = "The database server at " + login.address();
-        String said = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-        String reason = " (" + said + "). ";
+        Text server = Text.literal(login.address());
+        Text said = Text.literal(
+                String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
         if (state.startsWith("28") || state.equals("08004") || state.equals("42501")) {
-            return server + " refused the sign-in" + reason + "Check TONTHUN_DB_USER and TONTHUN_DB_PASSWORD.";
+            return Text.of("console.serverRefused", server, said);
         }
         if (state.equals("3D000")) {
-            return server + " has no such database" + reason + "Create it, or correct TONTHUN_DB_URL.";
+            return Text.of("console.noSuchDatabase", server, said);
         }
-        return server + " cannot be reached" + reason + "Start it, or correct TONTHUN_DB_URL.";
+        return Text.of("console.unreachable", server, said);
     }
 }

@@ -9,6 +9,8 @@ import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.db.embedded.DataFolder;
 import org.tonthun.db.embedded.EmbeddedDatabase;
 import org.tonthun.db.embedded.Login;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.machinery.language.Terminal;
 
 /** Starts the database before Quarkus and stops it after, and explains in one line a start that fails. */
 @QuarkusMain
@@ -80,7 +82,7 @@ public final class Main {
     }
 
     private void refuse(CannotStart refusal) {
-        System.err.println("Tonthun cannot start. " + refusal.getMessage());
+        Terminal.complain(Text.of("console.cannotStart", refusal.reason()));
         exitCode = 1;
     }
 
@@ -88,7 +90,7 @@ public final class Main {
         stopping = true;
         try {
             if (!finished.await(STOP_SECONDS, TimeUnit.SECONDS)) {
-                System.err.println("Tonthun did not stop in time. Its next start will stop the database it left.");
+                Terminal.complain(Text.of("console.slowStop"));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

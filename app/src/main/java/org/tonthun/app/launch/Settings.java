@@ -10,6 +10,7 @@ import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.db.embedded.DataFolder;
 import org.tonthun.db.embedded.Login;
 import org.tonthun.db.embedded.Windows;
+import org.tonthun.domain.text.Text;
 
 /** The settings that are needed before Quarkus starts, read as it reads them: a system property, else a variable. */
 final class Settings {
@@ -63,9 +64,9 @@ final class Settings {
             return Path.of(folder);
         } catch (InvalidPathException e) {
             throw new CannotStart(
-                    "The data folder's name " + folder + " cannot be used here. "
-                            + (onWindows() ? "Set" : "For Thai letters start Tonthun with LC_ALL=C.UTF-8, or set")
-                            + " TONTHUN_DATA_DIR to another folder.",
+                    onWindows()
+                            ? Text.of("console.folderNameOnWindows", Text.literal(folder))
+                            : Text.of("console.folderName", Text.literal(folder)),
                     e);
         }
     }
@@ -73,7 +74,7 @@ final class Settings {
     Address address() {
         String port = value("quarkus.http.port").orElse("8080").strip();
         if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > 65535) {
-            throw new CannotStart("QUARKUS_HTTP_PORT is \"" + port + "\". Set it to a number from 1 to 65535.");
+            throw new CannotStart(Text.of("console.port", Text.literal(port)));
         }
         return new Address(value("quarkus.http.host").orElse("127.0.0.1").strip(), Integer.parseInt(port));
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.flywaydb.core.api.FlywayException;
 import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.db.embedded.DataFolder;
+import org.tonthun.domain.text.Text;
 
 /** Puts a failure inside Quarkus's start into one line, and keeps its stack trace in the data folder. */
 final class StartFailure {
@@ -21,20 +22,19 @@ final class StartFailure {
             root = cause;
         }
         String reason = Objects.requireNonNullElse(root.getMessage(), root.toString());
-        String explanation = migrating
-                ? "The database's tables cannot be brought up to date (" + reason + "). Use an empty database that"
-                        + " TONTHUN_DB_USER owns, or the version of Tonthun that last used this one."
-                : "Check the settings: " + reason.replaceFirst("\\.?\\s*$", ".");
-        return new CannotStart(explanation + keepDetails(failure, folder), failure);
+        Text explanation = migrating
+                ? Text.of("console.migration", Text.literal(reason))
+                : Text.of("console.settings", Text.literal(reason.replaceFirst("\\.?\\s*$", "")));
+        return new CannotStart(Text.sentences(explanation, keepDetails(failure, folder)), failure);
     }
 
-    private static String keepDetails(Throwable failure, DataFolder folder) {
+    private static Text keepDetails(Throwable failure, DataFolder folder) {
         Path file = folder.path().resolve("failed-start.log");
         try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
             failure.printStackTrace(out);
-            return " Details are in " + file;
+            return Text.of("console.details", Text.literal(file.toString()));
         } catch (IOException e) {
-            return " The details could not be written to " + file;
+            return Text.of("console.noDetails", Text.literal(file.toString()));
         }
     }
 }

@@ -61,7 +61,7 @@ class BackupIT {
         Path cutOff = Files.write(scratch.resolve("cut.zip"), Arrays.copyOf(released, released.length - 100));
         assertThat(command(data, Map.of(), 1, "restore", cutOff.toString()))
                 .startsWith("Nothing was restored. The file is cut off")
-                .hasLineCount(1);
+                .hasLineCount(2);
         assertThat(command(data, Map.of(), 1, "restore", withoutALastRow().toString()))
                 .contains("fiscal_year_aud.csv is not as it was written");
         assertThat(command(data, Map.of(), 0, "restore", RELEASED.toString())).startsWith("Restored");

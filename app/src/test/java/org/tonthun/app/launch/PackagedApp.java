@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** The packaged jar as a process of its own, for tests named {@code *IT}. Closing it stops the process. */
 public final class PackagedApp implements AutoCloseable {
-    public static final String ADMIN_PASSWORD = "packaged-admin-password";
+    public static final String ADMIN_PASSWORD = "packaged mango ledger";
 
     private static final Path JAR = Path.of("target/quarkus-app/quarkus-run.jar");
     private static final Duration PATIENCE = Duration.ofMinutes(2);

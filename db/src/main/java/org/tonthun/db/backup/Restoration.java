@@ -22,6 +22,7 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.postgresql.PGConnection;
 import org.tonthun.db.json.StoredJson;
+import org.tonthun.domain.text.Text;
 
 /**
  * Loads a backup into an empty installation. It is first rebuilt in a schema of its own, as its release had it, and taken
@@ -58,17 +59,17 @@ public class Restoration {
             }
             return manifest.madeAt();
         } catch (ZipException | EOFException | UncheckedIOException e) {
-            throw new BackupRefused(
-                    "The file is cut off, damaged, or not a Tonthun backup (" + e.getMessage() + "). Use another copy.",
-                    e);
+            throw new BackupRefused(Text.of("restore.damaged", said(e)), e);
         } catch (IOException e) {
-            throw new BackupRefused("The file cannot be read (" + e.getMessage() + ").", e);
+            throw new BackupRefused(Text.of("restore.unreadable", said(e)), e);
         } catch (SQLException e) {
-            throw new BackupRefused(
-                    "The database did not take it ("
-                            + String.valueOf(e.getMessage()).lines().findFirst().orElse("") + ").",
-                    e);
+            throw new BackupRefused(Text.of("restore.notTaken", said(e)), e);
         }
+    }
+
+    private static Text said(Exception failure) {
+        return Text.literal(
+                String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
     }
 
     private Manifest manifestOf(ZipFile zip) throws IOException, BackupRefused {
@@ -79,8 +80,7 @@ public class Restoration {
                     .anyMatch(migration -> String.valueOf(migration.getVersion())
                             .equals(fields.path("schema").asText()));
             if (fields.path("format").asInt() != Manifest.FORMAT || !knownSchema) {
-                throw new BackupRefused(
-                        "It was made by a newer Tonthun. Restore it with that version or a later one.", null);
+                throw new BackupRefused(Text.of("restore.newer"), null);
             }
             return StoredJson.read(text, Manifest.class);
         }
@@ -91,8 +91,7 @@ public class Restoration {
         if (Tables.column(connection, "select exists (select from organisation) or (select count(*) from account) > 1")
                 .get(0)
                 .equals("t")) {
-            throw new BackupRefused(
-                    "This installation already holds data. Restore into a new data folder or an empty database.", null);
+            throw new BackupRefused(Text.of("restore.notEmpty"), null);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.tonthun.domain.text.Text;
 import org.tukaani.xz.XZInputStream;
 
 /**
@@ -38,8 +39,7 @@ final class Binaries {
         String name = "postgres-" + platform() + ".txz";
         try (InputStream archive = Binaries.class.getResourceAsStream("/" + name)) {
             if (archive == null) {
-                throw new CannotStart("This build has no embedded database for " + platform()
-                        + ". Build Tonthun on this computer, or set TONTHUN_DB_URL to a PostgreSQL server.");
+                throw new CannotStart(Text.of("console.noBinaries", Text.literal(platform())));
             }
             return archive.readAllBytes();
         }

@@ -1,16 +1,24 @@
 package org.tonthun.db.embedded;
 
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.text.Text;
 
-/** A reason not to start, in one line that tells the operator what to do. */
+/** A reason not to start, which tells the operator what to do. */
 public final class CannotStart extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    public CannotStart(String explanation) {
-        this(explanation, null);
+    private final transient Text reason;
+
+    public CannotStart(Text reason) {
+        this(reason, null);
     }
 
-    public CannotStart(String explanation, @Nullable Throwable cause) {
-        super(explanation.strip().replaceAll("\\s*\\R\\s*", " "), cause);
+    public CannotStart(Text reason, @Nullable Throwable cause) {
+        super(reason.toString(), cause);
+        this.reason = reason;
+    }
+
+    public Text reason() {
+        return reason;
     }
 }

@@ -10,6 +10,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.tonthun.domain.text.Text;
 
 /** PostgreSQL's files in a data folder, and the server on them. The caller holds the folder's lock. */
 final class Cluster {
@@ -115,10 +116,11 @@ final class Cluster {
                 ? Files.readString(mark, StandardCharsets.ISO_8859_1).strip()
                 : "";
         if (version.matches("[0-9][0-9.]{0,4}") && !version.equals(MAJOR_VERSION)) {
-            throw new CannotStart(
-                    "The database in " + files + " was made by PostgreSQL " + version
-                            + ", and this Tonthun has PostgreSQL " + MAJOR_VERSION
-                            + ". It has been left as it was. Run \"backup FILE\" with the Tonthun that last used it, then set TONTHUN_DATA_DIR to a new folder and run \"restore FILE\" with this one.");
+            throw new CannotStart(Text.of(
+                    "console.otherPostgres",
+                    Text.literal(files.toString()),
+                    Text.literal(version),
+                    Text.literal(MAJOR_VERSION)));
         }
     }
 

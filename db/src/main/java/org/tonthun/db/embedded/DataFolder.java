@@ -8,6 +8,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.tonthun.domain.text.Text;
 
 /** The folder in which an installation keeps its files. It exists and can be written. */
 public final class DataFolder {
@@ -52,8 +53,7 @@ public final class DataFolder {
                     FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!tryLock(channel)) {
                 channel.close();
-                throw new CannotStart("Another Tonthun is already using the data folder " + path
-                        + ". Use that one, stop it first, or set TONTHUN_DATA_DIR to another folder.");
+                throw new CannotStart(Text.of("console.folderInUse", Text.literal(path.toString())));
             }
             return channel;
         } catch (IOException e) {
@@ -63,9 +63,7 @@ public final class DataFolder {
 
     static CannotStart unwritable(Path folder, IOException cause) {
         return new CannotStart(
-                "The data folder " + folder + " cannot be written (" + reason(cause)
-                        + "). Check its permissions and free space, or set TONTHUN_DATA_DIR to another folder.",
-                cause);
+                Text.of("console.folderUnwritable", Text.literal(folder.toString()), reason(cause)), cause);
     }
 
     private static boolean tryLock(FileChannel channel) throws IOException {
@@ -87,13 +85,11 @@ public final class DataFolder {
         }
     }
 
-    private static String reason(IOException cause) {
+    private static Text reason(IOException cause) {
+        Text said = Text.literal(String.valueOf(cause.getMessage()));
         if (cause instanceof AccessDeniedException) {
-            return "permission denied: " + cause.getMessage();
+            return Text.of("console.denied", said);
         }
-        if (cause instanceof FileAlreadyExistsException) {
-            return cause.getMessage() + " is a file";
-        }
-        return String.valueOf(cause.getMessage());
+        return cause instanceof FileAlreadyExistsException ? Text.of("console.isAFile", said) : said;
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.tonthun.db.background.Chore;
+import org.tonthun.domain.text.Text;
 
 /** A durable PostgreSQL server on a data folder, which only this process uses until it is closed. */
 public final class EmbeddedDatabase implements AutoCloseable {
@@ -93,17 +94,14 @@ public final class EmbeddedDatabase implements AutoCloseable {
     /** PostgreSQL's programs call each other through a shell, with their paths in double quotes. */
     private static void requireQuotable(Path folder) {
         if (folder.toString().chars().anyMatch(letter -> "$`\"\n".indexOf(letter) >= 0)) {
-            throw new CannotStart("The embedded database cannot run in " + folder
-                    + ". Set TONTHUN_DATA_DIR to a folder whose path has no $, ` or \" and no line break.");
+            throw new CannotStart(Text.of("console.folderUnquotable", Text.literal(folder.toString())));
         }
     }
 
     /** Only making a database is known to fail, so one that is there already is tried. */
     static void requirePlainLetters(Path folder) {
         if (!Windows.suitsPostgres(folder) && !Files.exists(folder.resolve(Cluster.NAME))) {
-            throw new CannotStart(
-                    "The embedded database cannot be made in " + folder
-                            + ". On Windows its path may hold only English letters, digits and signs. Set TONTHUN_DATA_DIR to a folder such as C:\\Tonthun.");
+            throw new CannotStart(Text.of("console.folderNotAscii", Text.literal(folder.toString())));
         }
     }
 

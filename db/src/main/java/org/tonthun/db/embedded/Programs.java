@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tonthun.domain.text.Text;
 
 /** Runs PostgreSQL's programs, and turns a failure into one line. */
 final class Programs {
@@ -70,16 +71,21 @@ final class Programs {
 
     static CannotStart failure(Path folder, int exitCode, String said) {
         if (Windows.lacksRuntime(exitCode)) {
-            return new CannotStart(
-                    "The embedded database needs the Microsoft Visual C++ runtime. Install the latest \"Visual C++ Redistributable\" for x64 (vc_redist.x64.exe) from Microsoft, and start again.");
+            return new CannotStart(Text.of("console.noRuntime"));
         }
         Matcher complaint = COMPLAINT.matcher(said);
-        String reason = complaint.find()
-                ? complaint.group(1)
-                : said.strip().lines().findFirst().orElse("exit code " + exitCode);
-        return new CannotStart(
-                "The embedded database in " + folder + " failed (" + reason + "). See " + folder.resolve(LOG)
-                        + ", check the folder's permissions and free space, or restore it from a backup.");
+        Text reason = complaint.find()
+                ? Text.literal(complaint.group(1))
+                : said.strip()
+                        .lines()
+                        .findFirst()
+                        .map(Text::literal)
+                        .orElse(Text.of("console.exitCode", Text.literal(Integer.toString(exitCode))));
+        return new CannotStart(Text.of(
+                "console.databaseFailed",
+                Text.literal(folder.toString()),
+                reason,
+                Text.literal(folder.resolve(LOG).toString())));
     }
 
     private static String textOf(Path file, long from) throws IOException {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.tonthun.domain.text.Text;
 
 /** Who PostgreSQL runs as. It refuses to run as root, which is the only user that many containers have. */
 final class SystemUser {
@@ -35,8 +36,7 @@ final class SystemUser {
         if (switched.canWrite(folder)) {
             return switched;
         }
-        throw new CannotStart("The embedded database cannot run as root, and this system allows it no other user."
-                + " Start Tonthun as an ordinary user, or set TONTHUN_DB_URL to a PostgreSQL server.");
+        throw new CannotStart(Text.of("console.root"));
     }
 
     /** The one capability that is kept lets the user through root's private folders to the data. */

@@ -41,7 +41,7 @@ class DataFolderTest {
 
         assertThatThrownBy(() -> DataFolder.prepare(file))
                 .isInstanceOf(CannotStart.class)
-                .hasMessageContainingAll("is a file", "TONTHUN_DATA_DIR");
+                .hasMessageContainingAll("console.folderUnwritable", "console.isAFile");
         assertThat(file).hasContent("kept");
     }
 
@@ -51,6 +51,6 @@ class DataFolderTest {
 
         assertThatThrownBy(() -> EmbeddedDatabase.start(folder))
                 .isInstanceOf(CannotStart.class)
-                .hasMessageContaining("has no $");
+                .hasMessageContaining("console.folderUnquotable");
     }
 }

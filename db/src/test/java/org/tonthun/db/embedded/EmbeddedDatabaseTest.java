@@ -72,7 +72,7 @@ class EmbeddedDatabaseTest {
 
     @Test
     void refusesASecondStart() throws SQLException {
-        assertThatThrownBy(() -> EmbeddedDatabase.start(folder)).hasMessageContaining("already using");
+        assertThatThrownBy(() -> EmbeddedDatabase.start(folder)).hasMessageContaining("console.folderInUse");
         assertDataIsKept();
     }
 
@@ -126,8 +126,8 @@ class EmbeddedDatabaseTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"16, made by PostgreSQL 16, restore FILE", "damaged, not a valid data directory, database.log"})
-    void explainsADatabaseThatItCannotOpenAndLeavesItAlone(String mark, String reason, String advice) throws Exception {
+    @CsvSource({"16, console.otherPostgres, =16]", "damaged, not a valid data directory, database.log"})
+    void explainsADatabaseThatItCannotOpenAndLeavesItAlone(String mark, String reason, String detail) throws Exception {
         database.close();
         Path version = folder.path().resolve("database/PG_VERSION");
         String right = Files.readString(version);
@@ -135,7 +135,7 @@ class EmbeddedDatabaseTest {
         try {
             assertThatThrownBy(() -> EmbeddedDatabase.start(folder))
                     .isInstanceOf(CannotStart.class)
-                    .hasMessageContainingAll(reason, advice);
+                    .hasMessageContainingAll(reason, detail);
         } finally {
             Files.writeString(version, right);
             database = EmbeddedDatabase.start(folder);

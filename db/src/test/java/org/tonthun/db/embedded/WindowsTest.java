@@ -43,14 +43,14 @@ class WindowsTest {
     void aThaiPathIsRefusedUnlessItHasADatabase() throws IOException {
         Path folder = disk.getPath("C:\\Users\\สมชาย\\data");
         assertThatThrownBy(() -> EmbeddedDatabase.requirePlainLetters(folder))
-                .hasMessageContainingAll("สมชาย", "English letters", "TONTHUN_DATA_DIR");
+                .hasMessageContainingAll("สมชาย", "console.folderNotAscii");
 
         Files.createDirectories(folder.resolve("database"));
         assertThatCode(() -> EmbeddedDatabase.requirePlainLetters(folder)).doesNotThrowAnyException();
     }
 
     @ParameterizedTest
-    @CsvSource({"-1073741515, Visual C++", "7, (exit code 7)"})
+    @CsvSource({"-1073741515, console.noRuntime", "7, console.exitCode"})
     void aProgramThatSaysNothingIsExplainedByItsExitCode(int exitCode, String reason) {
         assertThat(Programs.failure(disk.getPath("C:\\Tonthun"), exitCode, "")).hasMessageContaining(reason);
     }
