@@ -51,6 +51,15 @@
       <artifactId>xz</artifactId>
       <version>1.10</version>
     </dependency>
+    <!-- Only its streaming cipher is used, which needs none of its dependencies. -->
+    <dependency>
+      <groupId>com.google.crypto.tink</groupId>
+      <artifactId>tink</artifactId>
+      <version>1.24.0</version>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
     <!-- The PostgreSQL driver's own API is annotated with these, and javac warns without them. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

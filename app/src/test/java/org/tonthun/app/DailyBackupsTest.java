@@ -7,6 +7,7 @@ import io.quarkus.test.junit.QuarkusMock;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonthun.app.support.Session;
 import org.tonthun.app.support.World;
+import org.tonthun.db.backup.BackupPassphrase;
 import org.tonthun.db.backup.Backups;
 import org.tonthun.db.backup.DailyBackups;
 
@@ -25,6 +27,9 @@ class DailyBackupsTest {
 
     @Inject
     Backups backups;
+
+    @Inject
+    BackupPassphrase passphrase;
 
     @Inject
     World world;
@@ -43,7 +48,7 @@ class DailyBackupsTest {
 
         Files.writeString(Files.createDirectory(drive).resolve("minutes.zip"), "not ours");
         for (int earlier = 1; earlier <= 14; earlier++) {
-            Files.writeString(drive.resolve(DailyBackups.nameFor(day.minusDays(earlier))), "an earlier copy");
+            Files.writeString(drive.resolve(backups.nameFor(day.minusDays(earlier))), "an earlier copy");
         }
         Files.writeString(drive.resolve("tonthun-2100-02-01.zip"), "cut off");
         copying.ensure(day);
@@ -52,6 +57,30 @@ class DailyBackupsTest {
         assertThat(drive.resolve("tonthun-2100-02-01.zip"))
                 .hasSameBinaryContentAs(copying.list().get(0));
         assertThat(drive.toFile().list()).hasSize(15).contains("minutes.zip").doesNotContain("tonthun-2100-01-18.zip");
+    }
+
+    @Test
+    void aPassphraseLeavesNoPlainBackupOfThatDayInEitherFolder(@TempDir Path disk) throws IOException {
+        Path drive = Files.createDirectory(disk.resolve("drive"));
+        DailyBackups copying = new DailyBackups(disk.toString(), Optional.of(drive.toString()), backups);
+        LocalDate day = LocalDate.of(2100, 2, 1);
+        copying.ensure(day);
+        try {
+            passphrase.set("a first passphrase");
+            copying.ensure(day);
+            assertThat(disk.resolve("backups").toFile().list()).containsExactly("tonthun-2100-02-01.zip.enc");
+            assertThat(drive.toFile().list()).containsExactly("tonthun-2100-02-01.zip.enc");
+            byte[] first = Files.readAllBytes(copying.list().get(0));
+            assertThat(new String(first, StandardCharsets.ISO_8859_1)).doesNotContain("manifest.json");
+
+            passphrase.set("a second passphrase");
+            copying.remake(day);
+            assertThat(Files.readAllBytes(copying.listCopies().get(0)))
+                    .isNotEqualTo(first)
+                    .isEqualTo(Files.readAllBytes(copying.list().get(0)));
+        } finally {
+            passphrase.remove();
+        }
     }
 
     @Test
@@ -89,8 +118,7 @@ class DailyBackupsTest {
     @Test
     void theLastFourteenDaysAreKept() throws IOException {
         for (int day = 1; day <= 14; day++) {
-            Files.writeString(
-                    daily.folder().resolve(DailyBackups.nameFor(LocalDate.of(2100, 1, day))), "an earlier backup");
+            Files.writeString(daily.folder().resolve(backups.nameFor(LocalDate.of(2100, 1, day))), "an earlier backup");
         }
         daily.ensure(LocalDate.of(2100, 1, 15));
 

@@ -168,7 +168,8 @@ class EveryRouteTest {
                                 .request(route.verb(), ours.address(route))
                                 .statusCode())
                         .as("%s", route)
-                        .isEqualTo(403));
+                        // A spent set-up link is refused before its form is read.
+                        .isEqualTo(route.path().matches("/set-up/.*/restore") ? 404 : 403));
     }
 
     /** Routing reads each of these as the address itself. */

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonthun.app.launch.PackagedApp;
@@ -23,12 +22,7 @@ class NewcomerJourneyIT {
     void fromTheSetUpLinkToABoardPack() throws Exception {
         try (PackagedApp app = PackagedApp.start(folder.resolve("data"), Map.of("TONTHUN_ADMIN_PASSWORD", ""));
                 Tab tab = new Tab(app.url(""))) {
-            String link = Pattern.compile("http://\\S+/set-up/\\S+")
-                    .matcher(app.console())
-                    .results()
-                    .findFirst()
-                    .orElseThrow()
-                    .group();
+            String link = app.setUpLink();
             tab.open("/set-up/guessed").sees("used up or out of date");
             tab.open(link)
                     .fill("Full name", "Administrator")

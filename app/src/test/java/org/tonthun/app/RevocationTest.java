@@ -181,4 +181,19 @@ class RevocationTest {
                 .containsExactly("PUT /api/v1" + coop.url(2561, ""), "GET " + another.url(), "GET /admin/users");
         assertThat(logged.apply("EXPORTS")).singleElement().asString().endsWith(".xlsx · " + coop.url(2561, "/spread"));
     }
+
+    @Test
+    void aBackupNeedsThePasswordAgain() throws SQLException {
+        World.User user = world.user(true);
+        Session admin = user.session();
+        admin.post("/admin/backup", "currentPassword", "").then().statusCode(422);
+        admin.post("/admin/backup").then().statusCode(200);
+        age("credential", "created_at", "61 seconds", "account_id = " + user.id());
+        admin.post("/admin/backup").then().statusCode(422);
+        admin.post("/admin/backup", "currentPassword", "wrong").then().statusCode(422);
+        admin.post("/admin/backup", "currentPassword", World.PASSWORD)
+                .then()
+                .statusCode(200)
+                .contentType("application/zip");
+    }
 }

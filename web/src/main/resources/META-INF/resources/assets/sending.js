@@ -85,6 +85,8 @@ document.addEventListener("submit", (event) => {
   const signedIn = document.getElementById("banner").dataset.user;
   if (event.defaultPrevented || !signedIn || form.getAttribute("method") !== "post") return;
   if (!form.querySelector("input:not([type=hidden]), select, textarea")) return;
+  // A file leaves the page as it is, and so would leave the password in its field.
+  if (submitter?.hasAttribute("data-download") && form.querySelector("[type=password]")) return void setTimeout(() => form.reset());
   event.preventDefault();
   if (!form.hasAttribute("hx-sync")) form.setAttribute("hx-sync", "this:drop");
   htmx.ajax("POST", form.getAttribute("action") ?? location.pathname + location.search, {

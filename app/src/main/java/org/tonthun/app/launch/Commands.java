@@ -3,8 +3,10 @@ package org.tonthun.app.launch;
 import io.quarkus.arc.Unremovable;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.control.ActivateRequestContext;
+import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import org.tonthun.db.accounts.AccessEvent.Happening;
 import org.tonthun.db.accounts.AccessLog;
@@ -12,6 +14,7 @@ import org.tonthun.db.accounts.Account;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.accounts.Credentials;
 import org.tonthun.db.accounts.SecondFactors;
+import org.tonthun.db.backup.BackupPassphrase;
 import org.tonthun.db.backup.BackupRefused;
 import org.tonthun.db.backup.Backups;
 import org.tonthun.db.backup.Restoration;
@@ -29,17 +32,26 @@ class Commands {
     /** Set while a command runs, so that start-up leaves the database as it finds it. */
     static final String RUNNING = "tonthun.command";
 
+    private static final String CONSOLE = "console";
     private static final Set<String> NAMES = Set.of("backup", "restore", "recover");
 
     private final Backups backups;
+    private final BackupPassphrase passphrase;
     private final Restoration restoration;
     private final Accounts accounts;
     private final SecondFactors secondFactors;
     private final AccessLog log;
 
-    Commands(Backups backups, Restoration restoration, Accounts accounts, SecondFactors secondFactors, AccessLog log) {
+    Commands(
+            Backups backups,
+            BackupPassphrase passphrase,
+            Restoration restoration,
+            Accounts accounts,
+            SecondFactors secondFactors,
+            AccessLog log) {
         this.secondFactors = secondFactors;
         this.backups = backups;
+        this.passphrase = passphrase;
         this.restoration = restoration;
         this.accounts = accounts;
         this.log = log;
@@ -59,7 +71,12 @@ class Commands {
                     switch (command) {
                         case "backup" -> backUp(Path.of(argument));
                         case "restore" ->
-                            Text.of("console.restored", Text.literal(restoration.restore(Path.of(argument))));
+                            Text.of(
+                                    "console.restored",
+                                    Text.literal(restoration.restore(
+                                            Path.of(argument),
+                                            () -> passphrase.setting().or(Commands::askForPassphrase),
+                                            CONSOLE)));
                         default -> recover(argument);
                     });
             return 0;
@@ -71,6 +88,16 @@ class Commands {
             Terminal.complain(refusal.problems().get(0).message());
         }
         return 1;
+    }
+
+    /** Never as an argument, which other users of the computer can see. */
+    private static Optional<String> askForPassphrase() {
+        Console console = System.console();
+        if (console == null) {
+            return Optional.empty();
+        }
+        Terminal.say(Text.of("console.passphrase"));
+        return Optional.ofNullable(console.readPassword()).map(String::new);
     }
 
     private Text backUp(Path file) throws IOException {
@@ -87,11 +114,11 @@ class Commands {
                 .orElseGet(() -> accounts.create(username, username, Passwords.temporary(password), true));
         accounts.update(account.id(), account.fullName(), true, false);
         accounts.setPassword(account.id(), Passwords.temporary(password));
-        log.add(Happening.ADMINISTRATOR_MADE, "", account.username(), "", "console");
-        log.add(Happening.PASSWORD_SET, "", account.username(), "", "console");
+        log.add(Happening.ADMINISTRATOR_MADE, "", account.username(), "", CONSOLE);
+        log.add(Happening.PASSWORD_SET, "", account.username(), "", CONSOLE);
         if (account.hasSecondFactor()) {
             secondFactors.turnOff(account.id());
-            log.add(Happening.SECOND_FACTOR_OFF, "", account.username(), "", "console");
+            log.add(Happening.SECOND_FACTOR_OFF, "", account.username(), "", CONSOLE);
         }
         return Text.of("console.recovered", Text.literal(account.username()), Text.literal(password));
     }

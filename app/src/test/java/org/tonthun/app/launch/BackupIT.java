@@ -2,6 +2,7 @@ package org.tonthun.app.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Download;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonthun.app.support.Session;
+import org.tonthun.app.support.Tab;
 
 class BackupIT {
     /** One for each release, holding the examples, an uploaded file, an approved year and an own benchmark. Never changed. */
@@ -67,13 +69,18 @@ class BackupIT {
         assertThat(command(data, Map.of(), 0, "restore", RELEASED.toString())).startsWith("Restored");
 
         Path downloaded = scratch.resolve("downloaded.zip");
-        try (PackagedApp app = PackagedApp.start(data)) {
+        try (PackagedApp app = PackagedApp.start(data, Map.of("TONTHUN_ADMIN_PASSWORD", FIXTURE_PASSWORD))) {
+            app.await("the weak password is warned of", () -> app.console().contains("is easy to guess"));
             Session admin = Session.at(app.url("")).signIn("admin", FIXTURE_PASSWORD);
             assertWhole(admin);
             admin.post("/organisations/3/eva/9/copy").then().statusCode(303);
             Files.write(
                     downloaded,
-                    admin.post("/admin/backup").then().statusCode(200).extract().asByteArray());
+                    admin.post("/admin/backup", "currentPassword", FIXTURE_PASSWORD)
+                            .then()
+                            .statusCode(200)
+                            .extract()
+                            .asByteArray());
         }
 
         try (SharedServer server = new SharedServer(scratch.resolve("server"))) {
@@ -101,5 +108,71 @@ class BackupIT {
             Files.write(zip.getPath("fiscal_year_aud.csv"), rows.subList(0, rows.size() - 1));
         }
         return copy;
+    }
+
+    @Test
+    void anEncryptedBackupIsRestoredFromTheSetUpPage() throws Exception {
+        String passphrase = "น้ำ mango ${ledger} tuesday";
+        Map<String, String> withoutAdmin = Map.of("TONTHUN_ADMIN_PASSWORD", "");
+        Path first = scratch.resolve("first");
+        Path downloaded;
+        try (PackagedApp app = PackagedApp.start(first, withoutAdmin);
+                Tab tab = new Tab(app.url(""))) {
+            tab.open(app.setUpLink())
+                    .follow("Restore a backup")
+                    .isSound()
+                    .press("Restore")
+                    .sees("Choose a backup.");
+            tab.field("Backup file").setInputFiles(RELEASED);
+            tab.press("Restore").sees("The backup is restored").signIn("admin", FIXTURE_PASSWORD);
+            assertWhole(Session.at(app.url("")).signIn("admin", FIXTURE_PASSWORD));
+            tab.open(app.setUpLink() + "/restore").sees("used up or out of date");
+
+            tab.open("/admin/backup")
+                    .fill("New passphrase", passphrase)
+                    .fill("Repeat the passphrase", passphrase)
+                    .fill("Your own password", FIXTURE_PASSWORD)
+                    .press("Encrypt backups")
+                    .sees("backups are encrypted", ".zip.enc")
+                    .isSound();
+            Download download = tab.page()
+                    .waitForDownload(
+                            () -> tab.fill("Your password", FIXTURE_PASSWORD).press("Download a backup"));
+            downloaded =
+                    Files.createDirectories(scratch.resolve("second/backups")).resolve(download.suggestedFilename());
+            download.saveAs(downloaded);
+            assertThat(tab.field("Your password").inputValue()).isEmpty();
+        }
+
+        byte[] whole = Files.readAllBytes(downloaded);
+        Path cutOff = Files.write(scratch.resolve("cut.zip.enc"), Arrays.copyOf(whole, whole.length - 1));
+        try (PackagedApp app = PackagedApp.start(scratch.resolve("second"), withoutAdmin)) {
+            String page = app.setUpLink().substring(app.url("").length()) + "/restore";
+            Session visitor = Session.at(app.url(""));
+            assertThat(visitor.post(page, "kept", RELEASED.toAbsolutePath()).asString())
+                    .contains("Choose a backup.");
+            assertThat(visitor.post(page, "kept", downloaded.toRealPath()).asString())
+                    .contains("It is encrypted.");
+            assertThat(visitor.post(page, "kept", downloaded.toRealPath(), "passphrase", "another")
+                            .asString())
+                    .contains("not the passphrase");
+            Files.copy(cutOff, downloaded.resolveSibling("tonthun-2026-01-01.zip.enc"));
+            assertThat(visitor.post(
+                                    page,
+                                    "kept",
+                                    downloaded.toRealPath().resolveSibling("tonthun-2026-01-01.zip.enc"),
+                                    "passphrase",
+                                    passphrase)
+                            .asString())
+                    .contains("cut off, damaged");
+            visitor.post(page, "kept", downloaded.toRealPath(), "passphrase", passphrase)
+                    .then()
+                    .statusCode(303);
+            assertWhole(visitor.signIn("admin", FIXTURE_PASSWORD));
+        }
+
+        assertThat(command(first, Map.of("TONTHUN_BACKUP_PASSPHRASE", passphrase), 1, "restore", downloaded.toString()))
+                .as("it opens, and only then is there no room for it")
+                .contains("already holds data");
     }
 }

@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The packaged jar as a process of its own, for tests named {@code *IT}. Closing it stops the process. */
@@ -93,6 +94,15 @@ public final class PackagedApp implements AutoCloseable {
     /** All that it has printed, on both streams. */
     public String console() throws IOException {
         return new String(Files.readAllBytes(console), StandardCharsets.UTF_8);
+    }
+
+    public String setUpLink() throws IOException {
+        return Pattern.compile("http://\\S+/set-up/\\S+")
+                .matcher(console())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
     }
 
     /** Fails, showing the console, if the process ends first or the wait is hopelessly long. */

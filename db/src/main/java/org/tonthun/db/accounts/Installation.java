@@ -4,6 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What holds for all users, on every instance. */
 @ApplicationScoped
@@ -26,6 +28,14 @@ public class Installation {
 
     public void setSecondFactorRule(SecondFactorRule rule) {
         row().secondFactorRule = rule;
+    }
+
+    public Optional<String> backupKey() {
+        return Optional.ofNullable(row().backupKey);
+    }
+
+    public void setBackupKey(@Nullable String key) {
+        row().backupKey = key;
     }
 
     /** Checks that span all users must not run side by side, on this instance or another. */

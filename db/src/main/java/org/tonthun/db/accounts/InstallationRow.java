@@ -5,6 +5,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import org.jspecify.annotations.Nullable;
 
 /** The one row that a migration makes. */
 @Entity
@@ -19,4 +20,7 @@ class InstallationRow {
 
     @Enumerated(EnumType.STRING)
     SecondFactorRule secondFactorRule;
+
+    @Nullable
+    String backupKey;
 }

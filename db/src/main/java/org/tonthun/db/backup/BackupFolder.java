@@ -1,10 +1,8 @@
 package org.tonthun.db.backup;
 
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -15,36 +13,31 @@ import java.util.stream.Stream;
 record BackupFolder(Path path) {
 
     private static final int KEPT = 14;
+    private static final String ENCRYPTED = ".enc";
 
     /** Latest first. */
     List<Path> list() throws IOException {
-        return matching("tonthun-\\d{4}-\\d\\d-\\d\\d\\.zip");
+        return !Files.isDirectory(path) ? List.of() : matching("tonthun-\\d{4}-\\d\\d-\\d\\d\\.zip(\\.enc)?");
     }
 
-    /** The copy appears whole or not at all. */
     void copyIn(Path backup) throws IOException {
         Path copy = path.resolve(backup.getFileName().toString());
-        if (Files.exists(copy) && Files.size(copy) == Files.size(backup)) {
-            return;
+        if (!Files.exists(copy)
+                || Files.size(copy) != Files.size(backup)
+                || Files.getLastModifiedTime(copy).compareTo(Files.getLastModifiedTime(backup)) < 0) {
+            WholeFile.write(copy, out -> Files.copy(backup, out));
+            tidyAround(copy);
         }
-        Path partial = Files.createTempFile(path, "backup-", ".partial");
-        try {
-            try (FileOutputStream out = new FileOutputStream(partial.toFile())) {
-                Files.copy(backup, out);
-                out.getFD().sync();
-            }
-            Files.move(partial, copy, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
-        tidy();
     }
 
-    void tidy() throws IOException {
+    /** The new backup replaces that day's other one, which would show what an encrypted one hides. */
+    void tidyAround(Path latest) throws IOException {
+        String name = latest.getFileName().toString();
+        Files.deleteIfExists(path.resolve(name.endsWith(ENCRYPTED) ? name.replace(ENCRYPTED, "") : name + ENCRYPTED));
         for (Path old : list().stream().skip(KEPT).toList()) {
             Files.deleteIfExists(old);
         }
-        for (Path abandoned : matching("backup-.*\\.partial")) {
+        for (Path abandoned : matching(WholeFile.PARTIAL)) {
             if (Files.getLastModifiedTime(abandoned)
                     .toInstant()
                     .isBefore(Instant.now().minus(Duration.ofDays(1)))) {

@@ -1,22 +1,16 @@
 package org.tonthun.db.backup;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
@@ -27,30 +21,30 @@ import org.tonthun.db.json.StoredJson;
 @ApplicationScoped
 public class Backups {
     private final DataSource database;
+    private final BackupPassphrase passphrase;
 
-    Backups(DataSource database) {
+    Backups(DataSource database, BackupPassphrase passphrase) {
+        this.passphrase = passphrase;
         this.database = database;
     }
 
-    /** The file appears whole or not at all, and only its owner can read it. */
+    /** The name says whether it is encrypted, so that nobody takes it for a damaged zip. */
+    public String nameFor(LocalDate day) {
+        return "tonthun-" + day + (passphrase.source() == BackupPassphrase.Source.NONE ? ".zip" : ".zip.enc");
+    }
+
+    /** Encrypted, if there is a passphrase. */
     public void writeTo(Path file) throws IOException {
-        Path partial = Files.createTempFile(requireNonNull(file.toAbsolutePath().getParent()), "backup-", ".partial");
-        try {
-            try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE);
-                    ZipOutputStream zip =
-                            new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel)));
+        Optional<BackupKey> key = passphrase.key();
+        WholeFile.write(file, out -> {
+            try (ZipOutputStream zip =
+                            new ZipOutputStream(key.isPresent() ? key.get().encrypting(out) : out);
                     Connection connection = database.getConnection()) {
                 write(connection, zip);
-                zip.finish();
-                zip.flush();
-                channel.force(true);
+            } catch (SQLException e) {
+                throw new IOException(e);
             }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } catch (SQLException e) {
-            throw new IOException(e);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        });
     }
 
     private static void write(Connection connection, ZipOutputStream zip) throws SQLException, IOException {

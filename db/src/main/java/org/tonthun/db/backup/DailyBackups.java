@@ -2,8 +2,10 @@ package org.tonthun.db.backup;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -50,18 +52,30 @@ public class DailyBackups {
         return Optional.ofNullable(trouble);
     }
 
-    public static String nameFor(LocalDate day) {
-        return "tonthun-" + day + ".zip";
+    /** A new backup, for sending away. It is written whole first, so that a failure is an error and not a short file. */
+    public InputStream openNew() throws IOException {
+        Path file = WholeFile.partialIn(folder());
+        backups.writeTo(file);
+        return Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE);
     }
 
     /** Does whatever is still to do for that day, so a copy that failed is made once its folder is back. */
-    public synchronized void ensure(LocalDate day) throws IOException {
-        Path file = folder.resolve(nameFor(day));
+    public void ensure(LocalDate day) throws IOException {
+        keep(day, false);
+    }
+
+    /** For a new passphrase. */
+    public void remake(LocalDate day) throws IOException {
+        keep(day, true);
+    }
+
+    private synchronized void keep(LocalDate day, boolean anew) throws IOException {
+        Path file;
         try {
-            if (!Files.exists(file)) {
-                BackupFolder first = new BackupFolder(folder());
+            file = folder().resolve(backups.nameFor(day));
+            if (anew || !Files.exists(file)) {
                 backups.writeTo(file);
-                first.tidy();
+                new BackupFolder(folder).tidyAround(file);
             }
         } catch (IOException | RuntimeException e) {
             throw failed(new Trouble(Fault.NOT_WRITTEN, e.toString()), e);
@@ -85,7 +99,12 @@ public class DailyBackups {
 
     /** Latest first. */
     public List<Path> list() throws IOException {
-        return Files.isDirectory(folder) ? new BackupFolder(folder).list() : List.of();
+        return new BackupFolder(folder).list();
+    }
+
+    /** Latest first. */
+    public List<Path> listCopies() throws IOException {
+        return secondFolder.isEmpty() ? List.of() : new BackupFolder(Path.of(secondFolder.get())).list();
     }
 
     /** The folder is never made here: with its drive unplugged, that could put the copies on this computer's own disk. */

@@ -2,17 +2,21 @@ package org.tonthun.db.backup;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -21,7 +25,10 @@ import java.util.zip.ZipFile;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.postgresql.PGConnection;
+import org.tonthun.db.accounts.AccessEvent.Happening;
+import org.tonthun.db.accounts.AccessLog;
 import org.tonthun.db.json.StoredJson;
+import org.tonthun.db.scoring.Summaries;
 import org.tonthun.domain.text.Text;
 
 /**
@@ -32,38 +39,100 @@ import org.tonthun.domain.text.Text;
 public class Restoration {
     private static final String STAGING = "tonthun_restoring";
 
+    /** A lock's number, so that two restores don't share the staging schema. */
+    private static final long ONE_AT_A_TIME = 0x546f6e7468756eL;
+
     private final DataSource database;
     private final Flyway flyway;
+    private final Summaries summaries;
+    private final AccessLog log;
 
-    Restoration(DataSource database, Flyway flyway) {
+    Restoration(DataSource database, Flyway flyway, Summaries summaries, AccessLog log) {
+        this.summaries = summaries;
+        this.log = log;
         this.database = database;
         this.flyway = flyway;
     }
 
-    /** Returns when the backup was made. */
-    public String restore(Path file) throws BackupRefused {
-        try (ZipFile zip = new ZipFile(file.toFile());
-                Connection connection = database.getConnection()) {
-            Manifest manifest = manifestOf(zip);
-            requireEmpty(connection);
-            try {
-                dropStaging(connection);
-                migrateStagingTo(manifest.schema());
-                for (Manifest.Contents table : manifest.tables()) {
-                    load(connection, zip, table);
-                }
-                migrateStagingTo("latest");
-                moveIntoPlace(connection);
-            } finally {
-                dropStaging(connection);
-            }
-            return manifest.madeAt();
+    /** Returns when the backup was made. The passphrase is asked for only if the file is encrypted. */
+    public String restore(Path file, Supplier<Optional<String>> passphrase, String address) throws BackupRefused {
+        String madeAt;
+        try {
+            madeAt = BackupKey.encrypts(file)
+                    ? restoreEncrypted(file, passphrase.get().filter(given -> !given.isBlank()))
+                    : restoreZip(file);
         } catch (ZipException | EOFException | UncheckedIOException e) {
             throw new BackupRefused(Text.of("restore.damaged", said(e)), e);
         } catch (IOException e) {
             throw new BackupRefused(Text.of("restore.unreadable", said(e)), e);
         } catch (SQLException e) {
             throw new BackupRefused(Text.of("restore.notTaken", said(e)), e);
+        }
+        summaries.fillMissing();
+        log.add(Happening.BACKUP_RESTORED, "", "", madeAt, address);
+        return madeAt;
+    }
+
+    private String restoreEncrypted(Path file, Optional<String> passphrase)
+            throws IOException, SQLException, BackupRefused {
+        if (passphrase.isEmpty()) {
+            throw new BackupRefused(Text.of("restore.needsPassphrase"), null);
+        }
+        // A zip is read from its end, so it has to be a file.
+        Path zip = Files.createTempFile("tonthun-restoring-", ".zip");
+        try {
+            try (InputStream in = new BufferedInputStream(Files.newInputStream(file));
+                    OutputStream out = Files.newOutputStream(zip)) {
+                InputStream plain = BackupKey.of(in, passphrase.get())
+                        .orElseThrow(() -> new BackupRefused(Text.of("restore.wrongPassphrase"), null))
+                        .decrypting(in);
+                byte[] buffer = new byte[1 << 16];
+                for (int count = readSealed(plain, buffer); count >= 0; count = readSealed(plain, buffer)) {
+                    out.write(buffer, 0, count);
+                }
+            }
+            return restoreZip(zip);
+        } finally {
+            Files.deleteIfExists(zip);
+        }
+    }
+
+    /** Keeps a broken seal apart from a full disk. */
+    private static int readSealed(InputStream plain, byte[] buffer) throws ZipException {
+        try {
+            return plain.read(buffer);
+        } catch (IOException e) {
+            throw (ZipException) new ZipException("it does not decrypt").initCause(e);
+        }
+    }
+
+    private String restoreZip(Path file) throws IOException, SQLException, BackupRefused {
+        try (ZipFile zip = new ZipFile(file.toFile());
+                Connection connection = database.getConnection()) {
+            Manifest manifest = manifestOf(zip);
+            if (!Tables.column(connection, "select pg_try_advisory_lock(" + ONE_AT_A_TIME + ")")
+                    .get(0)
+                    .equals("t")) {
+                throw new BackupRefused(Text.of("restore.underWay"), null);
+            }
+            try {
+                requireEmpty(connection);
+                dropStaging(connection);
+                migrateStagingTo(manifest.schema());
+                for (Manifest.Contents table : manifest.tables()) {
+                    load(connection, zip, table);
+                }
+                migrateStagingTo("latest");
+                // Running instances sign their forms with the key that they started with.
+                Tables.run(
+                        connection,
+                        "update " + STAGING + ".installation set secret = (select secret from installation)");
+                moveIntoPlace(connection);
+            } finally {
+                dropStaging(connection);
+                Tables.run(connection, "select pg_advisory_unlock(" + ONE_AT_A_TIME + ")");
+            }
+            return manifest.madeAt();
         }
     }
 

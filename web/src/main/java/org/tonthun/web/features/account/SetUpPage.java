@@ -11,12 +11,10 @@ import org.tonthun.db.accounts.AccessEvent.Happening;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.accounts.Credentials;
-import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Audit;
 import org.tonthun.web.machinery.access.Open;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Passwords;
-import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Sessions;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.form.Form;
@@ -30,6 +28,7 @@ public class SetUpPage {
     private final Visitor visitor;
     private final Accounts accounts;
     private final Credentials credentials;
+    private final SetUpLinks links;
     private final Sessions sessions;
     private final Examples examples;
     private final Audit audit;
@@ -44,13 +43,14 @@ public class SetUpPage {
 
     @CheckedTemplate(basePath = "account")
     static class Templates {
-        static native TemplateInstance setUp(Form form);
+        static native TemplateInstance setUp(Form form, String secret);
     }
 
     SetUpPage(
             Visitor visitor,
             Accounts accounts,
             Credentials credentials,
+            SetUpLinks links,
             Sessions sessions,
             Examples examples,
             Audit audit) {
@@ -58,6 +58,7 @@ public class SetUpPage {
         this.visitor = visitor;
         this.accounts = accounts;
         this.credentials = credentials;
+        this.links = links;
         this.sessions = sessions;
         this.examples = examples;
     }
@@ -65,14 +66,14 @@ public class SetUpPage {
     @GET
     @Open
     public Response show(@RestPath String secret) {
-        require(secret);
-        return Pages.show(Templates.setUp(Form.empty("setUp")));
+        links.require(secret);
+        return Pages.show(Templates.setUp(Form.empty("setUp"), secret));
     }
 
     @POST
     @Open
     public Response create(@RestPath String secret) {
-        require(secret);
+        links.require(secret);
         Form form = visitor.form("setUp");
         return Pages.submit(
                 form,
@@ -80,7 +81,7 @@ public class SetUpPage {
                     SetUp typed = form.bind(SetUp.class);
                     Account first = accounts.createFirst(
                                     typed.username(), typed.fullName(), Passwords.own(typed.newPassword()))
-                            .orElseThrow(SetUpPage::spent);
+                            .orElseThrow(SetUpLinks::spent);
                     credentials.revoke(secret);
                     audit.log(Happening.ADMINISTRATOR_MADE, first.username());
                     if (typed.examples()) {
@@ -89,16 +90,6 @@ public class SetUpPage {
                     sessions.start(first);
                     return Pages.redirect("/organisations", "done.setUp");
                 },
-                () -> Templates.setUp(form));
-    }
-
-    private void require(String secret) {
-        if (!accounts.isEmpty() || !credentials.isSetUpLink(secret)) {
-            throw spent();
-        }
-    }
-
-    private static Refusal spent() {
-        return new Refusal(404, Text.of("error.setUpLink"));
+                () -> Templates.setUp(form, secret));
     }
 }

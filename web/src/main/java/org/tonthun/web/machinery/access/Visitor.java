@@ -167,7 +167,7 @@ public class Visitor {
     }
 
     /** The client's; behind a proxy, only if Quarkus is told to trust its forwarding headers. */
-    String address() {
+    public String address() {
         return request.remoteAddress().host();
     }
 

@@ -26,7 +26,7 @@ public enum BodyLimit {
     }
 
     static BodyLimit of(Method route, @Nullable String contentType) {
-        if (route.isAnnotationPresent(Open.class)) {
+        if (route.isAnnotationPresent(Open.class) && !route.isAnnotationPresent(TakesScans.class)) {
             return OPEN;
         }
         return contentType != null && contentType.startsWith(MediaType.APPLICATION_FORM_URLENCODED)

@@ -20,8 +20,9 @@ class OversizeRequests {
     private static void check(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");
         // No route has matched yet. The one that does has the last word.
-        BodyLimit limit =
-                context.normalizedPath().matches(".*/(upload|statements/read)/?") ? BodyLimit.SCAN : BodyLimit.ANY;
+        BodyLimit limit = context.normalizedPath().matches(".*/(upload|statements/read|set-up/[^/]*/restore)/?")
+                ? BodyLimit.SCAN
+                : BodyLimit.ANY;
         if (length == null || !length.matches("\\d{1,18}") || Long.parseLong(length) <= limit.bytes) {
             context.next();
             return;

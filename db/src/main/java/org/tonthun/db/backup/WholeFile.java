@@ -1,0 +1,43 @@
+package org.tonthun.db.backup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+
+/** Writes a file so that it appears whole or not at all, and only its owner can read it. */
+final class WholeFile {
+    /** What a killed process may leave behind. */
+    static final String PARTIAL = "backup-.*\\.partial";
+
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    static Path partialIn(Path folder) throws IOException {
+        return Files.createTempFile(folder, "backup-", ".partial");
+    }
+
+    static void write(Path file, Content content) throws IOException {
+        Path partial = partialIn(requireNonNull(file.toAbsolutePath().getParent()));
+        try {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+                content.writeTo(out);
+            }
+            try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+}
