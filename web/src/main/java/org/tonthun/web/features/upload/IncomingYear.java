@@ -1,15 +1,17 @@
 package org.tonthun.web.features.upload;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.StoredYear;
 import org.tonthun.domain.reading.Dating;
 import org.tonthun.domain.reading.PeriodKind;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.Fact;
@@ -65,6 +67,11 @@ public record IncomingYear(
     /** What it covers, and on whose word. */
     public Text span() {
         Text months = Text.count(content.length());
+        if (content.length() > CalendarMonth.A_YEAR) {
+            return content.lastMonth()
+                    .map(end -> Text.of("preview.spanLong", months, end.text()))
+                    .orElse(Text.of("preview.spanLongUndated", months));
+        }
         return content.lastMonth()
                 .map(end ->
                         Text.of(content.months() == null ? "preview.spanAssumed" : "preview.span", months, end.text()))
@@ -89,17 +96,12 @@ public record IncomingYear(
 
     /** Most files hold no rates or facts, so those entered by hand stay wherever the file is silent. */
     private static FiscalYear keepingWhatWasEntered(FiscalYear read, FiscalYear stored) {
-        Map<Map.Entry<String, Category>, BigDecimal> rates = new HashMap<>();
-        for (Line line : stored.lines()) {
-            if (line.rate() != null) {
-                rates.put(Map.entry(line.name(), line.category()), line.rate());
-            }
-        }
-        List<Line> lines = read.lines().stream()
-                .map(line ->
-                        line.rate() == null ? line.withRate(rates.get(Map.entry(line.name(), line.category()))) : line)
-                .toList();
         Map<Fact, BigDecimal> facts = stored.facts().known();
+        boolean fileStatesShareRate = read.lines().stream()
+                .anyMatch(line -> line.category() == Category.SHARE_CAPITAL && line.rate() != null);
+        if (fileStatesShareRate) {
+            facts.remove(Fact.DIVIDEND_RATE);
+        }
         if (read.facts().refundRate() != null) {
             // An old amount would win over the file's rate.
             facts.remove(Fact.REFUND_PAID);
@@ -107,13 +109,31 @@ public record IncomingYear(
         facts.putAll(read.facts().known());
         FiscalYear merged = new FiscalYear(
                 read.year(),
-                lines,
+                withRatesOf(stored, read.lines()),
                 Facts.of(facts),
                 read.months() == null ? stored.months() : read.months(),
                 read.end() == null ? stored.end() : read.end());
         BigDecimal dividendRate = read.facts().dividendRate();
-        boolean fileStatesShareRate = read.lines().stream()
-                .anyMatch(line -> line.category() == Category.SHARE_CAPITAL && line.rate() != null);
         return dividendRate == null || fileStatesShareRate ? merged : merged.with(Fact.DIVIDEND_RATE, dividendRate);
+    }
+
+    /** A name may stand twice, as for a loan's current and later parts. Such lines are paired by term, then in order. */
+    private static List<Line> withRatesOf(FiscalYear stored, List<Line> read) {
+        Map<Map.Entry<String, Category>, List<Line>> namesakes = stored.lines().stream()
+                .collect(Collectors.groupingBy(
+                        line -> Map.entry(line.name(), line.category()), Collectors.toCollection(ArrayList::new)));
+        List<Line> lines = new ArrayList<>();
+        for (Line line : read) {
+            List<Line> unpaired = namesakes.getOrDefault(Map.entry(line.name(), line.category()), List.of(line));
+            Line was = unpaired.stream()
+                    .filter(each -> each.current() == line.current())
+                    .findFirst()
+                    .orElse(unpaired.get(0));
+            if (unpaired.size() > 1) {
+                unpaired.remove(was);
+            }
+            lines.add(line.rate() == null ? line.withRate(was.rate()) : line);
+        }
+        return lines;
     }
 }
