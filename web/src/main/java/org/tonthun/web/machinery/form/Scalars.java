@@ -62,14 +62,13 @@ enum Scalars {
         }
     }
 
-    /** Numbers typed in one field. A space separates them only where nothing else does, since it may also group thousands. */
+    /** Numbers typed in one field. Among pasted cells a space may group thousands, and a blank cell is refused. */
     static List<Object> numbers(String typed) {
-        Pattern separator = typed.strip().matches("(?s).*[\\t\\n].*") ? BETWEEN_CELLS : BETWEEN_WORDS;
+        String cells = typed.stripTrailing().replaceFirst("^[ \\r\\n]+", "");
+        Pattern separator = cells.matches("(?s).*[\\t\\n].*") ? BETWEEN_CELLS : BETWEEN_WORDS;
         List<Object> numbers = new ArrayList<>();
-        for (String item : separator
-                .splitAsStream(typed.strip())
-                .filter(part -> !typed.isBlank())
-                .toList()) {
+        for (String item :
+                separator.splitAsStream(cells).filter(part -> !typed.isBlank()).toList()) {
             try {
                 numbers.add(TYPED.read(JsonNodeFactory.instance.textNode(item), BigDecimal.class));
             } catch (InvalidInput refusal) {

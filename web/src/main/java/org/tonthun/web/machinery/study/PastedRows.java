@@ -1,6 +1,7 @@
 package org.tonthun.web.machinery.study;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tonthun.domain.reading.Grid;
@@ -14,29 +15,26 @@ public final class PastedRows {
 
     private PastedRows() {}
 
-    /** A blank cell between others is a nil, so that later years don't move up. */
+    /** A blank cell is a nil, so that later years don't move up. Rows with no name all span the same columns. */
     public static List<Named> of(Grid sheet) {
+        int firstOfNamed = firstFigureColumn(sheet.rows());
+        IntSummaryStatistics unnamed = sheet.rows().stream()
+                .filter(row -> !isNamed(row))
+                .flatMap(row -> row.cells().stream())
+                .mapToInt(Grid.Cell::column)
+                .summaryStatistics();
         List<Named> rows = new ArrayList<>();
-        int firstColumn = sheet.rows().stream()
-                .filter(row ->
-                        row.cells().size() > 1 && !isNumber(row.cells().get(0).text()))
-                .mapToInt(row -> row.cells().get(1).column())
-                .min()
-                .orElse(0);
         for (Grid.Row row : sheet.rows()) {
             List<Grid.Cell> cells = row.cells();
-            boolean named = !isNumber(cells.get(0).text());
-            int from = named
-                    ? Math.max(firstColumn, cells.get(0).column() + 1)
-                    : cells.get(0).column();
-            List<String> texts = IntStream.rangeClosed(
-                            from, cells.get(cells.size() - 1).column())
-                    .mapToObj(column -> row.cell(column).text().isBlank()
-                            ? "0"
-                            : row.cell(column).text().strip())
-                    .toList();
-            if (!texts.isEmpty()) {
-                rows.add(new Named(named ? cells.get(0).text().strip() : "", texts));
+            if (!isNamed(row)) {
+                rows.add(new Named("", texts(row, unnamed.getMin(), unnamed.getMax())));
+            } else if (cells.size() > 1) {
+                rows.add(new Named(
+                        cells.get(0).text().strip(),
+                        texts(
+                                row,
+                                Math.max(firstOfNamed, start(row) + 1),
+                                cells.get(cells.size() - 1).column())));
             }
         }
         return rows;
@@ -53,6 +51,37 @@ public final class PastedRows {
                 && (first <= 1 || first > 1900)
                 && IntStream.range(0, cells.size())
                         .allMatch(index -> Integer.parseInt(cells.get(index)) == first + index);
+    }
+
+    /** The first year may be blank in every row, and then only a heading with nothing above the names shows it. */
+    private static int firstFigureColumn(List<Grid.Row> rows) {
+        List<Grid.Row> filled =
+                rows.stream().filter(row -> row.cells().size() > 1).toList();
+        IntStream afterNames = filled.stream()
+                .filter(PastedRows::isNamed)
+                .mapToInt(row -> row.cells().get(1).column());
+        IntStream headed = filled.stream()
+                .limit(1)
+                .filter(top -> isHeading(
+                        top.cells().stream().map(cell -> cell.text().strip()).toList()))
+                .mapToInt(PastedRows::start)
+                .filter(column -> filled.stream().skip(1).allMatch(row -> start(row) < column));
+        return IntStream.concat(afterNames, headed).min().orElse(0);
+    }
+
+    private static List<String> texts(Grid.Row row, int first, int last) {
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(column -> row.cell(column).text().strip())
+                .map(text -> text.isEmpty() ? "0" : text)
+                .toList();
+    }
+
+    private static int start(Grid.Row row) {
+        return row.cells().get(0).column();
+    }
+
+    private static boolean isNamed(Grid.Row row) {
+        return !isNumber(row.cells().get(0).text());
     }
 
     private static boolean isNumber(String text) {
