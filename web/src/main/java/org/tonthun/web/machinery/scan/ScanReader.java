@@ -1,7 +1,5 @@
 package org.tonthun.web.machinery.scan;
 
-import org.tonthun.web.machinery.access.Page;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -98,8 +96,8 @@ public final class ScanReader {
 
     /** Named pages are all read, whatever their titles. Throws {@link UnreadableFile} if there is nothing to read. */
     public static Result read(Path path, List<Integer> named, @Nullable Tesseract tesseract, Progress progress) {
-        ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE);
         try (PagedFile file = PagedFile.open(path)) {
+            ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE);
             try {
                 return new ScanReader(file, tesseract).search(named, workers, progress);
             } finally {
@@ -120,8 +118,6 @@ public final class ScanReader {
                     failure.getCause() instanceof UncheckedIOException
                             ? "scan.ocrFailed"
                             : failure.getCause() instanceof OutOfMemoryError ? "scan.tooHeavy" : "scan.broken"));
-        } finally {
-            workers.shutdownNow();
         }
     }
 

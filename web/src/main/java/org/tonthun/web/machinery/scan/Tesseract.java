@@ -84,7 +84,7 @@ public final class Tesseract {
                 "--psm",
                 "7",
                 "--dpi",
-                "300",
+                Integer.toString(GreyPage.DPI),
                 "-c",
                 "tessedit_create_tsv=1",
                 "-c",
