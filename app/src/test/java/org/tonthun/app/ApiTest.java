@@ -126,9 +126,9 @@ class ApiTest {
     @Test
     void whatIsReadFromAFileCanBeCalculated() {
         Api api = Api.admin();
-        byte[] file = StatementTemplate.csv(List.of(ExampleFiles.thongEk()), 2561, Language.TH::say);
+        byte[] file = StatementTemplate.xlsx(List.of(ExampleFiles.thongEk()), 2561, Language.TH::say);
         String read = api.request()
-                .contentType("text/plain")
+                .contentType("application/octet-stream")
                 .body(file)
                 .post("/api/v1/statements/read")
                 .then()

@@ -127,10 +127,10 @@ public class Furnisher {
                 accounts.find(manager.id()).orElseThrow().administrator(),
                 false);
         long id = coop.id();
-        byte[] file = StatementTemplate.csv(years.subList(4, 5), 2568, Language.TH::say);
+        byte[] file = StatementTemplate.xlsx(years.subList(4, 5), 2568, Language.TH::say);
         uploads.confirm(
                 id,
-                uploads.start(id, MARKUP + ".csv", file),
+                uploads.start(id, MARKUP + ".xlsx", file),
                 List.of(new Uploads.Replacement(years.get(4), 1)),
                 Map.of(),
                 1,
@@ -173,7 +173,7 @@ public class Furnisher {
                         add(Kinds.EVA.of(id), ExampleFiles.read("eva", EvaStudy.class)),
                         "loan-funds",
                         add(Kinds.LOAN_FUND.of(id), ExampleFiles.read("student-loan-fund", FundStudy.class))),
-                uploads.start(id, MARKUP + ".csv", file, batch),
+                uploads.start(id, MARKUP + ".xlsx", file, batch),
                 batch,
                 QuarkusTransaction.requiringNew().call(() -> scan(id)));
     }

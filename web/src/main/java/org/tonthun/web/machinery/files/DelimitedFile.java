@@ -15,7 +15,7 @@ import org.tonthun.domain.text.Text;
 /** Reads CSV, TSV and pasted text. Text with no separator is left a line to a cell, for the reader to part by its spaces. */
 final class DelimitedFile {
     /** The start of a text that a spreadsheet would run as a formula, which an apostrophe before it prevents. */
-    static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r]");
+    private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\\t\\r]");
 
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?[,;\\t]*\\R");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");

@@ -46,6 +46,11 @@ final class NumberCells {
         }
     }
 
+    /** Whether a cell gives this number back with all its digits. */
+    static boolean holdsExactly(BigDecimal number) {
+        return number.precision() <= DIGITS.getPrecision() && number.scale() <= MOST_PLACES;
+    }
+
     static void put(CellCollector sheets, int row, int column, double value, Format format, boolean from1904) {
         Grid.Cell cell = cell(column, value, format, from1904);
         sheets.put(row, column, cell.type(), cell.text());

@@ -1,13 +1,9 @@
 package org.tonthun.web.machinery.files;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.QuoteStrategies;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -29,11 +25,6 @@ import org.tonthun.domain.text.Text;
 public final class StatementTemplate {
     private static final int FIRST_YEAR_COLUMN = 4;
     private static final int RATE_COLUMN = 2;
-
-    /** A spreadsheet would round a longer number, so that is written as text. */
-    private static final int MOST_DIGITS = 15;
-
-    private static final int MOST_PLACES = 12;
 
     private StatementTemplate() {}
 
@@ -72,30 +63,13 @@ public final class StatementTemplate {
         }
     }
 
-    /** In UTF-8 with a byte-order mark, without which Excel garbles Thai. */
-    public static byte[] csv(List<FiscalYear> years, int blankYear, Function<Text, String> translator) {
-        StringWriter text = new StringWriter().append('\uFEFF');
-        try (CsvWriter csv =
-                CsvWriter.builder().quoteStrategy(QuoteStrategies.NON_EMPTY).build(text)) {
-            for (List<String> row : table(years, blankYear, translator)) {
-                List<String> fields = new ArrayList<>(row);
-                if (DelimitedFile.FORMULA.matcher(row.get(0)).lookingAt()) {
-                    fields.set(0, "'" + row.get(0));
-                }
-                csv.writeRecord(fields);
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
-    }
-
     private static void fill(Cell cell, String text, boolean numeric) {
         if (text.isEmpty()) {
             return;
         }
+        // A number that a cell would round is written as text.
         BigDecimal number = numeric ? new BigDecimal(text).stripTrailingZeros() : null;
-        if (number != null && number.precision() <= MOST_DIGITS && number.scale() <= MOST_PLACES) {
+        if (number != null && NumberCells.holdsExactly(number)) {
             cell.setCellValue(number.doubleValue());
         } else {
             cell.setCellValue(text);

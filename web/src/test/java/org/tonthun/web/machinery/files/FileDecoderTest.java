@@ -222,4 +222,10 @@ class FileDecoderTest {
             }
         }
     }
+
+    @Test
+    void anApostropheThatOnlyStopsAFormulaIsDropped() {
+        assertThat(cells(utf8("'=1+1,'plain\n'- less,2\n")))
+                .containsExactly("A1 =1+1", "B1 'plain", "A2 - less", "B2 2");
+    }
 }

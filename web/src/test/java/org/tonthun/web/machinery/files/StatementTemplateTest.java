@@ -65,19 +65,16 @@ class StatementTemplateTest {
     @ParameterizedTest
     @ValueSource(strings = {"en", "th"})
     void yearsReadBackUnchanged(String language) throws IOException {
-        for (byte[] content : List.of(
-                StatementTemplate.csv(YEARS, 0, translator(language)),
-                StatementTemplate.xlsx(YEARS, 0, translator(language)))) {
-            assertThat(read(content).years()).isEqualTo(YEARS);
-            assertThat(read(content).findings()).isEmpty();
-        }
+        Reading reading = read(StatementTemplate.xlsx(YEARS, 0, translator(language)));
+
+        assertThat(reading.years()).isEqualTo(YEARS);
+        assertThat(reading.findings()).isEmpty();
     }
 
     @Test
     void aNameCannotRunAsAFormula() throws IOException {
-        String csv = new String(StatementTemplate.csv(YEARS, 0, translator("en")), StandardCharsets.UTF_8);
-
-        assertThat(csv).contains("\"'=1+1\"").doesNotContainPattern("(?m)^\"?[=+@-]");
+        assertThat(FileDecoderTest.cells(StatementTemplate.xlsx(YEARS, 0, translator("en"))))
+                .anyMatch(cell -> cell.matches("A\\d+ =1\\+1"));
     }
 
     @Test
