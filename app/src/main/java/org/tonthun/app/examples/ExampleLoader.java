@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
@@ -27,15 +28,11 @@ import org.tonthun.web.machinery.study.Examples;
 @ApplicationScoped
 class ExampleLoader implements Examples {
     private static final int PEERS = 16;
-    private static final Map<Shelf.Kind<?>, List<String>> STUDIES = Map.of(
-            Kinds.PROJECT,
-            List.of("bank-branch", "clinic"),
-            Kinds.CAPITAL,
-            List.of("cost-of-capital"),
-            Kinds.EVA,
-            List.of("eva"),
-            Kinds.LOAN_FUND,
-            List.of("student-loan-fund"));
+    private final Map<Shelf.Kind<?>, List<? extends Record>> studies = Map.ofEntries(
+            read(Kinds.PROJECT, "bank-branch", "clinic"),
+            read(Kinds.CAPITAL, "cost-of-capital"),
+            read(Kinds.EVA, "eva"),
+            read(Kinds.LOAN_FUND, "student-loan-fund"));
 
     private final Organisations organisations;
     private final Years years;
@@ -89,12 +86,12 @@ class ExampleLoader implements Examples {
         organisations.setYearEnd(madeUp, CalendarMonth.A_YEAR);
         documents.saveOnly(
                 Kinds.POLICY.of(madeUp), ExampleFiles.read("made-up-policy", Policy.class), 0, owner.username());
-        long studies =
+        long ofStudies =
                 add(owner, "ตัวอย่างการศึกษา (example studies)", OrganisationKind.OTHER, SizeClass.MEDIUM, List.of());
-        add(owner, Kinds.PROJECT.of(studies));
-        add(owner, Kinds.CAPITAL.of(studies));
-        add(owner, Kinds.EVA.of(studies));
-        add(owner, Kinds.LOAN_FUND.of(studies));
+        add(owner, Kinds.PROJECT.of(ofStudies));
+        add(owner, Kinds.CAPITAL.of(ofStudies));
+        add(owner, Kinds.EVA.of(ofStudies));
+        add(owner, Kinds.LOAN_FUND.of(ofStudies));
         for (int peer = 1; peer <= PEERS; peer++) {
             int size = peer % SizeClass.values().length;
             OrganisationKind kind = peer % 5 == 0 ? OrganisationKind.CREDIT_UNION : OrganisationKind.SAVINGS;
@@ -117,9 +114,17 @@ class ExampleLoader implements Examples {
 
     @Override
     public <T extends Record> List<T> studies(Shelf.Kind<T> kind) {
-        return STUDIES.getOrDefault(kind, List.of()).stream()
-                .map(file -> ExampleFiles.read(file, kind.type()))
+        return studies.getOrDefault(kind, List.of()).stream()
+                .map(kind.type()::cast)
                 .toList();
+    }
+
+    private static <T extends Record> Map.Entry<Shelf.Kind<T>, List<T>> read(Shelf.Kind<T> kind, String... files) {
+        return Map.entry(
+                kind,
+                Stream.of(files)
+                        .map(file -> ExampleFiles.read(file, kind.type()))
+                        .toList());
     }
 
     private static String fillerName(int number) {
