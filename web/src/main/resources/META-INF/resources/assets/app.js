@@ -134,8 +134,6 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
-
-
 htmx.onLoad((root) => {
   // On a phone the years and the months each scroll in one line.
   root.querySelectorAll(".periods [aria-current]").forEach((tab) => (tab.parentElement.scrollLeft = tab.offsetLeft - innerWidth / 2));
@@ -146,6 +144,7 @@ htmx.onLoad((root) => {
 document.addEventListener("htmx:afterSettle", ({ detail }) => {
   if (detail.requestConfig?.triggeringEvent?.type === "submit") document.querySelector(".error-summary")?.focus();
 });
+
 // Empty limits stay out of goal seek's address, which would otherwise grow with every line.
 document.getElementById("goal")?.addEventListener("formdata", ({ formData }) => {
   [...formData].filter(([name, value]) => name.startsWith("limit_") && !value).forEach(([name]) => formData.delete(name));

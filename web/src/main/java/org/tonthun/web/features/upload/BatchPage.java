@@ -22,14 +22,13 @@ import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
-import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.page.Pages;
 
 /** Files that were sent together: saves those that need no look, and leads to the preview of each. */
 @Page
-@Path("/organisations/{id}/upload/batch/{batch:[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}}")
+@Path("/organisations/{id}/upload/batch/{batch:" + Intake.ID + "}")
 public class BatchPage {
 
     private final Visitor visitor;
@@ -97,7 +96,7 @@ public class BatchPage {
     private List<Entry> entries(Workspace space, UUID batch) {
         List<ReadFile> files = readings.read(space, uploads.waiting(space.id(), batch));
         if (files.isEmpty()) {
-            throw new Refusal(404, Text.of("error.previewGone"));
+            throw Intake.gone();
         }
         List<Period> all = files.stream()
                 .flatMap(file -> file.years().stream())

@@ -12,7 +12,6 @@ import org.tonthun.db.years.Years;
 import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.Scan;
-import org.tonthun.domain.reading.StatementReader;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.web.machinery.access.Visitor;
@@ -28,6 +27,7 @@ public class CutOuts {
     private final Years years;
     private final Uploads uploads;
     private final Scans scans;
+    private final FileReadings readings;
 
     public record Shown(String url, int page, String text) {
         static Shown of(Workspace space, UUID upload, Scan.Spot spot) {
@@ -38,11 +38,12 @@ public class CutOuts {
         }
     }
 
-    CutOuts(Visitor visitor, Years years, Uploads uploads, Scans scans) {
+    CutOuts(Visitor visitor, Years years, Uploads uploads, Scans scans, FileReadings readings) {
         this.visitor = visitor;
         this.years = years;
         this.uploads = uploads;
         this.scans = scans;
+        this.readings = readings;
     }
 
     /** Null unless the line still has the name and amount with which it came from a PDF or a picture. */
@@ -61,11 +62,7 @@ public class CutOuts {
         }
         Line line = stored.content().lines().get(source.index());
         int printedYear = stored.content().lastMonth().map(CalendarMonth::year).orElse(source.year());
-        Reading reading = StatementReader.read(
-                scan,
-                uploads.remembered(space.id()),
-                uploads.find(space.id(), file).orElseThrow().mends(),
-                space.calendar());
+        Reading reading = readings.again(space, uploads.find(space.id(), file).orElseThrow());
         for (Reading.Table table : reading.tables()) {
             for (Reading.Row row : table.rows()) {
                 for (int at = 0;

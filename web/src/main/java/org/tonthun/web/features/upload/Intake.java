@@ -14,6 +14,7 @@ import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.reading.Issuer;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.files.FileDecoder;
@@ -26,6 +27,9 @@ import org.tonthun.web.machinery.scan.ScanReader;
 /** Takes in what an upload form sent, and throws it away when told to. */
 @ApplicationScoped
 class Intake {
+
+    /** An upload or a batch in an address. */
+    static final String ID = "[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}";
 
     private static final int MOST_FILES = 24;
 
@@ -72,6 +76,10 @@ class Intake {
         return Pages.redirect(
                 removal.ifAbandoned(space.id()) ? "/organisations" : next.get().orElse(space.url() + "/upload"),
                 "done.discarded");
+    }
+
+    static Refusal gone() {
+        return new Refusal(404, Text.of("error.previewGone"));
     }
 
     private String unnamed() {

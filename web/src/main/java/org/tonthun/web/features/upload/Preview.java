@@ -67,7 +67,7 @@ public final class Preview {
     /** A row that needs no look is folded away until all are asked for. */
     public record ShownRow(Reading.Row row, String path, boolean folded) {
         public boolean counted() {
-            return row.kind() == Reading.RowKind.LINE || row.kind() == Reading.RowKind.FACT;
+            return PreviewFields.isCounted(row);
         }
 
         public boolean hasAmounts() {

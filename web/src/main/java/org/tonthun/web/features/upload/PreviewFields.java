@@ -73,11 +73,11 @@ record PreviewFields(
 
     static RowFields of(Reading.Row row, Mends mends) {
         Enum<?> kind = row.category() != null ? row.category() : row.fact();
-        boolean counted = row.kind() == Reading.RowKind.LINE || row.kind() == Reading.RowKind.FACT;
+
         String typedRate = mends.row(row.id()).rate();
         return new RowFields(
                 row.id(),
-                !counted ? LEFT_OUT : kind == null ? "" : kind.name(),
+                !isCounted(row) ? LEFT_OUT : kind == null ? "" : kind.name(),
                 row.current(),
                 typedRate != null
                         ? typedRate
@@ -85,6 +85,10 @@ record PreviewFields(
                 row.amounts().stream()
                         .map(amount -> new AmountFields(amount.column(), shown(amount)))
                         .toList());
+    }
+
+    static boolean isCounted(Reading.Row row) {
+        return row.kind() == Reading.RowKind.LINE || row.kind() == Reading.RowKind.FACT;
     }
 
     /** A workbook's bare number gets its commas; any other text stays as it was found. */

@@ -29,7 +29,7 @@ import org.tonthun.web.machinery.page.Pages;
 
 /** Shows what was read from a file, takes mends, and saves nothing until told to. */
 @Page
-@Path("/organisations/{id}/upload/{upload:[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}}")
+@Path("/organisations/{id}/upload/{upload:" + Intake.ID + "}")
 public class PreviewPage {
     private static final String FORM = "preview";
 
@@ -136,9 +136,7 @@ public class PreviewPage {
     }
 
     private Upload pending(Workspace space, UUID id) {
-        return uploads.find(space.id(), id)
-                .filter(upload -> !upload.kept())
-                .orElseThrow(() -> new Refusal(404, Text.of("error.previewGone")));
+        return uploads.find(space.id(), id).filter(upload -> !upload.kept()).orElseThrow(Intake::gone);
     }
 
     private Preview read(Workspace space, UUID id) {

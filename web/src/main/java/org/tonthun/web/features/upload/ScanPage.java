@@ -11,11 +11,9 @@ import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.uploads.ScanStatus;
 import org.tonthun.db.uploads.Scans;
-import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
-import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.form.Form;
@@ -26,7 +24,7 @@ import org.tonthun.web.machinery.scan.ScratchFile;
 
 /** The reading of a PDF or a picture: its progress, stopping it, and reading other pages. */
 @Page
-@Path("/organisations/{id}/upload/{scan:[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}}/pages")
+@Path("/organisations/{id}/upload/{scan:" + Intake.ID + "}/pages")
 public class ScanPage {
 
     private static final String FORM = "upload";
@@ -85,6 +83,6 @@ public class ScanPage {
     }
 
     private ScanStatus status(long organisation, UUID upload) {
-        return scans.unsaved(organisation, upload).orElseThrow(() -> new Refusal(404, Text.of("error.previewGone")));
+        return scans.unsaved(organisation, upload).orElseThrow(Intake::gone);
     }
 }

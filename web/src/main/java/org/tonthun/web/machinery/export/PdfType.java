@@ -34,7 +34,7 @@ final class PdfType {
     private static final BaseFont BOLD;
 
     static {
-        System.setProperty("java.awt.headless", "true");
+
         // Only this combination places tone marks rightly, and only if it comes before the fonts load.
         // The library's switch outlives this class when the application restarts in one JVM.
         if (!LayoutProcessor.isEnabled()) {

@@ -165,10 +165,7 @@ final class PdfWriting extends PdfPageEventHelper {
 
     private PdfPCell key(Figure figure, Report report) {
         PdfPCell cell = box(PdfType.text(
-                figure.isDefined() ? head.speak(figure.text(), report) : "—",
-                12,
-                true,
-                figure.tone() == Tone.BAD ? PdfType.LOSS : PdfType.DEEP));
+                head.speak(figure.text(), report), 12, true, figure.tone() == Tone.BAD ? PdfType.LOSS : PdfType.DEEP));
         cell.addElement(PdfType.text(head.say(requireNonNull(figure.label())), 7.5f, false, PdfType.MUTED));
         return cell;
     }
