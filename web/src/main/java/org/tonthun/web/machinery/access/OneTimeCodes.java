@@ -55,8 +55,13 @@ public final class OneTimeCodes {
                 .findFirst();
     }
 
+    /** These codes have no 0, 1 or 8, so one copied by hand means the letter that looks like it. */
+    static String asRecoveryCode(String typed) {
+        return tidied(typed).replace('0', 'O').replace('1', 'I').replace('8', 'B');
+    }
+
     /** Without spaces or dashes, in capitals, and with Thai digits as Arabic. */
-    static String tidied(String typed) {
+    private static String tidied(String typed) {
         StringBuilder code = new StringBuilder();
         typed.codePoints()
                 .filter(Character::isLetterOrDigit)

@@ -72,7 +72,7 @@ public class Proofs {
         if (step.isPresent() && secondFactors.spendStep(account.id(), step.getAsLong())) {
             return true;
         }
-        boolean recovered = secondFactors.spendRecoveryCode(account.id(), OneTimeCodes.tidied(typed));
+        boolean recovered = secondFactors.spendRecoveryCode(account.id(), OneTimeCodes.asRecoveryCode(typed));
         audit.log(recovered ? Happening.RECOVERY_CODE_USED : Happening.CODE_FAILED, account.username());
         return recovered;
     }

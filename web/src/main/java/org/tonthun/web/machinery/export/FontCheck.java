@@ -12,13 +12,12 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Refusal;
-import org.tonthun.web.machinery.language.Language;
+import org.tonthun.web.machinery.language.Terminal;
 
 /** Java shapes Thai with our own font, but only once it has found one of the system's. A bare server may have none. */
 @ApplicationScoped
 class FontCheck {
 
-    private static final System.Logger LOG = System.getLogger(FontCheck.class.getName());
     private static final Text ADVICE = Text.of("pdf.noFonts");
 
     private static @Nullable Boolean usable;
@@ -48,7 +47,7 @@ class FontCheck {
         try (InputStream font = requireNonNull(FontCheck.class.getResourceAsStream("/fonts/Sarabun-Regular.ttf"))) {
             return Font.createFont(Font.TRUETYPE_FONT, font).canDisplay('ก');
         } catch (IOException | FontFormatException | LinkageError | InternalError e) {
-            LOG.log(System.Logger.Level.WARNING, Language.EN.say(ADVICE) + " (" + e + ")");
+            Terminal.complain(Text.sentences(ADVICE, Text.literal("(" + e + ")")));
             return false;
         }
     }

@@ -3,6 +3,7 @@ package org.tonthun.web.machinery.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,5 +40,10 @@ class OneTimeCodesTest {
         assertThat(OneTimeCodes.stepOf(KEY, typed, Instant.ofEpochSecond(1234567890))
                         .isPresent())
                 .isEqualTo(taken);
+    }
+
+    @Test
+    void aRecoveryCodeMayBeMiscopied() {
+        assertThat(OneTimeCodes.asRecoveryCode("k708 fjv1-2345")).isEqualTo("K7OBFJVI2345");
     }
 }
