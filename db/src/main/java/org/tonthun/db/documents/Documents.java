@@ -5,6 +5,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.tonthun.db.history.Change;
 import org.tonthun.db.history.RecordedRow;
 import org.tonthun.db.json.StoredJson;
@@ -36,18 +38,16 @@ public class Documents {
     }
 
     public <T extends Record> List<Document<T>> kept(Shelf<T> shelf) {
-        return all(shelf).stream().filter(document -> !document.deleted()).toList();
+        return kept(shelf, row -> true).toList();
     }
 
     /** For a shelf that holds at most one. */
     public <T extends Record> Optional<Document<T>> only(Shelf<T> shelf) {
-        return kept(shelf).stream().findFirst();
+        return kept(shelf, row -> true).findFirst();
     }
 
     public <T extends Record> Optional<Document<T>> named(Shelf<T> shelf, String name) {
-        return kept(shelf).stream()
-                .filter(document -> document.name().equals(name))
-                .findFirst();
+        return kept(shelf, row -> row.name.equals(name)).findFirst();
     }
 
     /** The years that have a document of this kind, latest first. */
@@ -76,6 +76,10 @@ public class Documents {
 
     public <T extends Record> long add(Shelf<T> shelf, String name, T content, String by) {
         organisations.lock(shelf.organisation());
+        return insert(shelf, name, content, by);
+    }
+
+    private long insert(Shelf<?> shelf, String name, Record content, String by) {
         DocumentRow row = new DocumentRow();
         row.organisationId = shelf.organisation();
         row.kind = shelf.kind().name();
@@ -101,9 +105,10 @@ public class Documents {
                 .filter(row -> name.isEmpty() || row.name.equals(name))
                 .findFirst();
         if (found.isEmpty()) {
-            add(shelf, name, content, by);
+            insert(shelf, name, content, by);
         } else {
-            update(shelf, found.get().id, name, content, seenVersion, by);
+            found.get().expect(seenVersion);
+            write(found.get(), name, content, Change.EDITED, by);
         }
     }
 
@@ -134,6 +139,12 @@ public class Documents {
         DocumentRow row = row(shelf, id).orElseThrow();
         row.expect(seenVersion);
         return row;
+    }
+
+    private <T extends Record> Stream<Document<T>> kept(Shelf<T> shelf, Predicate<DocumentRow> wanted) {
+        return rowsOn(shelf).stream()
+                .filter(row -> !row.deleted && wanted.test(row))
+                .map(row -> row.toDocument(shelf.kind().type()));
     }
 
     private List<DocumentRow> rowsOn(Shelf<?> shelf) {

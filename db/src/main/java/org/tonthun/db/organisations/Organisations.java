@@ -4,13 +4,7 @@ import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
-import java.text.CollationKey;
-import java.text.Collator;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -157,7 +151,7 @@ public class Organisations {
     public List<Organisation> all() {
         return rows.listAll().stream()
                 .map(OrganisationRow::toOrganisation)
-                .sorted(byName())
+                .sorted(ThaiOrder.by(Organisation::name))
                 .toList();
     }
 
@@ -173,7 +167,7 @@ public class Organisations {
                 .getResultList()
                 .stream()
                 .map(Joined::toMembership)
-                .sorted(Comparator.comparing(Membership::organisation, byName()))
+                .sorted(ThaiOrder.by(membership -> membership.organisation().name()))
                 .toList();
     }
 
@@ -193,12 +187,5 @@ public class Organisations {
                         where m.organisationId = ?1 order by a.username""", Member.class)
                 .setParameter(1, organisationId)
                 .getResultList();
-    }
-
-    /** Thai dictionary order, whatever collations the server has. */
-    private static Comparator<Organisation> byName() {
-        Collator thai = Collator.getInstance(Locale.forLanguageTag("th"));
-        Map<String, CollationKey> keys = new HashMap<>();
-        return Comparator.comparing(organisation -> keys.computeIfAbsent(organisation.name(), thai::getCollationKey));
     }
 }

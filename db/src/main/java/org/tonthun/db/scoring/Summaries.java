@@ -15,6 +15,7 @@ import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.dashboard.Measures;
+import org.tonthun.domain.statement.FiscalYear;
 
 /** Keeps each year's figures ready for comparison, in step with every write. */
 @ApplicationScoped
@@ -44,12 +45,18 @@ public class Summaries {
                 .setParameter(2, change.firstYear())
                 .setParameter(3, change.lastYear())
                 .executeUpdate();
+        List<FiscalYear> read = years.between(organisation.id(), change.firstYear() - 1, change.lastYear());
         for (YearStatus year : years.statuses(organisation.id())) {
             if (!year.deleted()
                     && !year.period().isMonthEnd()
                     && year.year() >= change.firstYear()
                     && year.year() <= change.lastYear()) {
-                insert(organisation, year);
+                insert(
+                        organisation,
+                        year,
+                        History.of(read.stream()
+                                .filter(each -> each.year() == year.year() || each.year() == year.year() - 1)
+                                .toList()));
             }
         }
     }
@@ -74,8 +81,7 @@ public class Summaries {
         }
     }
 
-    private void insert(Organisation organisation, YearStatus year) {
-        History history = History.of(years.between(organisation.id(), year.year() - 1, year.year()));
+    private void insert(Organisation organisation, YearStatus year, History history) {
         Measures measures = Measures.of(
                 history,
                 scorings.amongPeers(organisation, year, history.last().year()),

@@ -6,19 +6,15 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
-import java.text.CollationKey;
-import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.organisations.ThaiOrder;
 import org.tonthun.db.scoring.Peers;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.peers.Distribution;
@@ -175,10 +171,7 @@ public class LeaguePage {
     /** Undefined figures come last either way. */
     private static Comparator<Peers.Peer> order(int column, boolean ascending) {
         if (column < 0) {
-            Collator thai = Collator.getInstance(Locale.forLanguageTag("th"));
-            Map<String, CollationKey> keys = new HashMap<>();
-            Comparator<Peers.Peer> byName =
-                    Comparator.comparing(peer -> keys.computeIfAbsent(peer.name(), thai::getCollationKey));
+            Comparator<Peers.Peer> byName = ThaiOrder.by(Peers.Peer::name);
             return ascending ? byName : byName.reversed();
         }
         return Comparator.<Peers.Peer>comparingDouble(
