@@ -10,7 +10,6 @@ import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Operation;
-import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.Side;
@@ -69,11 +68,7 @@ final class ForecastYear {
         meanShares = books.fact(Fact.DIVIDEND_BASE).isDefined()
                 ? books.fact(Fact.DIVIDEND_BASE)
                 : books.total(Category.SHARE_CAPITAL);
-        refund = books.isWholeYear()
-                ? books.refund()
-                : books.refund()
-                        .times(Figure.constant(books.year().length(), Unit.COUNT))
-                        .over(Figure.constant(CalendarMonth.A_YEAR, Unit.COUNT));
+        refund = Payout.refundOf(books);
         deficit = books.fact(Fact.LOSS_BROUGHT_FORWARD).isDefined() ? books.fact(Fact.LOSS_BROUGHT_FORWARD) : NOTHING;
         payout = payout(books.dividendRate(), premises.get(Assumed.OTHER_PAYOUT, 1));
     }
@@ -192,7 +187,7 @@ final class ForecastYear {
         Figure dividend = meanShares.isZero() && !dividendRate.isDefined()
                 ? NOTHING
                 : meanShares.at(dividendRate).labelled(label(Text.of("figure.dividend")));
-        return Payout.of(year, profit, dividend.plus(refund), otherShare, deficit);
+        return Payout.of(year, profit, dividend.plus(refund), otherShare, deficit, balance(Category.RESERVE));
     }
 
     private Figure mean(ForecastYear before, Category category) {

@@ -186,7 +186,7 @@ public record PlanProposal(List<Integer> years, List<Suggestion> suggestions) {
                 .findFirst()
                 .map(next -> books.profit()
                         .minus(dividend)
-                        .minus(books.refund())
+                        .minus(Payout.refundOf(books))
                         .minus(next.total(Category.RESERVE).minus(books.total(Category.RESERVE)))
                         .asPercentOf(books.profit().ifPositive()))
                 .orElse(unknown());

@@ -29,6 +29,7 @@ import org.tonthun.domain.dashboard.WatchedLimit;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
+import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
@@ -151,6 +152,37 @@ class ForecastTest {
     }
 
     @Test
+    void whatTheReserveCannotBearOfALossIsMadeGoodBeforeAnyDividend() {
+        asked.horizon = 5;
+        asked.badDebtRate = 20;
+        asked.changes.add(new ForecastRequest.LaterValue(Assumed.BAD_DEBT_RATE, n(0), 2));
+        Report report = asked.report();
+        // A loss of 160 meets a reserve of 80. The other 80 takes two profits of 40, and only the third pays its 20.
+        assertSeries(report, "profit.byYear", -160, 40, 40, 40, 40);
+        assertSeries(report, "reserve.byYear", 80, -80, -40, 0, 20);
+        assertSeries(report, "dividendRate.maximum.byYear", 0, 0, 0, 8.9, 8.9);
+    }
+
+    @Test
+    void aBaseYearsLossBeyondItsReserveIsCarriedForwardToo() {
+        asked.base = new FiscalYear(
+                2568,
+                List.of(
+                        line("loans", MEMBER_LOAN, 1000),
+                        line("savings", MEMBER_SAVINGS, 640),
+                        line("shares", SHARE_CAPITAL, 400),
+                        line("reserve", RESERVE, 20),
+                        line("loss", NET_PROFIT, -60),
+                        line("interest", MEMBER_LOAN_INTEREST, 60),
+                        line("paid", SAVINGS_INTEREST_EXPENSE, 10),
+                        line("salaries", OPERATING_EXPENSE, 10),
+                        line("bad debts", Category.BAD_DEBT_EXPENSE, 100)),
+                BASE.facts());
+        // The reserve bears 20 of the 60, so the first profit of 40 is all kept.
+        assertSeries(asked.report(), "reserve.byYear", -40, 0, 20);
+    }
+
+    @Test
     void theCeilingIsReachedInTheYearThatTheGapPassesIt() {
         asked.growth.add(new ForecastRequest.Growth(MEMBER_LOAN, n(10), null));
         asked.targets.add(WatchedLimit.BORROWING.at(n(100)));
@@ -226,5 +258,21 @@ class ForecastTest {
         // The reserve did not rise, so half the profit of 2567 went elsewhere; but only 40% is left beside the
         // dividend, and a mean is kept to 25.
         assertThat(proposed.get(Premise.of(Assumed.OTHER_PAYOUT)).value()).isEqualByComparingTo("25");
+    }
+
+    @Test
+    void aPartYearsProfitIsSetAgainstTheRefundThatItPaid() {
+        FiscalYear half = Samples.withAmount(BASE, "reserve", 50)
+                .with(Fact.REFUND_PAID, n(4))
+                .withPeriod(2567, 6, null);
+        // Of 40, the dividend took 20, the refund 4 and the reserve 10.
+        assertValue(
+                PlanProposal.of(List.of(half, BASE)).suggestions().stream()
+                        .filter(each -> each.premise().equals(Premise.of(Assumed.OTHER_PAYOUT)))
+                        .findFirst()
+                        .orElseThrow()
+                        .past()
+                        .get(0),
+                15);
     }
 }
