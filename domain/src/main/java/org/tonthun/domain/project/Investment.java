@@ -43,8 +43,8 @@ public record Investment(
         return year == null ? 0 : year;
     }
 
-    /** What a fixed asset that outlives the study is still worth in the books, where no residual says what becomes of it. */
-    public Optional<BigDecimal> bookValueLeft(int studyYears) {
+    /** What a fixed asset that outlives the study is still worth in the books, at its cost after any shock, where no residual says what becomes of it. */
+    public Optional<BigDecimal> bookValueLeft(int studyYears, Shock shock) {
         if (kind != Kind.FIXED_ASSET
                 || life == null
                 || residual != null
@@ -53,8 +53,11 @@ public record Investment(
             return Optional.empty();
         }
         BigDecimal yearsLeft = BigDecimal.valueOf((long) life - (studyYears - paidIn()));
+        BigDecimal cost = shock.investments() == null
+                ? amount
+                : amount.add(amount.multiply(shock.investments()).movePointLeft(2));
         // Eight decimals keep the satang of an amount in millions.
-        return Optional.of(new BigDecimal(amount.multiply(yearsLeft)
+        return Optional.of(new BigDecimal(cost.multiply(yearsLeft)
                 .divide(BigDecimal.valueOf(life), 8, RoundingMode.HALF_UP)
                 .stripTrailingZeros()
                 .toPlainString()));

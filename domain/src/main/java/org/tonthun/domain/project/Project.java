@@ -100,13 +100,14 @@ public record Project(
     }
 
     public boolean leavesBookValue() {
-        return investments.stream().anyMatch(each -> each.bookValueLeft(years).isPresent());
+        return investments.stream()
+                .anyMatch(each -> each.bookValueLeft(years, shock).isPresent());
     }
 
     /** The project with each asset that outlives it taken back at its book value. */
     public Project withBookValuesAsResiduals() {
         List<Investment> valued = investments.stream()
-                .map(each -> each.bookValueLeft(years)
+                .map(each -> each.bookValueLeft(years, shock)
                         .map(left ->
                                 new Investment(each.name(), each.kind(), each.amount(), each.year(), each.life(), left))
                         .orElse(each))

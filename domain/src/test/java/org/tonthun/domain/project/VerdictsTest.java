@@ -45,4 +45,24 @@ class VerdictsTest {
         assertThat(codesOf(after)).isEmpty();
         assertValue(after.figure("npv").minus(before.figure("npv")), 750 / Math.pow(1.1, 5));
     }
+
+    @Test
+    void aShockToInvestmentsMovesTheBookValueThatIsLeft() {
+        Project project = new Project(
+                null,
+                5,
+                n(10),
+                null,
+                false,
+                null,
+                null,
+                List.of(),
+                List.of(new Investment("Building", Investment.Kind.FIXED_ASSET, n(1000), null, 20, null)),
+                List.of(Projects.growing("Rent", 200, 0)),
+                List.of(),
+                new Shock(null, null, n(20)));
+        // It costs 1,200, and 15 of its 20 years are left.
+        assertThat(project.withBookValuesAsResiduals().investments().get(0).residual())
+                .isEqualByComparingTo("900");
+    }
 }

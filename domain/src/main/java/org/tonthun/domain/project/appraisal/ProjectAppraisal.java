@@ -118,7 +118,7 @@ public final class ProjectAppraisal {
             return returns.verdict();
         }
         for (Investment asset : project.investments()) {
-            asset.bookValueLeft(project.years())
+            asset.bookValueLeft(project.years(), project.shock())
                     .ifPresent(left -> report.finding(Finding.warning(
                             "BOOK_VALUE_LEFT",
                             Text.of("project.bookValueLeft", Text.literal(asset.name()), Text.money(left)))));
