@@ -226,7 +226,10 @@ class HardTimesTest {
         List<Move> nine = List.of(new Move.SetRate("shares", n(9)));
         assertThat(codesOf(WhatIf.report(new WhatIfRequest(year, nine)))).isEmpty();
         assertThat(codesOf(WhatIf.report(new WhatIfRequest(
-                        year, nine, List.of(new Limit(Limit.Rule.DIVIDEND_RATE_CAP, n(8), 2567, "by-laws"))))))
+                        year,
+                        nine,
+                        List.of(new Limit(Limit.Rule.DIVIDEND_RATE_CAP, n(8), 2567, "by-laws")),
+                        List.of()))))
                 .containsExactly("ABOVE_LIMIT");
         assertThat(codesOf(
                         WhatIf.report(new WhatIfRequest(year, List.of(new Move.RepayFunds(n(10), "reserve", "bank"))))))

@@ -1,6 +1,5 @@
 package org.tonthun.domain.forecast;
 
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.dashboard.Policy;
@@ -20,9 +19,6 @@ record Setback(Kind kind, int year, Policy.@Nullable Target target) {
         PAYOUT_CUT,
         TARGET
     }
-
-    static final Comparator<Setback> EARLIEST =
-            Comparator.comparingInt(Setback::year).thenComparing(Setback::kind);
 
     /** For the middle of a sentence. */
     Text text() {

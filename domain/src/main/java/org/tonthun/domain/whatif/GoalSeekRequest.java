@@ -26,20 +26,7 @@ public record GoalSeekRequest(
         new Checks().atMost("share", share, Scenario.MOST_MOVES).done();
     }
 
-    public GoalSeekRequest(
-            List<FiscalYear> years,
-            BigDecimal target,
-            @Nullable String line,
-            List<Limit> limits,
-            List<FiscalYear> monthEnds) {
-        this(years, target, line, limits, monthEnds, List.of());
-    }
-
     public GoalSeekRequest(List<FiscalYear> years, BigDecimal target, @Nullable String line) {
-        this(years, target, line, List.of());
-    }
-
-    public GoalSeekRequest(List<FiscalYear> years, BigDecimal target, @Nullable String line, List<Limit> limits) {
-        this(years, target, line, limits, List.of());
+        this(years, target, line, List.of(), List.of(), List.of());
     }
 }

@@ -100,11 +100,7 @@ public final class WhatIf {
 
     /** A move that no longer applies to the year is left out, and a finding says which. */
     public static Report compare(List<FiscalYear> years, List<Scenario> scenarios) {
-        return compare(years, scenarios, List.of());
-    }
-
-    public static Report compare(List<FiscalYear> years, List<Scenario> scenarios, List<Limit> limits) {
-        return compare(History.of(years), scenarios, limits);
+        return compare(History.of(years), scenarios, List.of());
     }
 
     public static Report compare(History history, List<Scenario> scenarios, List<Limit> limits) {

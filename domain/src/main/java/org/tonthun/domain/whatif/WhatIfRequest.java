@@ -16,10 +16,6 @@ public record WhatIfRequest(List<FiscalYear> years, List<Move> moves, List<Limit
     }
 
     public WhatIfRequest(List<FiscalYear> years, List<Move> moves) {
-        this(years, moves, List.of());
-    }
-
-    public WhatIfRequest(List<FiscalYear> years, List<Move> moves, List<Limit> limits) {
-        this(years, moves, limits, List.of());
+        this(years, moves, List.of(), List.of());
     }
 }
