@@ -40,9 +40,7 @@ public record Budget(List<Item> lines, List<Match> matches) {
             boolean capital,
             @Nullable BigDecimal spent) {
         public Item {
-            Phasing.check(checked(name, side), phasing)
-                    .that(!capital || side == Side.EXPENSE, "capital", Text.of("problem.capitalIncome"))
-                    .done();
+            checkLine(name, side, phasing, capital);
             phasing = List.copyOf(phasing);
         }
     }
@@ -86,8 +84,12 @@ public record Budget(List<Item> lines, List<Match> matches) {
         return List.copyOf(lines.values());
     }
 
-    static Checks checked(String name, Side side) {
-        return new Checks().name("name", name).that(!side.isOnBalanceSheet(), "side", Text.of("problem.budgetSide"));
+    static void checkLine(String name, Side side, List<BigDecimal> phasing, boolean capital) {
+        Checks checks =
+                new Checks().name("name", name).that(!side.isOnBalanceSheet(), "side", Text.of("problem.budgetSide"));
+        Phasing.check(checks, phasing)
+                .that(!capital || side == Side.EXPENSE, "capital", Text.of("problem.capitalIncome"))
+                .done();
     }
 
     /** Names are the same whatever their spacing or numbering. */

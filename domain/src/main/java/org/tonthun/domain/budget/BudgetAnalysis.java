@@ -197,7 +197,7 @@ public final class BudgetAnalysis {
                 ? Text.of("budget." + key + ".onBudget")
                 : Text.of(
                         "budget." + key + (sign > 0 ? ".favourable" : ".adverse"),
-                        (sign > 0 ? variance : variance.negated()).text());
+                        variance.absolute().text());
     }
 
     /** The last figure of a row is its variance, which is also said in words. */

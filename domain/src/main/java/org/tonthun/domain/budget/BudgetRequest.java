@@ -27,9 +27,7 @@ public record BudgetRequest(int months, List<Entry> lines) {
             List<BigDecimal> phasing,
             boolean capital) {
         public Entry {
-            Phasing.check(Budget.checked(name, side), phasing)
-                    .that(!capital || side == Side.EXPENSE, "capital", Text.of("problem.capitalIncome"))
-                    .done();
+            Budget.checkLine(name, side, phasing, capital);
         }
     }
 

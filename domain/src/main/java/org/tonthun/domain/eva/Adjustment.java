@@ -123,7 +123,6 @@ public record Adjustment(
     Effect effect(String path, Figure kept, Figure netProfit) {
         BiFunction<String, @Nullable BigDecimal, Figure> input = (field, value) -> Figure.field(
                 path + "." + field, Text.of("label.partOf", Text.of(type), Text.of("eva." + field)), Unit.MONEY, value);
-        Figure none = Figure.constant(0, Unit.MONEY);
         return switch (type) {
             case DEFERRED_TAX, PROVISION -> {
                 Figure end = input.apply("closing", closing);
@@ -140,9 +139,10 @@ public record Adjustment(
             case GOODWILL ->
                 new Effect(input.apply("amortisation", amortisation), input.apply("accumulated", accumulated));
             case MINORITY_INTEREST -> new Effect(input.apply("profit", profit), null);
-            case RESERVE, REVALUATION -> new Effect(null, none.minus(input.apply("reserve", reserve)));
+            case RESERVE, REVALUATION ->
+                new Effect(null, input.apply("reserve", reserve).negated());
             case FX_ON_DEBT, UNUSUAL_ITEM -> {
-                Figure removed = none.minus(input.apply("gain", gain).at(kept));
+                Figure removed = input.apply("gain", gain).at(kept).negated();
                 yield new Effect(removed, type == Type.UNUSUAL_ITEM ? removed : null);
             }
             case CONSTRUCTION ->

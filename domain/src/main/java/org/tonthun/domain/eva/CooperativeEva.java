@@ -1,9 +1,8 @@
 package org.tonthun.domain.eva;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
@@ -34,12 +33,7 @@ public record CooperativeEva(List<FiscalYear> years) {
                 shown.stream().map(year -> Text.year(year.last().year().year())).toList();
         List<Figure> last = columns.get(columns.size() - 1);
         List<Row> rows = new ArrayList<>();
-        for (Figure figure : last) {
-            int position = rows.size();
-            rows.add(Row.of(
-                    requireNonNull(figure.label()),
-                    columns.stream().map(column -> column.get(position)).toList()));
-        }
+        IntStream.range(0, last.size()).forEach(at -> rows.add(Row.across(columns, column -> column.get(at))));
         int bottom = last.size() - 1;
         rows.set(bottom, rows.get(bottom).total());
         Figure eva = last.get(bottom);

@@ -40,7 +40,6 @@ final class EvaStatement {
     EvaStatement(EvaYear year, String path, Text otherwise, @Nullable EvaStatement before) {
         this.path = path;
         this.heading = year.year() == null ? otherwise : Text.year(Era.buddhist(year.year()));
-        Figure none = Figure.constant(0, Unit.MONEY);
         Figure kept = Figure.constant(100, Unit.PERCENT).minus(input("taxRate", Unit.PERCENT, year.taxRate()));
         Figure netProfit = money("netProfit", year.netProfit());
         add(profit, Text.of("eva.netProfit"), netProfit);
@@ -51,9 +50,10 @@ final class EvaStatement {
         add(
                 profit,
                 Text.of("eva.incomeAfterTax"),
-                none.minus(money("interestIncome", year.interestIncome())
+                money("interestIncome", year.interestIncome())
                         .plus(money("otherIncome", year.otherIncome()))
-                        .at(kept)));
+                        .at(kept)
+                        .negated());
         add(capital, Text.of("eva.totalAssets"), money("totalAssets", year.totalAssets()));
         less("nonInterestBearingLiabilities", year.nonInterestBearingLiabilities());
         less("temporaryInvestments", year.temporaryInvestments());
@@ -90,11 +90,11 @@ final class EvaStatement {
                         "eva",
                         headings,
                         List.of(
-                                row(years, year -> year.nopat),
-                                row(years, year -> year.invested),
-                                row(years, year -> year.wacc),
-                                row(years, year -> year.charge),
-                                row(years, year -> year.eva).total())))
+                                Row.across(years, year -> year.nopat),
+                                Row.across(years, year -> year.invested),
+                                Row.across(years, year -> year.wacc),
+                                Row.across(years, year -> year.charge),
+                                Row.across(years, year -> year.eva).total())))
                 .table(Table.of("nopat", headings, statement(years, year -> year.profit, year -> year.nopat)))
                 .table(Table.of(
                         "investedCapital", headings, statement(years, year -> year.capital, year -> year.invested)));
@@ -122,20 +122,14 @@ final class EvaStatement {
                                 .map(year -> terms.apply(year).get(label))
                                 .map(term -> term == null ? Cell.EMPTY : Cell.of(term))
                                 .toArray(Cell[]::new)));
-        return Stream.concat(lines, Stream.of(row(years, total).total())).toList();
-    }
-
-    private static Row row(List<EvaStatement> years, Function<EvaStatement, Figure> part) {
-        return Row.of(
-                requireNonNull(part.apply(years.get(0)).label()),
-                years.stream().map(part).toList());
+        return Stream.concat(lines, Stream.of(Row.across(years, total).total())).toList();
     }
 
     private void less(String field, @Nullable BigDecimal amount) {
         add(
                 capital,
                 Text.of("eva.less", Text.of("eva." + field)),
-                Figure.constant(0, Unit.MONEY).minus(money(field, amount)));
+                money(field, amount).negated());
     }
 
     private static void add(Map<Text, Figure> terms, Text label, @Nullable Figure term) {

@@ -183,6 +183,10 @@ public final class Figure {
         return constant(0, unit).minus(this);
     }
 
+    public Figure absolute() {
+        return atLeast(negated());
+    }
+
     /** This as the base of a ratio or a charge, which a base of 0 or less would turn on its head. */
     public Figure ifPositive() {
         if (value == null || isPositive()) {

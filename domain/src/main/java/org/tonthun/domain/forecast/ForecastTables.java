@@ -203,14 +203,7 @@ final class ForecastTables {
     }
 
     private Row sum(String key, List<Row> rows) {
-        return plain(
-                Text.of(key),
-                years,
-                year -> Figure.sum(
-                        Unit.MONEY,
-                        rows.stream()
-                                .map(row -> ((Cell.Value) row.cells().get(years.indexOf(year))).figure())
-                                .toList()));
+        return plain(Text.of(key), years, year -> Row.sumAt(rows, years.indexOf(year)));
     }
 
     private ForecastYear before(ForecastYear year) {

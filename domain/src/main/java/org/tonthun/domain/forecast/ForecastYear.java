@@ -9,7 +9,7 @@ import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
-import org.tonthun.domain.figure.Operation;
+import org.tonthun.domain.figure.Finance;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.Side;
@@ -200,9 +200,7 @@ final class ForecastYear {
     }
 
     private Figure grown(Figure amount, Optional<Figure> growth, Category category) {
-        return growth.map(rate -> Figure.computed(
-                                Operation.COMPOUND, Unit.MONEY, List.of(amount, rate, Figure.constant(1, Unit.COUNT)))
-                        .labelled(label(Text.of(category))))
+        return growth.map(rate -> Finance.compound(amount, rate, 1).labelled(label(Text.of(category))))
                 .orElse(amount);
     }
 

@@ -90,14 +90,15 @@ record FundSensitivity(LoanFund fund, FundProjection projection, FundProjection.
                         "fundCases",
                         Table.headings(Text.of("column.item"), names),
                         List.of(
-                                row(terms, FundProjection.Terms::interestRate),
-                                row(terms, FundProjection.Terms::discountRate),
-                                row(terms, FundProjection.Terms::collectionRate),
-                                row(values, FundProjection.Values::principal),
-                                row(values, FundProjection.Values::interest),
-                                row(values, FundProjection.Values::admin),
-                                row(values, FundProjection.Values::lending),
-                                row(values, FundProjection.Values::recovery).total())));
+                                Row.across(terms, FundProjection.Terms::interestRate),
+                                Row.across(terms, FundProjection.Terms::discountRate),
+                                Row.across(terms, FundProjection.Terms::collectionRate),
+                                Row.across(values, FundProjection.Values::principal),
+                                Row.across(values, FundProjection.Values::interest),
+                                Row.across(values, FundProjection.Values::admin),
+                                Row.across(values, FundProjection.Values::lending),
+                                Row.across(values, FundProjection.Values::recovery)
+                                        .total())));
     }
 
     /** Recovery is linear in each rate, so its values at 0 and at 100 fix the answer. */
@@ -119,12 +120,6 @@ record FundSensitivity(LoanFund fund, FundProjection projection, FundProjection.
                         "fund.recoveryAt",
                         terms.interestRate().text(),
                         terms.collectionRate().text()));
-    }
-
-    private static <T> Row row(List<T> columns, Function<T, Figure> part) {
-        return Row.of(
-                requireNonNull(part.apply(columns.get(0)).label()),
-                columns.stream().map(part).toList());
     }
 
     private static Figure or(Figure usual, String path, Text name, @Nullable BigDecimal own) {

@@ -3,9 +3,11 @@ package org.tonthun.domain.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
 
 /** One row of a {@link Table}: its label, then a cell for each further column. */
 public record Row(Style style, Text label, List<Cell> cells) {
@@ -35,6 +37,21 @@ public record Row(Style style, Text label, List<Cell> cells) {
         return of(
                 requireNonNull(first.label()),
                 Stream.concat(Stream.of(first), Stream.of(more)).toList());
+    }
+
+    /** The same labelled figure of each column, named after the first. */
+    public static <T> Row across(List<T> columns, Function<T, Figure> part) {
+        List<Figure> figures = columns.stream().map(part).toList();
+        return of(requireNonNull(figures.get(0).label()), figures);
+    }
+
+    /** The sum of the amounts that these rows hold in one cell, counted from 0. */
+    public static Figure sumAt(List<Row> rows, int cell) {
+        return Figure.sum(
+                Unit.MONEY,
+                rows.stream()
+                        .map(row -> ((Cell.Value) row.cells.get(cell)).figure())
+                        .toList());
     }
 
     public static Row heading(Text label) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
-import org.tonthun.domain.figure.Operation;
+import org.tonthun.domain.figure.Finance;
 import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
@@ -68,10 +68,7 @@ public record WelfareFund(
         Figure left = opening;
         for (int year = 1; year <= span; year++) {
             Text label = Text.of("welfare.year", Text.count(year));
-            Figure count = Figure.computed(
-                            Operation.COMPOUND,
-                            Unit.COUNT,
-                            List.of(people, growth, Figure.constant(year - 1L, Unit.COUNT)))
+            Figure count = Finance.compound(people, growth, year - 1)
                     .labelled(Text.of("label.partOf", label, Text.of("welfare.members")));
             Figure paid =
                     each.times(count.at(rate)).labelled(Text.of("label.partOf", label, Text.of("welfare.claims")));

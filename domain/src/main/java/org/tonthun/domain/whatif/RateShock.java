@@ -116,7 +116,6 @@ public final class RateShock {
 
     private Figure spreadAt(Shocked column, BigDecimal points) {
         Figure shift = Figure.constant(points, Unit.PERCENT);
-        Figure none = Figure.constant(0, Unit.MONEY);
         List<Figure> earned = new ArrayList<>();
         List<Figure> fromMembers = new ArrayList<>();
         List<Figure> paid = new ArrayList<>();
@@ -124,7 +123,7 @@ public final class RateShock {
             if (column.holds(holding)) {
                 Figure change = holding.amount().at(shift);
                 if (points.signum() < 0) {
-                    change = change.atLeast(none.minus(holding.yearly()));
+                    change = change.atLeast(holding.yearly().negated());
                 }
                 change = change.labelled(Text.of("label.changeOf", holding.label()));
                 (holding.category().side().isSource() ? paid : earned).add(change);

@@ -76,7 +76,7 @@ final class SharedGoal {
         List<Part> tightestFirst = parts.stream()
                 .sorted(Comparator.comparing(part -> requireNonNull(part.room.value())))
                 .toList();
-        Figure left = target.isNegative() ? target.negated() : target;
+        Figure left = target.absolute();
         for (int index = 0; index < parts.size(); index++) {
             Part part = tightestFirst.get(index);
             Figure taken = left.over(Figure.constant(parts.size() - (long) index, Unit.COUNT))

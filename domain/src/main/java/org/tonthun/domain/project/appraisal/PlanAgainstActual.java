@@ -189,7 +189,7 @@ public final class PlanAgainstActual {
                 .judged(better)
                 .labelled(Text.of("label.partOf", name, Text.of("review.difference")));
         // Against the size of the plan, so that doing better than a planned loss is positive.
-        Figure size = planned.atLeast(Figure.constant(0, Unit.MONEY).minus(planned));
+        Figure size = planned.absolute();
         return Row.of(
                 name,
                 Cell.of(planned),

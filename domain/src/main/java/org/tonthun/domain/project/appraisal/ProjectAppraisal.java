@@ -45,9 +45,7 @@ public final class ProjectAppraisal {
         Returns returns = new Returns(
                 plan.flows, labels, rate, project.financeRate(), project.reinvestRate(), project.interpolateAt());
         Figure ratio = plan.benefitCostRatio(rate).named("benefitCostRatio");
-        Figure index = Figure.constant(1, Unit.TIMES)
-                .plus(returns.npv.over(Finance.npv(rate, plan.outlays).labelled(Text.of("project.pvOutlays"))))
-                .named("profitabilityIndex");
+        Figure index = returns.profitabilityIndex(plan.outlays);
         Model model = new Model(project);
         report.table(incomeStatement()).table(cashFlow(returns));
         returns.describe(

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tonthun.domain.figure.Figure;
-import org.tonthun.domain.figure.Finance;
 import org.tonthun.domain.figure.Operation;
 import org.tonthun.domain.project.CashFlow;
 import org.tonthun.domain.project.financing.Financing;
@@ -37,10 +36,7 @@ public final class QuickAppraisal {
         List<Figure> paid =
                 figures.stream().map(flow -> flow.negated().notBelowZero()).toList();
         List<Figure> received = figures.stream().map(Figure::notBelowZero).toList();
-        Figure outlays = Finance.npv(discountRate, paid);
-        Figure index = Figure.constant(1, Unit.TIMES)
-                .plus(returns.npv.over(outlays.labelled(Text.of("project.pvOutlays"))))
-                .named("profitabilityIndex");
+        Figure index = returns.profitabilityIndex(paid);
         Report.Builder report = Report.titled(Text.of("project.quick"));
         returns.describe(report, List.of(averagePayback(figures, paid, received), index));
         report.table(Table.ofSeries("flows", Text.of("field.year"), labels, returns.series()));

@@ -189,14 +189,7 @@ public final class ProjectStatements {
     }
 
     private Row sum(String key, List<Row> rows) {
-        return row(
-                key,
-                year -> Figure.sum(
-                                Unit.MONEY,
-                                rows.stream()
-                                        .map(row -> ((Cell.Value) row.cells().get(year)).figure())
-                                        .toList())
-                        .judged(Better.NEITHER));
+        return row(key, year -> Row.sumAt(rows, year).judged(Better.NEITHER));
     }
 
     private Row row(String key, IntFunction<Figure> amount) {

@@ -38,7 +38,6 @@ public final class Projection {
     public final List<Figure> flows;
 
     private final Project project;
-    private final Figure none = Figure.constant(0, Unit.MONEY);
 
     /** Each scale is a percentage, or null for none. */
     public record Scales(
@@ -140,7 +139,7 @@ public final class Projection {
         List<Figure> taxable = new ArrayList<>();
         List<Figure> losses = new ArrayList<>();
         for (int year = 0; year < profits.size(); year++) {
-            Figure left = profits.get(year).atLeast(none);
+            Figure left = profits.get(year).notBelowZero();
             for (int earlier = Math.max(1, year - Project.LOSS_CARRIED_YEARS);
                     project.carryLosses() && earlier < year;
                     earlier++) {
@@ -156,7 +155,7 @@ public final class Projection {
                 left = left.minus(used);
             }
             taxable.add(left);
-            losses.add(none.minus(profits.get(year)).atLeast(none));
+            losses.add(profits.get(year).negated().notBelowZero());
         }
         return taxable;
     }

@@ -79,10 +79,16 @@ public final class Returns {
 
     /** Whether they have one IRR, and it is a return: money goes out first, and comes in last. */
     public boolean earnOneRate() {
-        List<Figure> moving = flows.stream().filter(flow -> !flow.isZero()).toList();
+        List<Figure> moving = movingFlows();
         return roots.size() == 1
                 && moving.get(0).isNegative()
                 && moving.get(moving.size() - 1).isPositive();
+    }
+
+    public Figure profitabilityIndex(List<Figure> outlays) {
+        return Figure.constant(1, Unit.TIMES)
+                .plus(npv.over(Finance.npv(rate, outlays).labelled(Text.of("project.pvOutlays"))))
+                .named("profitabilityIndex");
     }
 
     /** Adds the figures, with others that stand among them, and the charts and warnings. */
@@ -153,12 +159,16 @@ public final class Returns {
         if (!irr.isDefined()) {
             return Text.of("project.noIrr");
         }
-        List<Figure> moving = flows.stream().filter(flow -> !flow.isZero()).toList();
+        List<Figure> moving = movingFlows();
         boolean inFirst = moving.get(0).isPositive();
         if (inFirst == moving.get(moving.size() - 1).isPositive()) {
             return Text.of("project.irrTouches", irr.text());
         }
         return Text.of(inFirst ? "project.borrowing" : "project.oneIrr", irr.text());
+    }
+
+    private List<Figure> movingFlows() {
+        return flows.stream().filter(flow -> !flow.isZero()).toList();
     }
 
     private static Row row(Figure figure) {
