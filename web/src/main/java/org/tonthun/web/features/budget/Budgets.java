@@ -1,0 +1,61 @@
+package org.tonthun.web.features.budget;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.documents.Shelf;
+import org.tonthun.db.years.StoredYear;
+import org.tonthun.db.years.Years;
+import org.tonthun.domain.budget.Budget;
+import org.tonthun.domain.budget.Matching;
+import org.tonthun.domain.statement.Era;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.web.machinery.access.Refusal;
+import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.page.Section;
+
+/** What the two editors of a budget share: where it is kept, the accounts that it is for, and where it is reported. */
+@ApplicationScoped
+class Budgets {
+
+    static final String FORM = "budgetForm";
+
+    private final Years years;
+
+    Budgets(Years years) {
+        this.years = years;
+    }
+
+    /**
+     * The year's own statements and its latest month-end with accounts, which may name them differently. Before the year has
+     * begun, last year's.
+     */
+    List<FiscalYear> statements(Workspace space, int year) {
+        IntFunction<List<FiscalYear>> of = wanted -> Stream.of(space.monthEnds(), space.years())
+                .flatMap(statuses -> statuses.stream()
+                        .filter(status -> status.year() == wanted)
+                        .flatMap(status -> years.find(space.id(), status.key()).stream())
+                        .map(StoredYear::content)
+                        .filter(content ->
+                                !Matching.accountsOf(List.of(content)).isEmpty())
+                        .limit(1))
+                .toList();
+        List<FiscalYear> own = of.apply(year);
+        return own.isEmpty() ? of.apply(year - 1) : own;
+    }
+
+    static String reportUrl(Workspace space, Shelf<Budget> shelf) {
+        return space.latest(status -> status.year() == shelf.year())
+                .map(status -> space.urlOf(status.key()) + "/budget")
+                .orElse(Section.ALL_YEARS.url(space));
+    }
+
+    static Shelf<Budget> shelf(long organisation, int year) {
+        if (!Era.isPlausible(year)) {
+            throw Refusal.notFound();
+        }
+        return Kinds.BUDGET.of(organisation, Era.buddhist(year));
+    }
+}
