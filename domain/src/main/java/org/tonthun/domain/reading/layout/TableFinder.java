@@ -83,7 +83,8 @@ public final class TableFinder {
                 stretch.title() == StatementTitle.NONE && above != null ? above.title() : stretch.title();
         Reading.Layout layout = layout(stretch, title, columns, judged.hasFigures());
         List<Finding> doubts = new ArrayList<>();
-        PrintedTable table = new PrintedTable(stretch, title, layout, unit(stretch, doubts), columns, List.of());
+        PrintedTable table =
+                new PrintedTable(stretch, title, layout, unit(stretch, columns, doubts), columns, List.of());
         if (layout == Reading.Layout.OTHER) {
             doubts = new ArrayList<>(
                     judged.hasFigures()
@@ -226,7 +227,7 @@ public final class TableFinder {
                         .noneMatch(section -> section != null && section.isBalance());
     }
 
-    private AmountUnit unit(TableRows stretch, List<Finding> doubts) {
+    private AmountUnit unit(TableRows stretch, List<Reading.Column> columns, List<Finding> doubts) {
         if (mends.unit() != null) {
             return mends.unit();
         }
@@ -235,7 +236,8 @@ public final class TableFinder {
                         stretch.body().stream()
                                 .filter(row -> row.cells().stream().noneMatch(RowSurvey::isFigure)))
                 .toList();
-        Set<String> words = Captions.unitWords(rows);
+        Set<String> words = new HashSet<>(Captions.unitWords(rows));
+        Captions.scaleWords(stretch.titles(), columns).forEach(words::add);
         if (words.isEmpty()) {
             return lastRead == null ? AmountUnit.BAHT : lastRead.unit();
         }

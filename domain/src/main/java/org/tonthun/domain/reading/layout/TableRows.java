@@ -136,6 +136,13 @@ public record TableRows(
                 body);
     }
 
+    /** The top rows that head no one column. */
+    List<Grid.Row> titles() {
+        return top.stream()
+                .filter(row -> !header.contains(row) || row.cells().size() == 1)
+                .toList();
+    }
+
     public int size() {
         return top.size() + body.size();
     }

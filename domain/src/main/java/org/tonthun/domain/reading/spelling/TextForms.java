@@ -63,6 +63,11 @@ public final class TextForms {
         return DETACHED_AM.matcher(joined).replaceAll("$1$2ำ").strip();
     }
 
+    /** Mended, plain and in lower case. */
+    public static String lower(String text) {
+        return plain(shown(text)).toLowerCase(Locale.ROOT);
+    }
+
     /** Letters, marks, digits and the percent sign only, in lower case. ำ is folded to า, which is all a PDF leaves. */
     public static String key(String name) {
         if (name.isEmpty()) {
