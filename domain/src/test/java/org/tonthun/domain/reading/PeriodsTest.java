@@ -49,6 +49,14 @@ class PeriodsTest {
             ประจำเดือนกันยายน 2568; 9; MONTH_END 2568 12 2568-09
             สำหรับปีสิ้นสุดวันที่ 30 มิถุนายน 2568; ; YEAR 2568 12 2568-06
             สำหรับงวด 15 เดือน สิ้นสุดวันที่ 31 ธันวาคม 2568; 12; YEAR 2568 15 2568-12
+            สำหรับงวดสิบห้าเดือนสิ้นสุดวันที่ 31 พฤษภาคม 2568; 12; YEAR 2568 15 2568-05
+            For the fifteen months ended 31 December 2025; 12; YEAR 2568 15 2568-12
+            For the twenty-one months ended 31 January 2025; 12; YEAR 2568 21 2568-01
+            Statement for 1 Jan - 30 Jun 2025; 12; MONTH_END 2568 6 2568-06
+            Statement for 1 Jan-30 Jun 25; 12; MONTH_END 2568 6 2568-06
+            วันที่ 1 ต.ค. 67 - 31 มี.ค. 68; 9; MONTH_END 2568 6 2568-03
+            วันที่ 1 เม.ย. - 30 มิ.ย. 2568; 12; null 2568 3 2568-06
+            ณ วันที่ 31-12-2567 และ 31-12-2568; 12; YEAR 2568 null 2568-12
             ปี 2568; 9; YEAR 2568 null null
             สำหรับงวด 11 เดือน สิ้นสุดวันที่ 31 ตุลาคม 2567; 10; null 2567 11 2567-10
             สำหรับงวด 3 เดือน สิ้นสุดวันที่ 30 มิถุนายน 2568; 12; null 2568 3 2568-06
@@ -144,5 +152,39 @@ class PeriodsTest {
         assertThat(month.total(Category.NET_PROFIT)).isEqualByComparingTo("40");
         assertThat(month.total(Category.OTHER_EQUITY)).isEqualByComparingTo("460");
         assertThat(month.facts().nonPerformingLoans()).isEqualByComparingTo("100");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            งบดุล; 31 ธ.ค. 2511; 12; YEAR 2568 null 2568-12
+            งบดุล; 31 ธ.ค. 2567; 12; YEAR 2568 null 2568-12
+            งบดุล; 30 มิ.ย. 2567; 12; MONTH_END 2568 6 2568-06
+            งบดุล ณ วันที่ 30 มิถุนายน 2511; บาท; 12; MONTH_END 2568 6 2568-06
+            งบดุล ณ วันที่ 30 มิถุนายน 2567; บาท; 12; MONTH_END 2568 6 2568-06
+            งบดุล ณ วันที่ 31 ธันวาคม 2567; บาท; 9; MONTH_END 2568 3 2567-12
+            """)
+    void aCorrectedYearTakesItsDateAlong(String title, String heading, int yearEnd, String expected) {
+        Mends corrected = Mends.NONE.with(new Mends.ColumnMend("0-1", 1, null, 2568));
+
+        assertThat(periodOf(read(title + "\nรายการ|" + heading + "\n" + LINES, yearEnd, corrected), 0))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void theStartOfARangeIsNoColumnsYear() {
+        Reading reading = read("""
+                งบดุล
+                รายการ|30 ก.ย. 2568|30 ก.ย. 2567
+                เงินให้กู้ยืม|1000|900
+                ทุนเรือนหุ้น|976|850
+                กำไรสุทธิ|24|50
+                งบกำไรขาดทุน ตั้งแต่วันที่ 1 ตุลาคม 2567 ถึงวันที่ 30 กันยายน 2568
+                รายการ|บาท|บาท
+                ดอกเบี้ยรับเงินให้กู้|24|50
+                """, 9, Mends.NONE);
+
+        assertThat(reading.years())
+                .extracting(year -> year.total(Side.INCOME).intValue())
+                .containsExactly(50, 24);
     }
 }

@@ -49,11 +49,10 @@ final class PeriodJudge {
                                 .anyMatch(later -> later > read.year()
                                         && isPartYear(table.period(later).months())));
         PrintedPeriod said = printed.stream().reduce(PrintedPeriod.UNSAID, PrintedPeriod::or);
+        CalendarMonth date = said.end();
         Integer month = chosen.month();
-        end = month == null
-                ? said.end()
-                : new CalendarMonth(
-                        said.end() == null ? read.year() : said.end().year(), month);
+        date = month == null ? date : new CalendarMonth(date == null ? read.year() : date.year(), month);
+        end = date == null || fallsIn(date, read.year(), yearEnd) ? date : new CalendarMonth(read.year(), date.month());
         stated = chosen.months() == null ? said.months() : chosen.months();
     }
 
@@ -118,6 +117,11 @@ final class PeriodJudge {
 
     private Dated unclear(Text doubt) {
         return new Dated(read.withPeriod(read.year(), stated, end), new Dating(read.year(), null), doubt);
+    }
+
+    /** A column goes by the calendar or the fiscal year of its date. Where it does neither, as once it is corrected, its own year wins. */
+    private static boolean fallsIn(CalendarMonth date, int year, @Nullable Integer yearEnd) {
+        return date.year() == year || (yearEnd == null ? date.year() + 1 : date.fiscalYear(yearEnd)) == year;
     }
 
     private static boolean isPartYear(@Nullable Integer months) {

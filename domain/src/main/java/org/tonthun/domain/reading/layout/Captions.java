@@ -39,7 +39,7 @@ final class Captions {
     /** The years that titles name, in their order. */
     static List<Integer> years(List<Grid.Row> rows) {
         return onThePeriod(rows)
-                .flatMap(text -> PrintedYears.in(text).stream())
+                .flatMap(text -> PrintedPeriod.yearsOf(text).stream())
                 .distinct()
                 .toList();
     }

@@ -77,9 +77,7 @@ public record PrintedTable(
      * to be a whole number of years before it. The length passes to that column only if it is a year, or the titles name both.
      */
     public PrintedPeriod period(int year) {
-        List<Grid.Row> titles = rows.top().stream()
-                .filter(row -> !rows.header().contains(row) || row.cells().size() == 1)
-                .toList();
+        List<Grid.Row> titles = rows.titles();
         // What stands above the title may be the date on which the last statement was signed.
         List<Grid.Row> fromTitle = titles.stream()
                 .dropWhile(row -> RowSurvey.of(row).title() == StatementTitle.NONE)
@@ -94,12 +92,15 @@ public record PrintedTable(
         CalendarMonth end = titled.end();
         // A column may go by the fiscal year, which can end in the year after the date.
         boolean fits = end != null && (latest == end.year() || latest == end.year() + 1);
+        // Where a user has corrected the title's year, its month still holds.
+        boolean corrected = !Captions.years(titles).contains(latest)
+                && money().stream().noneMatch(column -> TextForms.hasDigits(column.heading()));
         Integer months = titled.months();
         boolean sameLength = year == latest
                 || Objects.equals(months, CalendarMonth.A_YEAR)
                 || (Captions.years(titles).contains(year) && headed.end() == null);
         return headed.or(new PrintedPeriod(
-                end != null && fits ? end.plus((year - latest) * CalendarMonth.A_YEAR) : null,
+                end != null && (fits || corrected) ? end.plus((year - latest) * CalendarMonth.A_YEAR) : null,
                 sameLength ? months : null));
     }
 

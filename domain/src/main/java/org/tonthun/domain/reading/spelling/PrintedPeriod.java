@@ -3,7 +3,6 @@ package org.tonthun.domain.reading.spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -23,24 +22,11 @@ public record PrintedPeriod(
 
     public static final PrintedPeriod UNSAID = new PrintedPeriod(null, null);
 
-    private static final List<String> MONTHS = List.of(
-            "มกรา(?:คม)?|ม\\.? ?ค|jan(?:uary)?",
-            "กุมภา(?:พันธ์)?|ก\\.? ?พ|feb(?:ruary)?",
-            "มีนา(?:คม)?|มี\\.? ?ค|mar(?:ch)?",
-            "เมษา(?:ยน)?|เม\\.? ?ย|apr(?:il)?",
-            "พฤษภา(?:คม)?|พ\\.? ?ค|may",
-            "มิถุนา(?:ยน)?|มิ\\.? ?ย|june?",
-            "กรกฎา(?:คม)?|ก\\.? ?ค|july?",
-            "สิงหา(?:คม)?|ส\\.? ?ค|aug(?:ust)?",
-            "กันยา(?:ยน)?|ก\\.? ?ย|sep(?:t|tember)?",
-            "ตุลา(?:คม)?|ต\\.? ?ค|oct(?:ober)?",
-            "พฤศจิกา(?:ยน)?|พ\\.? ?ย|nov(?:ember)?",
-            "ธันวา(?:คม)?|ธ\\.? ?ค|dec(?:ember)?");
-
     /** Groups 1 to 12 are the months. An English day may stand between the month and its year. */
     private static final Pattern NAMED = Pattern.compile(
-            "(?<![a-z])(?:(" + String.join(")|(", MONTHS) + "))(?![a-z\\p{IsThai}&&[^พคปถ]])\\.?"
-                    + "(?: \\d\\d?(?:st|nd|rd|th)?(?=,? \\d{4}))?[ ,-]*(?:ปี|[พค]\\.? ?ศ\\.?)? ?(?<year>\\d{4}|\\d\\d)?(?!\\d)");
+            "(?<![a-z])(?:(" + String.join(")|(", MonthWords.EACH) + "))(?![a-z\\p{IsThai}&&[^พคปถ]])\\.?"
+                    + "(?: \\d\\d?(?:st|nd|rd|th)?(?=,? \\d{4}))?(?:[ ,-]*(?:ปี|[พค]\\.? ?ศ\\.?)? ?" + MonthWords.NO_DAY
+                    + "(?<year>\\d{4}|\\d\\d))?(?!\\d)");
 
     private static final Pattern NUMBERED = Pattern.compile(
             "(?<![\\d/.-])(?:(\\d{4})-(\\d\\d)(?:-\\d\\d)?|(\\d\\d?)[/.-](\\d\\d?)[/.-](\\d{4}|\\d\\d)|(\\d\\d?)/(\\d{4}))(?![\\d/])");
@@ -57,7 +43,19 @@ public record PrintedPeriod(
             "เก้า|nine",
             "สิบ|ten",
             "สิบเอ็ด|eleven",
-            "สิบสอง|twelve");
+            "สิบสอง|twelve",
+            "สิบสาม|thirteen",
+            "สิบสี่|fourteen",
+            "สิบห้า|fifteen",
+            "สิบหก|sixteen",
+            "สิบเจ็ด|seventeen",
+            "สิบแปด|eighteen",
+            "สิบเก้า|nineteen",
+            "ยี่สิบ|twenty",
+            "ยี่สิบเอ็ด|twenty[ -]one",
+            "ยี่สิบสอง|twenty[ -]two",
+            "ยี่สิบสาม|twenty[ -]three",
+            "ยี่สิบสี่|twenty[ -]four");
 
     private static final Pattern LENGTH = Pattern.compile(
             "(?:(" + String.join(")|(", COUNTS) + ")|(?<!\\d|วันที่ |วันที่)(\\d\\d?))[ -]?(?:เดือน|months?\\b)");
@@ -71,29 +69,37 @@ public record PrintedPeriod(
     private static final int LONGEST = 300;
 
     /** A month that is named, with its year or 0, and where it stands in the text. */
-    private record Date(int at, int year, int month) {}
+    private record Date(int at, int to, int year, int month) {}
 
     public static PrintedPeriod in(String text) {
         if (text.length() > LONGEST) {
             return UNSAID;
         }
-        String lower = TextForms.plain(TextForms.shown(text)).toLowerCase(Locale.ROOT);
+        String lower = TextForms.lower(text);
         List<Date> dates = dates(lower);
         CalendarMonth end = dates.stream()
                 .filter(date -> date.year() > 0)
                 .map(date -> new CalendarMonth(date.year(), date.month()))
                 .max(Comparator.naturalOrder())
                 .orElse(null);
-        Integer months = end != null
-                        && dates.size() == 2
-                        && RANGE.matcher(lower.substring(
-                                        dates.get(0).at(), dates.get(1).at() + 1))
-                                .find()
-                ? spanned(dates.get(0), end)
-                : null;
-        months = months == null ? length(lower) : months;
+        Integer months =
+                end != null && isRange(lower, dates) ? Integer.valueOf(spanned(dates.get(0), end)) : length(lower);
         return new PrintedPeriod(
                 end, months != null && months >= 1 && months <= FiscalYear.MOST_MONTHS ? months : null);
+    }
+
+    /** The years that a title is about. Of a range of dates, that is the one in which it ends. */
+    public static List<Integer> yearsOf(String title) {
+        CalendarMonth end = in(title).end();
+        if (end == null) {
+            return PrintedYears.in(title);
+        }
+        String lower = TextForms.lower(title);
+        List<Date> dates = dates(lower);
+        int from = isRange(lower, dates) ? dates.get(0).year() : 0;
+        return PrintedYears.in(title).stream()
+                .filter(year -> year != from || year == end.year())
+                .toList();
     }
 
     /** What this leaves unsaid is taken from the other. */
@@ -101,7 +107,15 @@ public record PrintedPeriod(
         return new PrintedPeriod(end == null ? other.end : end, months == null ? other.months : months);
     }
 
-    private static @Nullable Integer spanned(Date from, CalendarMonth end) {
+    /** Only what stands between the dates counts, since each may have hyphens of its own. */
+    private static boolean isRange(String text, List<Date> dates) {
+        return dates.size() == 2
+                && dates.get(0).to() <= dates.get(1).at()
+                && RANGE.matcher(text.substring(dates.get(0).to(), dates.get(1).at() + 1))
+                        .find();
+    }
+
+    private static int spanned(Date from, CalendarMonth end) {
         return from.year() == 0
                 ? Math.floorMod(end.month() - from.month(), CalendarMonth.A_YEAR) + 1
                 : end.monthsSince(new CalendarMonth(from.year(), from.month())) + 1;
@@ -109,7 +123,7 @@ public record PrintedPeriod(
 
     private static @Nullable Integer length(String text) {
         // "31 เดือน มีนาคม" is a date.
-        Matcher counted = LENGTH.matcher(text.replaceAll("เดือน ?(?=" + String.join("|", MONTHS) + ")", ""));
+        Matcher counted = LENGTH.matcher(text.replaceAll("เดือน ?(?=" + MonthWords.ANY + ")", ""));
         if (counted.find()) {
             String digits = counted.group(COUNTS.size() + 1);
             return digits == null ? firstGroup(counted) : Integer.parseInt(digits);
@@ -129,6 +143,7 @@ public record PrintedPeriod(
             int month = firstGroup(named);
             dates.add(new Date(
                     named.start(),
+                    named.end(),
                     year(
                             named.group("year"),
                             TextForms.isThai(named.group(month).charAt(0))),
@@ -144,7 +159,7 @@ public record PrintedPeriod(
                     && digits.group().length() == 7
                     && (Integer.parseInt(digits.group(1)) + 1) % 100 == month;
             if (month >= 1 && month <= CalendarMonth.A_YEAR && year > 0 && !spansYears) {
-                dates.add(new Date(digits.start(), year, month));
+                dates.add(new Date(digits.start(), digits.end(), year, month));
             }
         }
         dates.sort(Comparator.comparingInt(Date::at));

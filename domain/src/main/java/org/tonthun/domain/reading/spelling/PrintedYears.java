@@ -1,7 +1,6 @@
 package org.tonthun.domain.reading.spelling;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,18 +11,13 @@ import org.tonthun.domain.statement.Era;
  * year is as good as any other.
  */
 public final class PrintedYears {
-    private static final String MONTH =
-            "(?:มกรา|กุมภา|มีนา|เมษา|พฤษภา|มิถุนา|กรกฎา|สิงหา|กันยา|ตุลา|พฤศจิกา|ธันวา)(?:คม|ยน|พันธ์)?"
-                    + "|(?:ม\\.? ?ค|ก\\.? ?พ|มี\\.? ?ค|เม\\.? ?ย|พ\\.? ?ค|มิ\\.? ?ย|ก\\.? ?ค|ส\\.? ?ค|ก\\.? ?ย|ต\\.? ?ค|พ\\.? ?ย|ธ\\.? ?ค)\\.?";
-    private static final String ENGLISH_MONTH = "\\b(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?"
-            + "|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\\b\\.?";
     private static final Pattern FULL = Pattern.compile("(?<!\\d)(19[5-9]\\d|20\\d\\d|2[4-7]\\d\\d)(?!\\d)");
     private static final Pattern DECIMAL = Pattern.compile("-\\d+|[-(]?[\\d, ]+[.,]\\d+\\)?");
-    private static final Pattern SHORT_THAI =
-            Pattern.compile("(?:" + MONTH + "|ปี(?:บัญชี)?|พ\\.? ?ศ\\.?)[ -]?(\\d\\d)(?![\\d.,])");
-    private static final Pattern SHORT_OTHER = Pattern.compile(
-            "(?:\\d\\d?[ -]?" + ENGLISH_MONTH + "[ -]?|(?<![\\d/])\\d\\d?/\\d\\d?/|\\bfy ?)(\\d\\d)(?![\\d.,/])");
-    private static final Pattern DATE_WORDS = Pattern.compile(MONTH + "|" + ENGLISH_MONTH
+    private static final Pattern SHORT_THAI = Pattern.compile(
+            "(?:" + MonthWords.THAI + "|ปี(?:บัญชี)?|พ\\.? ?ศ\\.?)[ -]?" + MonthWords.NO_DAY + "(\\d\\d)(?![\\d.,])");
+    private static final Pattern SHORT_OTHER = Pattern.compile("(?:\\d\\d?[ -]?" + MonthWords.ENGLISH
+            + "[ -]?|(?<![\\d/])\\d\\d?/\\d\\d?/|\\bfy ?)" + MonthWords.NO_DAY + "(\\d\\d)(?![\\d.,/])");
+    private static final Pattern DATE_WORDS = Pattern.compile(MonthWords.THAI + "|" + MonthWords.ENGLISH
             + "|ประจำปี|ปีบัญชี|ปีงบประมาณ|ปี|สิ้นสุด|วันที่|ณ|พ\\.? ?ศ\\.?|ค\\.? ?ศ\\.?|b\\.?e\\b|a\\.?d\\b|c\\.?e\\b|fy|year|ended|as at|as of"
             + "|(?<=\\d)(?:st|nd|rd|th|t(?=\\d))|(?<=\\d)z$|[\\d ./,:+()'-]");
 
@@ -39,10 +33,15 @@ public final class PrintedYears {
 
     /** The Buddhist year of a text that is nothing but a year or a date. */
     public static @Nullable Integer of(String text) {
-        List<Integer> years =
-                TextForms.hasDigits(text) && DATE_WORDS.matcher(lower(text)).lookingAt() ? in(text) : List.of();
+        List<Integer> years = TextForms.hasDigits(text)
+                        && DATE_WORDS.matcher(TextForms.lower(text)).lookingAt()
+                ? in(text)
+                : List.of();
         return years.size() == 1
-                        && DATE_WORDS.matcher(lower(text)).replaceAll("").isEmpty()
+                        && DATE_WORDS
+                                .matcher(TextForms.lower(text))
+                                .replaceAll("")
+                                .isEmpty()
                 ? years.get(0)
                 : null;
     }
@@ -52,7 +51,7 @@ public final class PrintedYears {
         if (text.length() > LONGEST || !TextForms.hasDigits(text)) {
             return List.of();
         }
-        String plain = SPANNING.matcher(lower(text)).replaceAll(span -> {
+        String plain = SPANNING.matcher(TextForms.lower(text)).replaceAll(span -> {
             int end = Integer.parseInt(span.group(1)) + 1;
             return end % 100 == Integer.parseInt(span.group(2)) ? String.valueOf(end) : span.group();
         });
@@ -73,9 +72,5 @@ public final class PrintedYears {
 
     private static Stream<Integer> numbers(Pattern pattern, String text) {
         return pattern.matcher(text).results().map(match -> Integer.valueOf(match.group(1)));
-    }
-
-    private static String lower(String text) {
-        return TextForms.plain(TextForms.shown(text)).toLowerCase(Locale.ROOT);
     }
 }
