@@ -179,4 +179,31 @@ class LayoutsTest {
         assertThat(!reading.years().isEmpty() || reading.findings().get(0).severity() == Finding.Severity.ERROR)
                 .isTrue();
     }
+
+    @Test
+    void aBulletedNameThatWrapsIsNoSumOfTheBulletsBelowIt() {
+        Reading reading = read("""
+                งบกำไรขาดทุน ปี 2568
+                ค่าใช้จ่าย|
+                - เงินเดือนและ|
+                ค่าจ้าง|300
+                - ค่าไฟฟ้า|100
+                - ค่าเช่า|200
+                """);
+
+        assertThat(last(reading).total(Side.EXPENSE)).isEqualByComparingTo("600");
+    }
+
+    @Test
+    void takesTheBalancesCarriedForwardAndNotThoseBroughtForward() {
+        Reading reading = read("""
+                Trial balance 2025
+                Account|Brought forward debit|Brought forward credit|Carried forward debit|Carried forward credit
+                Cash|50||120|
+                Share capital||50||120
+                """);
+
+        assertThat(last(reading).total(Side.ASSET)).isEqualByComparingTo("120");
+        assertThat(codes(reading)).doesNotContain("YEAR_REPEATED");
+    }
 }

@@ -22,7 +22,7 @@ import org.tonthun.domain.reading.vocabulary.AccountName;
 /** Judges what each column of a table holds: by its heading, or else by its contents. */
 final class ColumnRoles {
     private static final Pattern CLOSING =
-            TextForms.pattern("คงเหลือ|ยกไป|ปลาย|สิ้น|หลังปรับปรุง|closing|ending|^balance|adjusted");
+            TextForms.pattern("คงเหลือ|ยกไป|ปลาย|สิ้น|หลังปรับปรุง|closing|ending|carried|^balance|adjusted");
 
     private static final Pattern TO_DATE = TextForms.pattern("สะสม|ต้นปี|ytd|to date");
     private static final Pattern MONTH_ALONE = TextForms.pattern("^(ประจำ)?เดือน|this month");
@@ -204,7 +204,7 @@ final class ColumnRoles {
         List<Integer> closing = sided.stream()
                 .filter(column ->
                         CLOSING.matcher(TextForms.key(heading(column))).find())
-                .filter(column -> !TextForms.key(heading(column)).matches(".*(ยกมา|ต้น|forward).*"))
+                .filter(column -> !TextForms.key(heading(column)).matches(".*(ยกมา|ต้น|(?<!carried)forward).*"))
                 .toList();
         if (closing.size() >= 2) {
             sided.stream()

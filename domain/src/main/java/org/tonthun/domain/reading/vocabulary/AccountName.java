@@ -180,6 +180,6 @@ public record AccountName(
 
     /** The whole of a name that carries on in the next row. */
     public AccountName followedBy(AccountName rest) {
-        return of(text + " " + rest.text, numbered ? 0 : depth % BULLETED - UNNUMBERED);
+        return of(text + " " + rest.text, numbered ? 0 : depth - (depth < BULLETED ? UNNUMBERED : BULLETED));
     }
 }
