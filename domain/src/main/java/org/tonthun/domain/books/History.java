@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
@@ -160,6 +161,14 @@ public final class History {
                         .map(end -> end.plus(month - year.length()).text())
                         .orElse(new Period(year.year(), month).text()))
                 .toList());
+    }
+
+    /** A warning that names the missing months, if there are any. */
+    public Optional<Finding> gaps() {
+        return missingMonths().isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        Finding.warning("MONTHS_MISSING", Text.of("finding.monthsMissing", namesOfMissingMonths())));
     }
 
     /** One month's own part of a figure for the year to date: in month 1 all of it, and undefined without the month before. */

@@ -1,9 +1,13 @@
 package org.tonthun.domain.books;
 
+import java.util.List;
+import java.util.Optional;
+import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
 
 /** Sentences on a month-end's profit. */
 public final class ProfitToDate {
@@ -15,6 +19,20 @@ public final class ProfitToDate {
         return profit.shownSign() < 0
                 ? Text.of("month.lossToDate", month.when(), profit.negated().text())
                 : Text.of("month.profitToDate", month.when(), profit.text());
+    }
+
+    /** From the same month of last year. After a short or long year that covers other months, and says nothing of better or worse. */
+    public static Figure change(History history, Figure toDate, Figure lastYear) {
+        return unequal(history)
+                .map(reason -> Figure.undefined(Unit.MONEY, reason))
+                .orElseGet(() -> toDate.minus(lastYear))
+                .judged(Better.HIGHER)
+                .named("profit.change");
+    }
+
+    /** Says so where the same month of last year is not as many months into its year. */
+    public static Optional<Text> unequal(History history) {
+        return history.comparable().flatMap(before -> Troubles.unequalLengths(List.of(history.last(), before)));
     }
 
     /** "Better" and "worse" hold for a loss as for a profit. */

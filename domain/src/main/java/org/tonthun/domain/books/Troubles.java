@@ -14,7 +14,7 @@ import org.tonthun.domain.text.Text;
 
 /** What a reader of any analysis of a year must know first, since its other figures can look well regardless. */
 public final class Troubles {
-    public static final String NEGATIVE_EQUITY = "NEGATIVE_EQUITY";
+    private static final String NEGATIVE_EQUITY = "NEGATIVE_EQUITY";
     public static final String LOSS_YEAR = "LOSS_YEAR";
 
     private Troubles() {}
@@ -56,6 +56,21 @@ public final class Troubles {
                     "NPL_ABOVE_LOANS", Text.of("finding.nplAboveLoans", when, Text.money(arrears), Text.money(loans))));
         }
         return findings;
+    }
+
+    /** Says so where statements that are set side by side cover different numbers of months. */
+    public static Optional<Text> unequalLengths(List<Books> periods) {
+        if (periods.stream().map(books -> books.year().length()).distinct().count() < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(Text.of(
+                "comparative.unequal",
+                Text.joined(periods.stream()
+                        .map(books -> Text.of(
+                                "label.partOf",
+                                books.heading(),
+                                Text.count(books.year().length())))
+                        .toList())));
     }
 
     public static boolean isGrave(Finding finding) {

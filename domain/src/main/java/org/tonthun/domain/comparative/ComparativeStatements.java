@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.Troubles;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
@@ -84,22 +85,9 @@ public final class ComparativeStatements {
         Books latest = periods.get(0);
         Report.Builder report =
                 Report.titled(latest.ofYear(Text.of("comparative.title"))).findings(latest.troubles());
-        if (!monthsAlone
-                && periods.stream()
-                                .map(books -> books.year().length())
-                                .distinct()
-                                .count()
-                        > 1) {
-            report.finding(Finding.warning(
-                    "UNEQUAL_PERIODS",
-                    Text.of(
-                            "comparative.unequal",
-                            Text.joined(periods.stream()
-                                    .map(books -> Text.of(
-                                            "label.partOf",
-                                            books.heading(),
-                                            Text.count(books.year().length())))
-                                    .toList()))));
+        if (!monthsAlone) {
+            Troubles.unequalLengths(periods)
+                    .ifPresent(unequal -> report.finding(Finding.warning("UNEQUAL_PERIODS", unequal)));
         }
         List<Row> position = rows(List.of(Side.ASSET, Side.LIABILITY, Side.EQUITY));
         position.add(row(Text.of("comparative.funds"), Side.EQUITY, Better.NEITHER, Books::totalFunds)

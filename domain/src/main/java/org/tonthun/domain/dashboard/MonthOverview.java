@@ -19,7 +19,6 @@ import org.tonthun.domain.bridge.ProfitBridge;
 import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.budget.BudgetAnalysis;
 import org.tonthun.domain.check.Finding;
-import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.outlook.Outlook;
 import org.tonthun.domain.report.Chart;
@@ -46,10 +45,7 @@ public record MonthOverview(Report report, List<Dashboard.Concern> concerns) {
         Figure variance = againstBudget == null
                 ? Figure.undefined(Unit.MONEY, Text.of("budget.notEntered")).named("profit.variance")
                 : againstBudget.figure("profit.variance");
-        Figure change = outlook.toDate()
-                .minus(ProfitToDate.lastYear(history))
-                .judged(Better.HIGHER)
-                .named("profit.change");
+        Figure change = ProfitToDate.change(history, outlook.toDate(), ProfitToDate.lastYear(history));
         Report.Builder report = Report.titled(month.ofYear(Text.of("month.title")))
                 .keyFigures(
                         outlook.toDate(),
@@ -94,11 +90,7 @@ public record MonthOverview(Report report, List<Dashboard.Concern> concerns) {
                     .forEach(finding -> raise.accept(finding, "profit.variance"));
         }
         outlook.cautions().forEach(finding -> raise.accept(finding, "outlook"));
-        if (!history.missingMonths().isEmpty()) {
-            raise.accept(
-                    Finding.warning("MONTHS_MISSING", Text.of("finding.monthsMissing", history.namesOfMissingMonths())),
-                    "months");
-        }
+        history.gaps().ifPresent(finding -> raise.accept(finding, "months"));
         report.findings(month.carriedOver());
         limits.describe(report);
         return new MonthOverview(report.answering(outlook.toDate(), answer(outlook, variance, change)), concerns);

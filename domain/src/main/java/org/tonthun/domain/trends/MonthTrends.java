@@ -12,7 +12,6 @@ import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.books.MonthNames;
 import org.tonthun.domain.books.ProfitToDate;
-import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Cell;
@@ -73,14 +72,14 @@ final class MonthTrends {
 
         Figure toDate = latest.profit().named("profit.toDate");
         Figure before = ProfitToDate.lastYear(history);
-        Figure change = toDate.minus(before).named("profit.change");
+        Figure change = ProfitToDate.change(history, toDate, before);
         report.keyFigures(toDate, before, change).findings(latest.troubles());
-        if (!history.missingMonths().isEmpty()) {
-            report.finding(Finding.warning(
-                    "MONTHS_MISSING", Text.of("finding.monthsMissing", history.namesOfMissingMonths())));
-        }
+        history.gaps().ifPresent(report::finding);
         return report.answering(
-                toDate, Text.sentences(ProfitToDate.said(latest), ProfitToDate.againstLastYear(change)));
+                toDate,
+                Text.sentences(
+                        ProfitToDate.said(latest),
+                        ProfitToDate.unequal(history).orElseGet(() -> ProfitToDate.againstLastYear(change))));
     }
 
     /** Leaves out what no month has, or is nil throughout. */

@@ -91,4 +91,21 @@ class MonthOverviewTest {
                 .extracting(point -> point.isDefined() ? point.value().intValueExact() : null)
                 .containsExactly(40, 40, null);
     }
+
+    @Test
+    void sixMonthsAreNotCalledBetterThanAShortYearsThree() {
+        // 2567 ran for nine months, so its third is the calendar month of this year's sixth. Both made 40 a month.
+        List<FiscalYear> years = List.of(Months.lastYear().withPeriod(2567, 9, null));
+        List<FiscalYear> months = List.of(Months.of(2567, 3), Months.of(2568, 6));
+        Report overview = MonthOverview.of(new MonthRequest(years, months, null, List.of(), null, null, List.of()))
+                .report();
+        Report trends = Trends.report(new TrendsRequest(years, null, months));
+
+        for (Report report : List.of(overview, trends)) {
+            assertThat(report.figure("profit.change").isDefined()).isFalse();
+            assertThat(keysOf(report.answer())).doesNotContain("month.betterThanLastYear");
+        }
+        assertFigure(trends, "profit.lastYear", 120);
+        assertThat(keysOf(trends.answer())).contains("comparative.unequal");
+    }
 }
