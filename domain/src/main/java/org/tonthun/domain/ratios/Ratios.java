@@ -75,10 +75,7 @@ public final class Ratios {
         Figure operating = books.total(OPERATING_EXPENSE);
         Figure arrears = books.fact(Fact.NON_PERFORMING_LOANS);
         Figure members = books.fact(Fact.MEMBERS);
-        Figure averageAssets = before(year -> year.total(Side.ASSET))
-                .plus(assets)
-                .over(Figure.constant(2, Unit.COUNT))
-                .labelled(Text.of("label.averageOf", Text.of(Side.ASSET)));
+        Figure averageAssets = average(Side.ASSET);
         Figure loss = books.fact(Fact.LOSS_BROUGHT_FORWARD);
         Figure distributable =
                 loss.isDefined() ? profit.minus(loss).labelled(Text.of("ratios.profitLessLoss")) : profit;
@@ -124,12 +121,7 @@ public final class Ratios {
 
         put(Ratio.RETURN_ON_EQUITY, profit, equity, equity);
         // A mean that is positive only by the opening balance would hide that equity is gone.
-        Figure averageEquity = equity.isPositive()
-                ? before(year -> year.total(Side.EQUITY))
-                        .plus(equity)
-                        .over(Figure.constant(2, Unit.COUNT))
-                        .labelled(Text.of("label.averageOf", Text.of(Side.EQUITY)))
-                : equity;
+        Figure averageEquity = equity.isPositive() ? average(Side.EQUITY) : equity;
         put(Ratio.RETURN_ON_AVERAGE_EQUITY, profit, averageEquity, averageEquity);
         put(Ratio.NET_MARGIN, profit, books.total(Side.INCOME), profit);
         growth(Ratio.ASSET_GROWTH, year -> year.total(Side.ASSET), null);
@@ -179,6 +171,13 @@ public final class Ratios {
                 ? Figure.undefined(Unit.MONEY, Text.of("ratios.noneMarkedCurrent"))
                         .labelled(Text.of("ratios.currentLiabilities"))
                 : marked;
+    }
+
+    private Figure average(Side side) {
+        return before(year -> year.total(side))
+                .plus(books.total(side))
+                .over(Figure.constant(2, Unit.COUNT))
+                .labelled(Text.of("label.averageOf", Text.of(side)));
     }
 
     private Figure before(Function<Books, Figure> amount) {

@@ -52,17 +52,16 @@ final class Rates {
     private Holding holding(int index) {
         Line line = lines.get(index);
         Figure amount = books.amount(index);
-        if (books.statedRate(index).isDefined()) {
-            return Holding.atRate(line.name(), books.name(index), line.category(), amount, books.statedRate(index));
-        }
-        if (line.category() == Category.SHARE_CAPITAL) {
-            return Holding.atRate(line.name(), books.name(index), line.category(), amount, books.dividendRate());
-        }
+        Figure stated = books.statedRate(index);
         Optional<InterestGroup> group =
                 InterestGroup.holding(line.category()).filter(any -> line.category() != Category.CASH);
         boolean hidden = group.filter(books::hidesInterest).isPresent();
-        if (hidden && !amount.isZero()) {
-            return Holding.atRate(line.name(), books.name(index), line.category(), amount, books.statedRate(index));
+        // Interest that is hidden in trading implies nothing, so there the rate has to be stated.
+        if (stated.isDefined() || (hidden && !amount.isZero())) {
+            return Holding.atRate(line.name(), books.name(index), line.category(), amount, stated);
+        }
+        if (line.category() == Category.SHARE_CAPITAL) {
+            return Holding.atRate(line.name(), books.name(index), line.category(), amount, books.dividendRate());
         }
         Sharing sharing = group.map(sharings::get).orElse(null);
         if (sharing == null || hidden) {

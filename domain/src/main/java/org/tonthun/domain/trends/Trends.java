@@ -111,8 +111,10 @@ public final class Trends {
                         years.get(index).last().ofYear(series.name())));
             }
         }
-        years.forEach(year -> report.findings(year.last().findings())
-                .findings(Realised.of(year, null).findings()));
+        for (int index = 0; index < years.size(); index++) {
+            report.findings(years.get(index).last().findings())
+                    .findings(realised.get(index).findings());
+        }
         List<Text> monthly = years.stream()
                 .filter(year -> Realised.bases(year).contains(Basis.MONTHLY))
                 .map(year -> year.last().heading())

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.meaning.ClassifiedRow;
 import org.tonthun.domain.reading.meaning.ClassifiedStatement;
+import org.tonthun.domain.reading.structure.RowFigures;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Side;
 
@@ -103,7 +104,7 @@ record Footing(
                         plus.test(line) ? line.amount(year) : line.amount(year).negate())
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         Set<Entry> entries = counted.stream()
-                .flatMap(line -> Stream.of(Entry.of(line, year), Entry.of(line, -1 - year)))
+                .flatMap(line -> Stream.of(Entry.of(line, year), Entry.of(line, RowFigures.MoneyCell.otherSide(year))))
                 .collect(Collectors.toSet());
         return Optional.of(new Footing(
                         name + year, null, year, entries, gap, lastDigit.multiply(BigDecimal.valueOf(counted.size()))))

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.meaning.ClassifiedRow;
 import org.tonthun.domain.reading.meaning.ClassifiedStatement;
+import org.tonthun.domain.reading.structure.RowFigures;
 import org.tonthun.domain.text.Text;
 
 /** Reports the totals that are not the sum of their lines. A difference that carries on into later totals is told once. */
@@ -96,6 +97,6 @@ final class TotalChecks {
                 counted,
                 part,
                 others,
-                series < 0 ? -1 - series : series);
+                series < 0 ? RowFigures.MoneyCell.otherSide(series) : series);
     }
 }

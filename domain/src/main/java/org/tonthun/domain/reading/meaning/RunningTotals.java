@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.reading.structure.RowFigures;
 import org.tonthun.domain.reading.vocabulary.Cue;
 import org.tonthun.domain.reading.vocabulary.StatementSection;
 import org.tonthun.domain.statement.Side;
@@ -50,7 +51,7 @@ final class RunningTotals {
             line.bySeries().forEach((series, amount) -> next.sums.merge(series, amount, BigDecimal::add));
             for (int year : faulty) {
                 next.unreadable.merge(year, 1, Integer::sum);
-                next.unreadable.merge(-1 - year, 1, Integer::sum);
+                next.unreadable.merge(RowFigures.MoneyCell.otherSide(year), 1, Integer::sum);
             }
             return next;
         }

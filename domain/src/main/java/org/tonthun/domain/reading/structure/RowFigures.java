@@ -27,7 +27,12 @@ public record RowFigures(
             Reading.Column column, String found, @Nullable BigDecimal printed, BigDecimal baht) {
         /** Cells are added up by year, except that a year's credits, under its negative, are kept apart from its debits. */
         public int series() {
-            return column.role() == ColumnRole.CREDIT ? -1 - column.yearOrZero() : column.yearOrZero();
+            return column.role() == ColumnRole.CREDIT ? otherSide(column.yearOrZero()) : column.yearOrZero();
+        }
+
+        /** The series of a year's credits, or the year of such a series. */
+        public static int otherSide(int series) {
+            return -1 - series;
         }
     }
 
