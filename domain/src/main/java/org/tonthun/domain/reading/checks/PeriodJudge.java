@@ -26,6 +26,7 @@ final class PeriodJudge {
     private final @Nullable Integer yearEnd;
     private final List<PrintedPeriod> printed;
     private final boolean monthly;
+    private final boolean namedAsPart;
     private final boolean trialBalance;
     private final boolean comparative;
     private final @Nullable CalendarMonth end;
@@ -42,6 +43,7 @@ final class PeriodJudge {
         printed = tables.stream().map(table -> table.period(read.year())).toList();
         trialBalance = tables.stream().anyMatch(table -> table.layout() == Reading.Layout.TRIAL_BALANCE);
         monthly = tables.stream().anyMatch(PrintedTable::isMonthly) || (trialBalance && calendar.keepsMonths());
+        namedAsPart = tables.stream().anyMatch(table -> table.namesAPartYear(yearEnd));
         // Beside a part year, a column that says nothing may be the same months of last year or all of it.
         comparative = tables.stream()
                 .anyMatch(table -> table.period(read.year()).months() == null
@@ -79,7 +81,9 @@ final class PeriodJudge {
             return unclear(Text.of("period.comparative", Text.year(read.year())));
         }
         if (end == null) {
-            return isPartYear(stated) || monthly ? unclear(Text.of("period.noDate", Text.year(read.year()))) : year();
+            return isPartYear(stated) || monthly || (stated == null && namedAsPart)
+                    ? unclear(Text.of("period.noDate", Text.year(read.year())))
+                    : year();
         }
         if (stated != null && stated >= CalendarMonth.A_YEAR) {
             return year();

@@ -21,6 +21,7 @@ final class Captions {
             "วันที่|สิ้นสุด|เดือน|month|ปี|พศ|^งบ|as at|as of|year|ended|ending|balance|statement|^fy");
     private static final Pattern MONTHLY =
             TextForms.pattern("รายการย่อ|ประจำเดือน|รายเดือน|เดือนก่อน|ระหว่างเดือน|monthly|for the month");
+    private static final Pattern QUARTER = TextForms.pattern("ไตรมาส|(?<!head)quarter");
     private static final Pattern NOT_THE_PERIOD = TextForms.pattern("พิมพ์|จดทะเบียน|ก่อตั้ง|print|export|generated");
     private static final Pattern UNIT = TextForms.pattern(
             "(?:หน่วย(?:เป็น|เงิน|นับ)*|units?)(?:baht|thb)?(1?000(?:000)?|ร้อย|พัน|ล้าน)(?:บาท|baht|thb)?$"
@@ -51,6 +52,13 @@ final class Captions {
     /** Whether they title a statement that is drawn up every month. */
     static boolean areMonthly(List<Grid.Row> rows) {
         return texts(rows).anyMatch(text -> MONTHLY.matcher(TextForms.key(text)).find());
+    }
+
+    /** Whether they name a quarter or, with no year beside it, another month than the year's last. */
+    static boolean nameAPartYear(List<Grid.Row> rows, @Nullable Integer yearEnd) {
+        return onThePeriod(rows)
+                .anyMatch(text -> QUARTER.matcher(TextForms.key(text)).find()
+                        || (yearEnd != null && PrintedPeriod.undatedMonth(text).orElse(yearEnd) != yearEnd));
     }
 
     private static Stream<String> onThePeriod(List<Grid.Row> rows) {

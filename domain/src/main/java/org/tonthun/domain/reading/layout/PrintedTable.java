@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.ColumnRole;
@@ -106,5 +107,9 @@ public record PrintedTable(
 
     public boolean isMonthly() {
         return Captions.areMonthly(rows.top());
+    }
+
+    public boolean namesAPartYear(@Nullable Integer yearEnd) {
+        return Captions.nameAPartYear(rows.titles(), yearEnd);
     }
 }

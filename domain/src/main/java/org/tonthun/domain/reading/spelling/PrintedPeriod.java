@@ -3,6 +3,7 @@ package org.tonthun.domain.reading.spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,11 +26,12 @@ public record PrintedPeriod(
     /** Groups 1 to 12 are the months. An English day may stand between the month and its year. */
     private static final Pattern NAMED = Pattern.compile(
             "(?<![a-z])(?:(" + String.join(")|(", MonthWords.EACH) + "))(?![a-z\\p{IsThai}&&[^พคปถ]])\\.?"
-                    + "(?: \\d\\d?(?:st|nd|rd|th)?(?=,? \\d{4}))?(?:[ ,-]*(?:ปี|[พค]\\.? ?ศ\\.?)? ?" + MonthWords.NO_DAY
+                    + "(?: \\d\\d?(?:st|nd|rd|th)?(?=,? \\d{4}))?(?:[ ,-]*(?:ปี ?)?(?:พุทธศักราช|[พค]\\.? ?ศ\\.?)? ?"
+                    + MonthWords.NO_DAY
                     + "(?<year>\\d{4}|\\d\\d))?(?!\\d)");
 
     private static final Pattern NUMBERED = Pattern.compile(
-            "(?<![\\d/.-])(?:(\\d{4})-(\\d\\d)(?:-\\d\\d)?|(\\d\\d?)[/.-](\\d\\d?)[/.-](\\d{4}|\\d\\d)|(\\d\\d?)/(\\d{4}))(?![\\d/])");
+            "(?<![\\d/.-])(?:(\\d{4})(?:-|/(?=\\d\\d/))(\\d\\d)(?:[-/]\\d\\d)?|(\\d\\d?)[/.-](\\d\\d?)[/.-](\\d{4}|\\d\\d)|(\\d\\d?)/(\\d{4}))(?![\\d/])");
 
     private static final List<String> COUNTS = List.of(
             "หนึ่ง|one",
@@ -100,6 +102,14 @@ public record PrintedPeriod(
         return PrintedYears.in(title).stream()
                 .filter(year -> year != from || year == end.year())
                 .toList();
+    }
+
+    /** The last month that a text names, from 1, where it dates none with a year. */
+    public static OptionalInt undatedMonth(String text) {
+        List<Date> dates = text.length() > LONGEST ? List.of() : dates(TextForms.lower(text));
+        return dates.stream().anyMatch(date -> date.year() > 0)
+                ? OptionalInt.empty()
+                : dates.stream().mapToInt(Date::month).reduce((a, b) -> b);
     }
 
     /** What this leaves unsaid is taken from the other. */
