@@ -30,6 +30,9 @@ public record BudgetSheet(List<Budget.Item> lines, List<Finding> findings) {
     private static final Pattern TOTAL = Pattern.compile("(?i)^(ยอด)?รวม|^(sub|grand )?total|total$");
     private static final Pattern PROFIT = Pattern.compile(
             "(?i)^(ประมาณการ)?(กำไร ?(\\(ขาดทุน\\) ?)?สุทธิ|ราย(ได้|รับ) ?(สูง|ต่ำ|หัก))|^(net )?(profit|surplus)$|^net income");
+    private static final String STATED = "(หน่วย(เป็น|เงิน|นับ)*|units?)[^\\wก-๙]*";
+    private static final Pattern MILLIONS = unitNamed("ล้าน", "million", "1,?000,?000");
+    private static final Pattern THOUSANDS = unitNamed("พัน", "thousand", "1,?000");
     private static final Pattern INCOME = Pattern.compile("(?i)รายได้|รายรับ|income|revenue");
     private static final Pattern EXPENSE = Pattern.compile("(?i)รายจ่าย|ค่าใช้จ่าย|expen|costs");
     private static final Pattern CAPITAL = Pattern.compile(
@@ -150,13 +153,17 @@ public record BudgetSheet(List<Budget.Item> lines, List<Finding> findings) {
         boolean scaledAlready = sheet.rows().stream()
                 .flatMap(row -> row.cells().stream())
                 .anyMatch(cell -> cell.type() == Grid.Type.BAHT);
-        return scaledAlready
-                ? AmountUnit.BAHT
-                : words.matches("(?s).*(หน่วย\\W*|\\()ล้านบาท.*|.*million baht.*")
-                        ? AmountUnit.MILLION
-                        : words.matches("(?s).*(หน่วย\\W*|\\()พันบาท.*|.*thousand baht.*")
-                                ? AmountUnit.THOUSAND
-                                : AmountUnit.BAHT;
+        if (scaledAlready) {
+            return AmountUnit.BAHT;
+        }
+        return MILLIONS.matcher(words).find()
+                ? AmountUnit.MILLION
+                : THOUSANDS.matcher(words).find() ? AmountUnit.THOUSAND : AmountUnit.BAHT;
+    }
+
+    private static Pattern unitNamed(String thai, String english, String digits) {
+        return Pattern.compile("(" + STATED + "|\\()" + thai + " ?บาท|" + STATED + digits + " ?(บาท|baht|thb)|"
+                + english + "s? (of )?(thai )?(baht|thb)");
     }
 
     /** A bare year may head a column, so it is not taken as an amount. */
