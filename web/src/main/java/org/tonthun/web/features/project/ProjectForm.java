@@ -8,6 +8,7 @@ import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.project.Investment;
 import org.tonthun.domain.project.Loan;
 import org.tonthun.domain.project.ProjectLine;
+import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.form.Choice;
@@ -63,8 +64,8 @@ public final class ProjectForm {
         if (form.isBlank("import")) {
             return;
         }
-        List<PastedRows.Named> rows =
-                PastedRows.of(Sheets.from(visitor, form, "file", "pasted").first());
+        Grid sheet = Sheets.from(visitor, form, "file", "pasted").first();
+        List<PastedRows.Named> rows = PastedRows.of(sheet);
         if (rows.size() > 1 && PastedRows.isHeading(rows.get(0).cells())) {
             rows = rows.subList(1, rows.size());
         }
@@ -81,6 +82,7 @@ public final class ProjectForm {
                                     || rows.stream().allMatch(row -> row.cells().size() <= 2),
                             "pasted",
                             Text.of("problem.oneSeries"))
+                    .that(!PastedRows.skipsARow(sheet, rows.size()), "pasted", Text.of("problem.yearWithoutFlow"))
                     .done();
             form.set("cashFlow.flows", String.join("\n", flows));
         } else {

@@ -53,6 +53,15 @@ public final class PastedRows {
                         .allMatch(index -> Integer.parseInt(cells.get(index)) == first + index);
     }
 
+    /** Whether a row without a figure lies among the last so many that {@link #of} gives. Down a column, later years would move up. */
+    public static boolean skipsARow(Grid sheet, int last) {
+        List<Integer> numbers = sheet.rows().stream()
+                .filter(row -> !isNamed(row) || row.cells().size() > 1)
+                .map(Grid.Row::number)
+                .toList();
+        return last > 0 && numbers.get(numbers.size() - 1) - numbers.get(numbers.size() - last) >= last;
+    }
+
     /** The first year may be blank in every row, and then only a heading with nothing above the names shows it. */
     private static int firstFigureColumn(List<Grid.Row> rows) {
         List<Grid.Row> filled =

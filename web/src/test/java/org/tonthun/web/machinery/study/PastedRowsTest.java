@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tonthun.domain.reading.Grid;
 
@@ -39,5 +40,20 @@ class PastedRowsTest {
     @Test
     void aRowWithNoNameStaysUnderItsYears() {
         assertThat(cellsOf("2568|2569|2570", "|-100|150")).endsWith(List.of("0", "-100", "150"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'Title;;Now|-100;Year 1|60;Year 2|60', false",
+        "'Now|-100;Year 1|;Year 2|60;Year 3|60', true",
+        "'-100;;60;60', true"
+    })
+    void aRowWithoutAFigureIsNoticedOnlyAmongTheFlows(String rows, boolean skips) {
+        Grid sheet = Grid.ofText(
+                "",
+                Stream.of(rows.split(";", -1))
+                        .map(row -> List.of(row.split("\\|", -1)))
+                        .toList());
+        assertThat(PastedRows.skipsARow(sheet, 3)).isEqualTo(skips);
     }
 }
