@@ -24,7 +24,7 @@ public final class ProfitToDate {
     /** From the same month of last year. After a short or long year that covers other months, and says nothing of better or worse. */
     public static Figure change(History history, Figure toDate, Figure lastYear) {
         return unequal(history)
-                .map(reason -> Figure.undefined(Unit.MONEY, reason))
+                .map(any -> Figure.undefined(Unit.MONEY, Text.of("undefined.otherLength")))
                 .orElseGet(() -> toDate.minus(lastYear))
                 .judged(Better.HIGHER)
                 .named("profit.change");

@@ -201,6 +201,6 @@ public final class ProfitBridge {
     }
 
     private static Text size(Figure amount) {
-        return (amount.isNegative() ? amount.negated() : amount).text();
+        return amount.absolute().text();
     }
 }

@@ -39,8 +39,8 @@ public record SpreadToProfit(Figure spread, List<Figure> items, Figure profit) {
 
     /** A warning where the two differ in sign, or by over a quarter of the profit. */
     public Optional<Finding> finding() {
-        Figure tolerated = size(profit).at(Figure.constant(TOLERATED_PERCENT, Unit.PERCENT));
-        if (items.isEmpty() || !size(spread.minus(profit)).minus(tolerated).isPositive()) {
+        Figure tolerated = profit.absolute().at(Figure.constant(TOLERATED_PERCENT, Unit.PERCENT));
+        if (items.isEmpty() || !spread.minus(profit).absolute().minus(tolerated).isPositive()) {
             return Optional.empty();
         }
         List<Text> named = items.stream()
@@ -50,7 +50,7 @@ public record SpreadToProfit(Figure spread, List<Figure> items, Figure profit) {
                 .map(item -> Text.of(
                         item.isNegative() ? "spread.lowers" : "spread.raises",
                         requireNonNull(item.label()),
-                        size(item).text()))
+                        item.absolute().text()))
                 .toList();
         return Optional.of(Finding.warning(
                 "PROFIT_UNLIKE_SPREAD",
@@ -67,9 +67,5 @@ public record SpreadToProfit(Figure spread, List<Figure> items, Figure profit) {
                                 Stream.of(Row.of(profit).total()))
                         .flatMap(rows -> rows)
                         .toList());
-    }
-
-    private static Figure size(Figure amount) {
-        return amount.atLeast(amount.negated());
     }
 }
