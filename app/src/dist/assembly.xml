@@ -17,6 +17,7 @@
     </fileSet>
   </fileSets>
   <files>
+    <file><source>src/dist/jvm.options</source><outputDirectory>program</outputDirectory><fileMode>0644</fileMode></file>
     <file><source>src/dist/tonthun</source><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
     <file><source>src/dist/tonthun.cmd</source><lineEnding>windows</lineEnding></file>
   </files>

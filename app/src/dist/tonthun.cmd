@@ -6,7 +6,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 rem Java knows this option from version 17.
 "%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
 if %errorlevel% neq 0 goto noJava
-"%JAVA%" %JAVA_OPTS% -jar "%~dp0program\quarkus-run.jar" %*
+"%JAVA%" "@%~dp0program\jvm.options" %JAVA_OPTS% -jar "%~dp0program\quarkus-run.jar" %*
 set "STATUS=%errorlevel%"
 goto end
 

@@ -9,6 +9,7 @@ import org.eclipse.microprofile.config.Config;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.accounts.CredentialKind;
 import org.tonthun.db.accounts.Credentials;
+import org.tonthun.db.background.Chore;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Passwords;
 import org.tonthun.web.machinery.language.Terminal;
@@ -19,20 +20,13 @@ class FirstUser {
     private static final String ADMIN = "admin";
 
     void atStart(@Observes StartupEvent start, Config config, Accounts accounts, Credentials credentials) {
-        if (System.getProperty(Commands.RUNNING) != null) {
+        if (System.getProperty(Commands.RUNNING) != null || !accounts.isEmpty()) {
             return;
         }
-        // A password may hold "${", which must not be taken for a reference to another setting.
-        Optional<String> password =
-                Expressions.withoutExpansion(() -> config.getOptionalValue("tonthun.admin-password", String.class));
+        Optional<String> password = password(config);
         if (password.isPresent()) {
-            if (accounts.isEmpty()) {
-                accounts.createFirst(ADMIN, ADMIN, Passwords.own(password.get()));
-            }
-            accounts.login(ADMIN)
-                    .filter(login -> !login.account().disabled())
-                    .ifPresent(login -> warnIfWeak(password.get(), login.passwordHash()));
-        } else if (accounts.isEmpty()) {
+            accounts.createFirst(ADMIN, ADMIN, Passwords.own(password.get()));
+        } else {
             Terminal.say(Text.of(
                     "console.setUp",
                     Text.literal(Address.inUse(config).url() + "/set-up/"
@@ -40,16 +34,22 @@ class FirstUser {
         }
     }
 
-    /** At each start until it has been changed. Both checks are slow, so the start does not wait for them. */
-    private static void warnIfWeak(String password, String hash) {
-        Thread check = new Thread(
-                () -> {
-                    if (Passwords.faultOf(password, ADMIN).isPresent() && Passwords.matches(password, hash)) {
+    /** At each start until it has been changed. */
+    void warnIfWeak(@Observes Serving.Ready ready, Config config, Accounts accounts) {
+        password(config)
+                .ifPresent(password -> Chore.once("password-check", () -> {
+                    if (Passwords.faultOf(password, ADMIN).isPresent()
+                            && accounts.login(ADMIN)
+                                    .filter(login -> !login.account().disabled()
+                                            && Passwords.matches(password, login.passwordHash()))
+                                    .isPresent()) {
                         Terminal.complain(Text.of("console.weakPassword"));
                     }
-                },
-                "password-check");
-        check.setDaemon(true);
-        check.start();
+                }));
+    }
+
+    /** It may hold "${", which must not be taken for a reference to another setting. */
+    private static Optional<String> password(Config config) {
+        return Expressions.withoutExpansion(() -> config.getOptionalValue("tonthun.admin-password", String.class));
     }
 }

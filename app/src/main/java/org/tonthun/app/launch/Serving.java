@@ -9,6 +9,9 @@ import org.tonthun.web.machinery.language.Terminal;
 
 /** Runs once requests are being served: says where and waits for the signal to stop, or runs a command. */
 public final class Serving implements QuarkusApplication {
+    /** Announces that the start is over, to work that should not slow it. */
+    record Ready() {}
+
     @Override
     public int run(String... arguments) {
         if (arguments.length > 0) {
@@ -17,6 +20,7 @@ public final class Serving implements QuarkusApplication {
         Terminal.say(Text.of(
                 "console.ready",
                 Text.literal(Address.inUse(ConfigProvider.getConfig()).url())));
+        Arc.container().beanManager().getEvent().fire(new Ready());
         Quarkus.waitForExit();
         return 0;
     }

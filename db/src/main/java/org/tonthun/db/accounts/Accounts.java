@@ -6,6 +6,8 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javax.sql.DataSource;
+import org.tonthun.db.sql.Sql;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.text.Text;
 
@@ -16,6 +18,7 @@ public class Accounts {
     private final Rows rows;
     private final Installation installation;
     private final Credentials credentials;
+    private final DataSource database;
 
     @ApplicationScoped
     static class Rows implements PanacheRepository<AccountRow> {}
@@ -25,14 +28,15 @@ public class Accounts {
     /** A temporary one was chosen by someone else, and must be replaced at its first use. */
     public record StoredPassword(String hash, boolean temporary) {}
 
-    Accounts(Rows rows, Installation installation, Credentials credentials) {
+    Accounts(Rows rows, Installation installation, Credentials credentials, DataSource database) {
+        this.database = database;
         this.installation = installation;
         this.credentials = credentials;
         this.rows = rows;
     }
 
     public boolean isEmpty() {
-        return rows.count() == 0;
+        return Sql.column(database, "select 1 from account limit 1").isEmpty();
     }
 
     public List<Account> all() {

@@ -47,6 +47,21 @@ public final class Chore implements AutoCloseable {
         return chore;
     }
 
+    /** For work that the start should not wait for, and that nothing needs to have succeeded. */
+    public static void once(String name, Task task) {
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        task.run();
+                    } catch (Exception failure) {
+                        LOG.log(Level.DEBUG, "The background task " + name + " failed.", failure);
+                    }
+                },
+                name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     /** Those of this process that should be running. */
     public static List<Chore> all() {
         return List.copyOf(UNCLOSED);

@@ -16,6 +16,7 @@ import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
 import org.postgresql.PGConnection;
 import org.tonthun.db.json.StoredJson;
+import org.tonthun.db.sql.Sql;
 
 /** Writes everything in the database as it stood at one moment, while work goes on. */
 @ApplicationScoped
@@ -50,7 +51,7 @@ public class Backups {
     private static void write(Connection connection, ZipOutputStream zip) throws SQLException, IOException {
         connection.setAutoCommit(false);
         try {
-            Tables.run(connection, "set transaction isolation level repeatable read, read only");
+            Sql.run(connection, "set transaction isolation level repeatable read, read only");
             List<Manifest.Contents> tables = new ArrayList<>();
             for (String table : Tables.inLoadingOrder(connection)) {
                 List<String> columns = Tables.columnsOf(connection, table);
@@ -64,7 +65,7 @@ public class Backups {
                                 zip);
                 tables.add(new Manifest.Contents(table, columns, rows));
             }
-            String schema = Tables.column(
+            String schema = Sql.column(
                             connection,
                             "select version from flyway_schema_history where version is not null order by installed_rank desc limit 1")
                     .get(0);

@@ -29,6 +29,7 @@ import org.tonthun.db.accounts.AccessEvent.Happening;
 import org.tonthun.db.accounts.AccessLog;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.db.scoring.Summaries;
+import org.tonthun.db.sql.Sql;
 import org.tonthun.domain.text.Text;
 
 /**
@@ -110,7 +111,7 @@ public class Restoration {
         try (ZipFile zip = new ZipFile(file.toFile());
                 Connection connection = database.getConnection()) {
             Manifest manifest = manifestOf(zip);
-            if (!Tables.column(connection, "select pg_try_advisory_lock(" + ONE_AT_A_TIME + ")")
+            if (!Sql.column(connection, "select pg_try_advisory_lock(" + ONE_AT_A_TIME + ")")
                     .get(0)
                     .equals("t")) {
                 throw new BackupRefused(Text.of("restore.underWay"), null);
@@ -124,13 +125,13 @@ public class Restoration {
                 }
                 migrateStagingTo("latest");
                 // Running instances sign their forms with the key that they started with.
-                Tables.run(
+                Sql.run(
                         connection,
                         "update " + STAGING + ".installation set secret = (select secret from installation)");
                 moveIntoPlace(connection);
             } finally {
                 dropStaging(connection);
-                Tables.run(connection, "select pg_advisory_unlock(" + ONE_AT_A_TIME + ")");
+                Sql.run(connection, "select pg_advisory_unlock(" + ONE_AT_A_TIME + ")");
             }
             return manifest.madeAt();
         }
@@ -157,7 +158,7 @@ public class Restoration {
 
     /** A first administrator, made only to look around, is no obstacle. */
     private static void requireEmpty(Connection connection) throws SQLException, BackupRefused {
-        if (Tables.column(connection, "select exists (select from organisation) or (select count(*) from account) > 1")
+        if (Sql.column(connection, "select exists (select from organisation) or (select count(*) from account) > 1")
                 .get(0)
                 .equals("t")) {
             throw new BackupRefused(Text.of("restore.notEmpty"), null);
@@ -178,7 +179,7 @@ public class Restoration {
             throws SQLException, IOException {
         String staged = STAGING + "." + Tables.quoted(table.name());
         // A migration may have put rows there already.
-        Tables.run(connection, "delete from " + staged);
+        Sql.run(connection, "delete from " + staged);
         ZipEntry entry = entry(zip, table.entry());
         try (CheckedInputStream csv = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             long rows = connection
@@ -199,12 +200,12 @@ public class Restoration {
         connection.setAutoCommit(false);
         try {
             List<String> tables = Tables.inLoadingOrder(connection);
-            Tables.run(connection, "lock table " + Tables.quoted(tables));
+            Sql.run(connection, "lock table " + Tables.quoted(tables));
             requireEmpty(connection);
-            Tables.run(connection, "truncate " + Tables.quoted(tables));
+            Sql.run(connection, "truncate " + Tables.quoted(tables));
             for (String table : tables) {
                 List<String> columns = Tables.columnsOf(connection, table);
-                Tables.run(
+                Sql.run(
                         connection,
                         "insert into %1$s (%2$s) select %2$s from %3$s.%1$s"
                                 .formatted(Tables.quoted(table), Tables.quoted(columns), STAGING));
@@ -219,11 +220,11 @@ public class Restoration {
 
     private static void resumeNumbering(Connection connection, String table, List<String> columns) throws SQLException {
         String sequence = columns.contains("id")
-                ? Tables.column(connection, "select coalesce(pg_get_serial_sequence(?, 'id'), '')", table)
+                ? Sql.column(connection, "select coalesce(pg_get_serial_sequence(?, 'id'), '')", table)
                         .get(0)
                 : "";
         if (!sequence.isEmpty()) {
-            Tables.column(
+            Sql.column(
                     connection,
                     "select setval(cast(? as regclass), coalesce(max(id), 0) + 1, false) from " + table,
                     sequence);
@@ -235,6 +236,6 @@ public class Restoration {
     }
 
     private static void dropStaging(Connection connection) throws SQLException {
-        Tables.run(connection, "drop schema if exists " + STAGING + " cascade");
+        Sql.run(connection, "drop schema if exists " + STAGING + " cascade");
     }
 }

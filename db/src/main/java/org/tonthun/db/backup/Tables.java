@@ -1,12 +1,10 @@
 package org.tonthun.db.backup;
 
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.tonthun.db.sql.Sql;
 
 /** Asks the database which tables there are, so that a new one can't be left out of a backup. */
 final class Tables {
@@ -14,7 +12,7 @@ final class Tables {
 
     /** Of the connection's schema, each after those that it refers to. */
     static List<String> inLoadingOrder(Connection connection) throws SQLException {
-        return column(connection, """
+        return Sql.column(connection, """
                 with recursive depth(id, level) as (
                     select oid, 0 from pg_class
                     where relnamespace = (select oid from pg_namespace where nspname = current_schema()) and relkind = 'r' and relname <> 'flyway_schema_history'
@@ -23,7 +21,7 @@ final class Tables {
     }
 
     static List<String> columnsOf(Connection connection, String table) throws SQLException {
-        return column(
+        return Sql.column(
                 connection,
                 "select attname from pg_attribute where attrelid = cast(? as regclass) and attnum > 0 and not attisdropped order by attnum",
                 quoted(table));
@@ -35,26 +33,5 @@ final class Tables {
 
     static String quoted(List<String> names) {
         return names.stream().map(Tables::quoted).collect(Collectors.joining(", "));
-    }
-
-    static void run(Connection connection, String sql) throws SQLException {
-        try (var statement = connection.createStatement()) {
-            statement.execute(sql);
-        }
-    }
-
-    static List<String> column(Connection connection, String sql, String... parameters) throws SQLException {
-        try (PreparedStatement query = connection.prepareStatement(sql)) {
-            for (int index = 0; index < parameters.length; index++) {
-                query.setString(index + 1, parameters[index]);
-            }
-            List<String> values = new ArrayList<>();
-            try (ResultSet rows = query.executeQuery()) {
-                while (rows.next()) {
-                    values.add(rows.getString(1));
-                }
-            }
-            return values;
-        }
     }
 }

@@ -8,9 +8,11 @@ import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import javax.sql.DataSource;
 import org.tonthun.db.organisations.Changed;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.sql.Sql;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.books.History;
@@ -26,12 +28,14 @@ public class Summaries {
     private static final int LAYOUT = Objects.hash(Measures.keys(), METHODS);
 
     private final EntityManager manager;
+    private final DataSource database;
     private final Organisations organisations;
     private final Years years;
     private final Scorings scorings;
 
-    Summaries(EntityManager manager, Organisations organisations, Years years, Scorings scorings) {
+    Summaries(EntityManager manager, DataSource database, Organisations organisations, Years years, Scorings scorings) {
         this.manager = manager;
+        this.database = database;
         this.organisations = organisations;
         this.years = years;
         this.scorings = scorings;
@@ -67,16 +71,16 @@ public class Summaries {
 
     /** For a restored backup, or a release that compares other figures. */
     public void fillMissing() {
-        List<?> stale = QuarkusTransaction.requiringNew()
-                .call(() ->
-                        manager.createNativeQuery("""
-                        select distinct y.organisation_id from fiscal_year y
-                        left join year_summary s on s.organisation_id = y.organisation_id and s.year = y.year and s.layout = ?1
-                        where not y.deleted and y.month_end is null and s.year is null""").setParameter(1, LAYOUT).getResultList());
-        for (Object id : stale) {
+        List<Long> stale = Sql.column(database, """
+                select distinct y.organisation_id from fiscal_year y
+                left join year_summary s on s.organisation_id = y.organisation_id and s.year = y.year and s.layout = cast(? as integer)
+                where not y.deleted and y.month_end is null and s.year is null""", Integer.toString(LAYOUT)).stream()
+                .map(Long::valueOf)
+                .toList();
+        for (long id : stale) {
             QuarkusTransaction.requiringNew().run(() -> {
-                organisations.lock((Long) id);
-                refresh(new Changed((Long) id, 0, Integer.MAX_VALUE));
+                organisations.lock(id);
+                refresh(new Changed(id, 0, Integer.MAX_VALUE));
             });
         }
     }

@@ -10,6 +10,7 @@ import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.background.Chore;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.language.Terminal;
@@ -24,9 +25,7 @@ class FontCheck {
 
     /** On a thread of its own, so that the start does not wait for the fonts. */
     void atStart(@Observes StartupEvent start) {
-        Thread check = new Thread(FontCheck::passes, "font-check");
-        check.setDaemon(true);
-        check.start();
+        Chore.once("font-check", FontCheck::passes);
     }
 
     static void require() {
