@@ -15,8 +15,11 @@ import org.tonthun.app.support.Session;
 import org.tonthun.app.support.Tab;
 
 class BackupIT {
-    /** One for each release, holding the examples, an uploaded file, an approved year and an own benchmark. Never changed. */
+    /** Each release has one. The first holds the examples, an uploaded file, an approved year and an own benchmark. Never changed. */
     private static final Path RELEASED = Path.of("src/test/resources/backups/0.1.0.zip");
+
+    /** Adds months, budgets, a plan, a scan and a user with a second factor, and is encrypted. Never changed. */
+    private static final Path RELEASED_WITH_MONTHS = Path.of("src/test/resources/backups/2026-12.zip.enc");
 
     private static final String FIXTURE_PASSWORD = "admin-password";
 
@@ -32,7 +35,9 @@ class BackupIT {
     }
 
     private static void assertWhole(Session admin) {
-        Map.ofEntries(
+        assertShows(
+                admin,
+                Map.ofEntries(
                         Map.entry("/organisations/1/years/2561/what-if", "1,433,986.66"),
                         Map.entry("/organisations/1/years/2561/allocation?figure=headroom", "976,039.71"),
                         Map.entry("/organisations/1/years/2561/allocation/limits", "Made-up by-law"),
@@ -49,11 +54,14 @@ class BackupIT {
                         Map.entry("/organisations/3/eva/9", "4,017.00"),
                         Map.entry("/organisations/3/loan-funds/10", "71.90"),
                         Map.entry("/organisations/3/years/2568/statements/file/1", "made up"),
-                        Map.entry("/league", "Sommot Suk"))
-                .forEach((page, text) -> assertThat(
-                                admin.get(page).then().statusCode(200).extract().asString())
-                        .as(page)
-                        .contains(text));
+                        Map.entry("/league", "Sommot Suk")));
+    }
+
+    private static void assertShows(Session admin, Map<String, String> texts) {
+        texts.forEach((page, text) -> assertThat(
+                        admin.get(page).then().statusCode(200).extract().asString())
+                .as(page)
+                .contains(text));
     }
 
     @Test
@@ -97,6 +105,36 @@ class BackupIT {
                 assertWhole(admin);
                 assertThat(admin.get("/organisations/3/eva").asString()).contains("(copy)");
             }
+        }
+    }
+
+    @Test
+    void theReleasedBackupWithMonthsOpensWhole() throws Exception {
+        Path data = scratch.resolve("data");
+        command(
+                data,
+                Map.of("TONTHUN_BACKUP_PASSPHRASE", "วลี made-up passphrase"),
+                0,
+                "restore",
+                RELEASED_WITH_MONTHS.toString());
+        try (PackagedApp app = PackagedApp.start(data)) {
+            assertShows(
+                    Session.at(app.url("")).signIn("admin", FIXTURE_PASSWORD),
+                    Map.of(
+                            "/organisations/1/years/2561/what-if", "1,433,986.66",
+                            "/organisations/2/years/2568/board-pack", "Made-up commentary",
+                            "/organisations/2/years/2569-11/outlook", "123,456.78",
+                            "/organisations/2/budgets/2569", "ดอกเบี้ย",
+                            "/organisations/2/sector-averages", "Made-up survey",
+                            "/organisations/20/welfare-funds/18", "5,000",
+                            "/organisations/20/years/2568/forecast/17", "img src=x",
+                            "/organisations/20/upload/2a853f75-eda6-4a6a-a5fe-29d5bced250d", ".pdf",
+                            "/admin/backup", "It is encrypted"));
+            Session clerk = Session.at(app.url("")).signIn("clerk", FIXTURE_PASSWORD);
+            clerk.get("/sign-in/code").then().statusCode(200);
+            clerk.post("/sign-in/code", "code", "MADEUPRECOVERYCODE234567")
+                    .then()
+                    .statusCode(303);
         }
     }
 
