@@ -58,6 +58,13 @@ class TranslationsTest {
     }
 
     @Test
+    void everyBraceIsAPlaceholder() throws IOException {
+        for (String language : List.of("en", "th")) {
+            assertThat(messages(language).values()).noneMatch(message -> message.matches("(?s).*\\{(?!\\d+}).*"));
+        }
+    }
+
+    @Test
     void noThaiSentenceIsLeftInEnglish() throws IOException {
         assertThat(messages("th").values())
                 .filteredOn(message -> message.matches("(?s).*[a-z]{3,} [a-z]{3,}.*"))

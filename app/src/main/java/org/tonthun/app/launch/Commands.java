@@ -91,6 +91,7 @@ class Commands {
     }
 
     /** Never as an argument, which other users of the computer can see. */
+    @SuppressWarnings("SystemConsoleNull") // a redirected console, as newer Javas give, serves too
     private static Optional<String> askForPassphrase() {
         Console console = System.console();
         if (console == null) {

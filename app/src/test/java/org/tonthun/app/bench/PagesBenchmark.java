@@ -65,7 +65,7 @@ public final class PagesBenchmark {
         try (SharedServer server = new SharedServer(scratch.resolve("server"))) {
             Map<String, String> settings = new HashMap<>(server.settings());
             settings.put("JDK_JAVA_OPTIONS", "-Xmx256m " + String.join(" ", arguments));
-            settings.put("QUARKUS_SCHEDULER_ENABLED", "false");
+
             try (PackagedApp app = PackagedApp.start(scratch.resolve("data"), settings)) {
                 new PagesBenchmark(app).run(server);
             }
@@ -106,9 +106,10 @@ public final class PagesBenchmark {
                 time / tenth.get(page) / (full.get(FLOOR) / tenth.get(FLOOR)),
                 first.get(page),
                 first.get(page) / first.get(FLOOR)));
-        crowd();
         forecast();
         months(server);
+        // Last, as its sign-ins lengthen the floor's page.
+        crowd();
     }
 
     /** A keystroke in the editor of a five-year plan, as the page sends it. */
@@ -192,9 +193,11 @@ public final class PagesBenchmark {
                 + Pages.encode("ทุนเรือนหุ้น") + "&moves%5B0%5D.rate=" + random.nextInt(1, 700) / 100.0;
         Map<String, Request> pages = new LinkedHashMap<>();
         pages.put(FLOOR, new Request("/account", ""));
-        pages.put("dashboard", new Request("/organisations/" + organisation, ""));
-        pages.put("spread", new Request(year + "/spread", ""));
-        pages.put("scorecard", new Request(year + "/scorecard", ""));
+        pages.put("a bare form", new Request("/account/password", ""));
+        pages.put("overview", new Request("/organisations/" + organisation, ""));
+        for (String page : List.of("spread", "ratios", "trends", "scorecard")) {
+            pages.put(page, new Request(year + "/" + page, ""));
+        }
         pages.put("what-if update", new Request(year + "/what-if/new", move));
         pages.put("league table", new Request("/league", ""));
         return pages;

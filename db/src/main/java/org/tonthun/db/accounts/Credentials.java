@@ -29,7 +29,8 @@ public class Credentials {
     static class Rows implements PanacheRepository<CredentialRow> {}
 
     /** A session is named for its browser, and a token by its owner. */
-    public record Issued(long id, String name, String address, Instant createdAt, Instant usedAt) {}
+    public record Issued(
+            long id, CredentialKind kind, String name, String address, Instant createdAt, Instant usedAt) {}
 
     /** Whose a secret is, and under which rule. */
     public record Holder(Account account, long credential, Instant since, SecondFactorRule rule) {}
@@ -105,11 +106,11 @@ public class Credentials {
     }
 
     /** Those that still work, latest first. */
-    public List<Issued> of(long accountId, CredentialKind kind) {
+    public List<Issued> of(long accountId, CredentialKind... kinds) {
         Instant now = Instant.now();
-        return rows.list("accountId = ?1 and kind = ?2 order by id desc", accountId, kind).stream()
-                .filter(row -> !kind.hasLapsed(row.createdAt, row.usedAt, now))
-                .map(row -> new Issued(row.id, row.name, row.address, row.createdAt, row.usedAt))
+        return rows.list("accountId = ?1 and kind in ?2 order by id desc", accountId, List.of(kinds)).stream()
+                .filter(row -> !row.kind.hasLapsed(row.createdAt, row.usedAt, now))
+                .map(row -> new Issued(row.id, row.kind, row.name, row.address, row.createdAt, row.usedAt))
                 .toList();
     }
 

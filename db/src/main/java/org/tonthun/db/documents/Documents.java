@@ -3,18 +3,20 @@ package org.tonthun.db.documents;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.history.Change;
 import org.tonthun.db.history.RecordedRow;
+import org.tonthun.db.history.Stamp;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.db.organisations.Organisations;
 
 /** Scenarios, plans, benchmarks and studies, kept with their history as years are. */
 @ApplicationScoped
-@Transactional
 public class Documents {
     private static final String ON_SHELF =
             "from DocumentRow d where d.organisationId = ?1 and d.kind = ?2 and d.year = ?3";
@@ -25,6 +27,23 @@ public class Documents {
     @ApplicationScoped
     static class Rows implements PanacheRepository<DocumentRow> {}
 
+    /** A row's values alone, which can be read outside a transaction and never go stale in a session. */
+    record Read(
+            long id,
+            String name,
+            String content,
+            boolean deleted,
+            int version,
+            Change change,
+            @Nullable String reason,
+            String by,
+            Instant at) {
+        <T> Document<T> toDocument(Class<T> type) {
+            return new Document<>(
+                    id, name, StoredJson.read(content, type), deleted, new Stamp(version, change, reason, by, at));
+        }
+    }
+
     Documents(Rows rows, Organisations organisations) {
         this.rows = rows;
         this.organisations = organisations;
@@ -32,9 +51,7 @@ public class Documents {
 
     /** Oldest first, deleted ones too. */
     public <T extends Record> List<Document<T>> all(Shelf<T> shelf) {
-        return rowsOn(shelf).stream()
-                .map(row -> row.toDocument(shelf.kind().type()))
-                .toList();
+        return read(shelf).map(row -> row.toDocument(shelf.kind().type())).toList();
     }
 
     public <T extends Record> List<Document<T>> kept(Shelf<T> shelf) {
@@ -47,7 +64,7 @@ public class Documents {
     }
 
     public <T extends Record> Optional<Document<T>> named(Shelf<T> shelf, String name) {
-        return kept(shelf, row -> row.name.equals(name)).findFirst();
+        return kept(shelf, row -> row.name().equals(name)).findFirst();
     }
 
     /** The years that have a document of this kind, latest first. */
@@ -62,11 +79,13 @@ public class Documents {
     }
 
     /** Also finds a deleted one. */
+    @Transactional
     public <T extends Record> Optional<Document<T>> find(Shelf<T> shelf, long id) {
         return row(shelf, id).map(row -> row.toDocument(shelf.kind().type()));
     }
 
     /** Oldest first. */
+    @Transactional
     public <T extends Record> List<Document<T>> versions(Shelf<T> shelf, long id) {
         return row(shelf, id).stream()
                 .flatMap(row -> RecordedRow.versions(rows.getEntityManager(), DocumentRow.class, id).stream())
@@ -74,6 +93,7 @@ public class Documents {
                 .toList();
     }
 
+    @Transactional
     public <T extends Record> long add(Shelf<T> shelf, String name, T content, String by) {
         organisations.lock(shelf.organisation());
         return insert(shelf, name, content, by);
@@ -89,6 +109,7 @@ public class Documents {
         return row.id;
     }
 
+    @Transactional
     public <T extends Record> void update(Shelf<T> shelf, long id, String name, T content, int seenVersion, String by) {
         write(seen(shelf, id, seenVersion), name, content, Change.EDITED, by);
     }
@@ -99,6 +120,7 @@ public class Documents {
     }
 
     /** The same, for a shelf that holds at most one of each name. */
+    @Transactional
     public <T extends Record> void saveNamed(Shelf<T> shelf, String name, T content, int seenVersion, String by) {
         organisations.lock(shelf.organisation());
         Optional<DocumentRow> found = rowsOn(shelf).stream()
@@ -112,10 +134,12 @@ public class Documents {
         }
     }
 
+    @Transactional
     public <T extends Record> void restore(Shelf<T> shelf, Document<T> earlier, int seenVersion, String by) {
         write(seen(shelf, earlier.id(), seenVersion), earlier.name(), earlier.content(), Change.RESTORED, by);
     }
 
+    @Transactional
     public void setDeleted(Shelf<?> shelf, long id, int seenVersion, boolean deleted, String by) {
         DocumentRow row = seen(shelf, id, seenVersion);
         if (row.deleted != deleted) {
@@ -141,10 +165,24 @@ public class Documents {
         return row;
     }
 
-    private <T extends Record> Stream<Document<T>> kept(Shelf<T> shelf, Predicate<DocumentRow> wanted) {
-        return rowsOn(shelf).stream()
-                .filter(row -> !row.deleted && wanted.test(row))
+    private <T extends Record> Stream<Document<T>> kept(Shelf<T> shelf, Predicate<Read> wanted) {
+        return read(shelf)
+                .filter(row -> !row.deleted() && wanted.test(row))
                 .map(row -> row.toDocument(shelf.kind().type()));
+    }
+
+    private Stream<Read> read(Shelf<?> shelf) {
+        return rows
+                .getEntityManager()
+                .createQuery(
+                        "select d.id, d.name, d.content, d.deleted, d.version, d.change, d.reason, d.changedBy, d.changedAt "
+                                + ON_SHELF + " order by d.id",
+                        Read.class)
+                .setParameter(1, shelf.organisation())
+                .setParameter(2, shelf.kind().name())
+                .setParameter(3, shelf.year())
+                .getResultList()
+                .stream();
     }
 
     private List<DocumentRow> rowsOn(Shelf<?> shelf) {

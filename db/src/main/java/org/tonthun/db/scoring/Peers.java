@@ -39,15 +39,17 @@ public class Peers {
 
     /** Latest first. */
     public List<Integer> years(long account, boolean examples) {
-        // One probe of the index for each year, rather than a pass over every summary.
+        // One probe of the index for each year, rather than a pass over every summary; and none where there are no
+        // examples.
         String sql = """
                 select y from generate_series((select max(year) from year_summary), (select min(year) from year_summary), -1) y
-                where exists (select from year_summary s join membership m using (organisation_id) join organisation o on o.id = s.organisation_id
+                where exists (select from organisation where example = ?) and exists (select from year_summary s join membership m using (organisation_id) join organisation o on o.id = s.organisation_id
                               where s.year = y and m.account_id = ? and o.example = ? offset 0)""";
         try (Connection connection = database.getConnection();
                 PreparedStatement query = connection.prepareStatement(sql)) {
-            query.setLong(1, account);
-            query.setBoolean(2, examples);
+            query.setBoolean(1, examples);
+            query.setLong(2, account);
+            query.setBoolean(3, examples);
             List<Integer> years = new ArrayList<>();
             try (ResultSet rows = query.executeQuery()) {
                 while (rows.next()) {

@@ -27,7 +27,6 @@ import org.tonthun.domain.statement.SizeClass;
 
 /** What each year is scored with: the organisation's present benchmarks or, once it is approved, those of that day. */
 @ApplicationScoped
-@Transactional
 public class Scorings {
     private final Documents documents;
     private final Years years;
@@ -41,9 +40,14 @@ public class Scorings {
 
     /** The content is that of the same year. */
     public Scoring of(Organisation organisation, YearStatus year, FiscalYear content) {
+        return of(organisation, year, content, policy(organisation.id()));
+    }
+
+    /** For a caller that has the organisation's policy at hand. */
+    public Scoring of(Organisation organisation, YearStatus year, FiscalYear content, Policy policy) {
         Optional<Document<Scoring>> frozen =
                 year.approved() ? documents.only(Kinds.SCORING.of(organisation.id(), year.year())) : Optional.empty();
-        return frozen.map(Document::content).orElseGet(() -> present(organisation, content));
+        return frozen.map(Document::content).orElseGet(() -> present(organisation, content, policy));
     }
 
     /** The built-in ones, then the organisation's own. */
@@ -55,9 +59,9 @@ public class Scorings {
                 .toList();
     }
 
-    private Scoring present(Organisation organisation, FiscalYear year) {
+    private Scoring present(Organisation organisation, FiscalYear year, Policy policy) {
         List<Scoring.Entry> all = benchmarks(organisation);
-        String chosen = policy(organisation.id()).benchmark();
+        String chosen = policy.benchmark();
         String main = all.stream()
                 .map(Scoring.Entry::key)
                 .filter(key -> key.equals(chosen))
@@ -96,6 +100,7 @@ public class Scorings {
     }
 
     /** Deductions are part of a year's score, so they lock with it. */
+    @Transactional
     public void saveDeductions(long organisation, int year, Deductions deductions, int seenVersion, String by) {
         years.requireDraft(organisation, year);
         documents.saveOnly(Kinds.DEDUCTIONS.of(organisation, year), deductions, seenVersion, by);
@@ -103,6 +108,7 @@ public class Scorings {
     }
 
     /** Approves a year or a month-end. What a year is scored with is frozen. */
+    @Transactional
     public void approve(Organisation organisation, PeriodKey key, int seenVersion, String by) {
         years.approve(organisation.id(), key, seenVersion, by);
         if (key instanceof PeriodKey.OfYear year) {
@@ -116,7 +122,8 @@ public class Scorings {
                 shelf,
                 present(
                         organisation,
-                        years.find(organisation.id(), year).orElseThrow().content()),
+                        years.find(organisation.id(), year).orElseThrow().content(),
+                        policy(organisation.id())),
                 documents.only(shelf).map(frozen -> frozen.stamp().version()).orElse(0),
                 by);
     }

@@ -128,6 +128,7 @@ public class Uploads {
     }
 
     /** How many warnings stood on the file from which a year or month-end was saved. */
+    @Transactional(Transactional.TxType.SUPPORTS)
     public int warningsOf(long organisation, Period period) {
         return rows
                 .getEntityManager()

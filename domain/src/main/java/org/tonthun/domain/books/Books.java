@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
@@ -47,6 +46,7 @@ public final class Books {
     private final Map<Side, Figure> sides = new EnumMap<>(Side.class);
     private final Map<Fact, Figure> facts = new EnumMap<>(Fact.class);
 
+    private final Map<Category, List<Integer>> linesOf = new EnumMap<>(Category.class);
     private @Nullable Boolean wholeIncomeStatement;
     private @Nullable Boolean trades;
     private @Nullable CarriedRates carried;
@@ -56,6 +56,10 @@ public final class Books {
         this.year = year;
         this.period = period;
         this.earlier = earlier;
+        for (int index = 0; index < year.lines().size(); index++) {
+            linesOf.computeIfAbsent(year.lines().get(index).category(), any -> new ArrayList<>())
+                    .add(index);
+        }
     }
 
     public static Books of(FiscalYear year) {
@@ -157,10 +161,10 @@ public final class Books {
         return totalsToDate.computeIfAbsent(category, key -> {
             Text label = ofYear(Text.of(key));
             boolean expected = !key.side().isOnBalanceSheet() && (!key.isTrading() || trades());
-            if (expected && !year.has(key) && !hasWholeIncomeStatement()) {
+            if (expected && !linesOf.containsKey(key) && !hasWholeIncomeStatement()) {
                 return Figure.entered(label, Unit.MONEY, null, new Source.AbsentLine(year.year(), key, period.month()));
             }
-            return sumOfLines(line -> line.category() == key).labelled(label);
+            return sumOf(linesOf.getOrDefault(key, List.of())).labelled(label);
         });
     }
 
@@ -244,14 +248,21 @@ public final class Books {
     }
 
     public Figure sumOfLines(Predicate<Line> chosen) {
-        return Figure.sum(Unit.MONEY, indexes(chosen).stream().map(this::amount).toList());
+        return sumOf(indexes(chosen));
+    }
+
+    private Figure sumOf(List<Integer> lines) {
+        return Figure.sum(Unit.MONEY, lines.stream().map(this::amount).toList());
     }
 
     public List<Integer> indexes(Predicate<Line> chosen) {
-        return IntStream.range(0, year.lines().size())
-                .filter(index -> chosen.test(year.lines().get(index)))
-                .boxed()
-                .toList();
+        List<Integer> found = new ArrayList<>();
+        for (int index = 0; index < year.lines().size(); index++) {
+            if (chosen.test(year.lines().get(index))) {
+                found.add(index);
+            }
+        }
+        return List.copyOf(found);
     }
 
     /** The share line's rate (weighted, if several state one), else the fact. */
@@ -260,7 +271,7 @@ public final class Books {
         if (rated.isEmpty()) {
             return fact(Fact.DIVIDEND_RATE);
         }
-        Figure shares = Figure.sum(Unit.MONEY, rated.stream().map(this::amount).toList());
+        Figure shares = sumOf(rated);
         if (rated.size() == 1 || shares.isZero()) {
             return statedRate(rated.get(0));
         }

@@ -21,11 +21,14 @@ public final class Checks {
     }
 
     public Checks name(String field, String name) {
-        return that(!name.isBlank(), field, Text.of("problem.required")).length(field, name, LONGEST_NAME);
+        return (name.isBlank() ? that(false, field, Text.of("problem.required")) : this)
+                .length(field, name, LONGEST_NAME);
     }
 
     public Checks length(String field, @Nullable String text, int longest) {
-        return that(text == null || text.length() <= longest, field, Text.of("problem.tooLong", Text.count(longest)));
+        return text == null || text.length() <= longest
+                ? this
+                : that(false, field, Text.of("problem.tooLong", Text.count(longest)));
     }
 
     public Checks notNegative(String field, @Nullable BigDecimal value) {
@@ -44,7 +47,7 @@ public final class Checks {
     public Checks between(String field, @Nullable BigDecimal value, long least, long most) {
         boolean inside = value == null
                 || (value.compareTo(BigDecimal.valueOf(least)) >= 0 && value.compareTo(BigDecimal.valueOf(most)) <= 0);
-        return that(inside, field, Text.of("problem.range", Text.count(least), Text.count(most)));
+        return inside ? this : that(false, field, Text.of("problem.range", Text.count(least), Text.count(most)));
     }
 
     /** A rate to compound or discount at. At −100% nothing is left to divide by. */

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
@@ -30,24 +32,30 @@ import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
-/** The figures of a year on which a target can be set and peers compared, by their keys in the API. */
+/** The figures of a year on which a target can be set and peers compared, by their keys in the API. Not thread-safe. */
 public final class Measures {
     private static final Map<String, Function<Measures, Figure>> ALL = all();
 
+    private static final Map<String, Ratio> RATIOS =
+            Arrays.stream(Ratio.values()).collect(Collectors.toMap(Ratio::key, ratio -> ratio));
+
     private final Books books;
     private final Spread spread;
-    private final Realised realised;
-    private final Ratios ratios;
-    private final Scorecard scorecard;
+    private final History history;
     private final Scoring scoring;
+    private final Deductions deductions;
+
+    // Made when first asked for, as a chart needs only the spread of its earlier years.
+    private @Nullable Realised realised;
+    private @Nullable Ratios ratios;
+    private @Nullable Scorecard scorecard;
 
     private Measures(History history, Scoring scoring, Deductions deductions) {
         this.scoring = scoring;
         books = history.last();
         spread = Spread.of(Position.of(books));
-        realised = Realised.of(history, null);
-        ratios = Ratios.of(history);
-        scorecard = Scorecard.of(ratios, scoring.mainEntry(), scoring.kind(), scoring.size(), deductions);
+        this.history = history;
+        this.deductions = deductions;
     }
 
     public static Measures of(History history, Scoring scoring, Deductions deductions) {
@@ -59,9 +67,7 @@ public final class Measures {
     }
 
     public static Optional<Ratio> ratioOf(String key) {
-        return Arrays.stream(Ratio.values())
-                .filter(ratio -> ratio.key().equals(key))
-                .findFirst();
+        return Optional.ofNullable(RATIOS.get(key));
     }
 
     public static Text label(String key) {
@@ -106,6 +112,9 @@ public final class Measures {
     }
 
     public Scorecard scorecard() {
+        if (scorecard == null) {
+            scorecard = Scorecard.of(ratios(), scoring.mainEntry(), scoring.kind(), scoring.size(), deductions);
+        }
         return scorecard;
     }
 
@@ -117,7 +126,7 @@ public final class Measures {
         return overNothing
                 || target.isMissedBy(get(target.figure()))
                 || ratioOf(target.figure())
-                        .filter(ratio -> ratios.fraction(ratio).meaning() == Ratios.Meaning.BASELESS)
+                        .filter(ratio -> ratios().fraction(ratio).meaning() == Ratios.Meaning.BASELESS)
                         .isPresent();
     }
 
@@ -125,12 +134,12 @@ public final class Measures {
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>(books.findings());
         SpreadToProfit.of(books, spread).flatMap(SpreadToProfit::finding).ifPresent(findings::add);
-        findings.addAll(realised.findings());
+        findings.addAll(realised().findings());
         return findings;
     }
 
     public List<Finding> reservations() {
-        return Reservations.about(scorecard, scoring, books.year());
+        return Reservations.about(scorecard(), scoring, books.year());
     }
 
     Spread spread() {
@@ -138,7 +147,17 @@ public final class Measures {
     }
 
     Realised realised() {
+        if (realised == null) {
+            realised = Realised.of(history, null);
+        }
         return realised;
+    }
+
+    private Ratios ratios() {
+        if (ratios == null) {
+            ratios = Ratios.of(history);
+        }
+        return ratios;
     }
 
     Books books() {
@@ -147,7 +166,7 @@ public final class Measures {
 
     private static Map<String, Function<Measures, Figure>> all() {
         Map<String, Function<Measures, Figure>> all = new LinkedHashMap<>();
-        all.put("score", year -> year.scorecard.score());
+        all.put("score", year -> year.scorecard().score());
         all.put("totalAssets", year -> year.spread.totalAssets());
         all.put("equity", year -> year.books.total(Side.EQUITY).named("equity"));
         all.put("netProfit", year -> year.books.profit().named("netProfit"));
@@ -160,11 +179,11 @@ public final class Measures {
         all.put("totalCost.economic", year -> year.spread.economic().totalCost());
         all.put("adminCost", year -> year.spread.adminCost());
         all.put("refundCost", year -> year.spread.refundCost());
-        all.put("wacc", year -> year.realised.wacc());
-        all.put("warr", year -> year.realised.warr());
-        all.put("margin", year -> year.realised.margin());
+        all.put("wacc", year -> year.realised().wacc());
+        all.put("warr", year -> year.realised().warr());
+        all.put("margin", year -> year.realised().margin());
         for (Ratio ratio : Ratio.values()) {
-            all.put(ratio.key(), year -> year.ratios.value(ratio));
+            all.put(ratio.key(), year -> year.ratios().value(ratio));
         }
         all.put("borrowing", year -> year.books.total(Category.BORROWING).named("borrowing"));
         all.put("largestCoopDeposit", Measures::largestCoopDeposit);

@@ -39,6 +39,8 @@ public enum Operation {
 
     static final MathContext PRECISION = MathContext.DECIMAL128;
 
+    private static final BigDecimal TWO = BigDecimal.valueOf(2);
+
     boolean divides() {
         return this == QUOTIENT || this == AS_PERCENT;
     }
@@ -48,7 +50,7 @@ public enum Operation {
             case SUM -> values.stream().reduce(BigDecimal.ZERO, (a, b) -> a.add(b, PRECISION));
             case DIFFERENCE -> values.get(0).subtract(values.get(1), PRECISION);
             case PRODUCT -> values.get(0).multiply(values.get(1), PRECISION);
-            case QUOTIENT -> values.get(0).divide(values.get(1), PRECISION);
+            case QUOTIENT -> quotient(values.get(0), values.get(1));
             case AT_RATE -> values.get(0).multiply(values.get(1), PRECISION).scaleByPowerOfTen(-2);
             case AS_PERCENT -> values.get(0).divide(values.get(1), PRECISION).scaleByPowerOfTen(2);
             case IF_BELOW -> values.get(values.get(0).compareTo(values.get(1)) < 0 ? 2 : 3);
@@ -64,5 +66,12 @@ public enum Operation {
             case ROUND_UP -> values.get(0).setScale(values.get(1).intValue(), RoundingMode.UP);
             case ROUND_DOWN -> values.get(0).setScale(values.get(1).intValue(), RoundingMode.DOWN);
         };
+    }
+
+    /** Halving, as every average does, is exact. To 34 digits it gives the same, but then drops the zeros one by one. */
+    private static BigDecimal quotient(BigDecimal dividend, BigDecimal divisor) {
+        return divisor.compareTo(TWO) == 0 && dividend.precision() < PRECISION.getPrecision()
+                ? dividend.divide(divisor)
+                : dividend.divide(divisor, PRECISION);
     }
 }

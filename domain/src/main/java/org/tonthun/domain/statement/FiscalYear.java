@@ -91,7 +91,12 @@ public record FiscalYear(
     }
 
     public boolean has(Category category) {
-        return lines.stream().anyMatch(line -> line.category() == category);
+        for (Line line : lines) {
+            if (line.category() == category) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether it buys and sells, as an agricultural or a store cooperative does. */
@@ -125,7 +130,11 @@ public record FiscalYear(
     }
 
     private BigDecimal sum(Predicate<Line> chosen) {
-        return lines.stream().filter(chosen).map(Line::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Line line : lines) {
+            sum = chosen.test(line) ? sum.add(line.amount()) : sum;
+        }
+        return sum;
     }
 
     /**
@@ -133,6 +142,9 @@ public record FiscalYear(
      * ten-thousandth of the largest so that merely round amounts can't hide a missing line.
      */
     private boolean withinRounding(BigDecimal gap, Predicate<Line> counted) {
+        if (gap.signum() == 0) {
+            return true;
+        }
         List<BigDecimal> amounts = lines.stream()
                 .filter(counted)
                 .map(line -> line.amount().abs())

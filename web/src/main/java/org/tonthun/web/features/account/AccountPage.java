@@ -113,13 +113,18 @@ public class AccountPage {
     }
 
     private TemplateInstance page(Form ending, Form token, String secret) {
-        long user = visitor.account().id();
+        List<Credentials.Issued> all =
+                credentials.of(visitor.account().id(), CredentialKind.SESSION, CredentialKind.API_TOKEN);
         return Templates.account(
                 Form.empty("password"),
                 ending,
-                credentials.of(user, CredentialKind.SESSION),
+                all.stream()
+                        .filter(each -> each.kind() == CredentialKind.SESSION)
+                        .toList(),
                 token,
-                credentials.of(user, CredentialKind.API_TOKEN),
+                all.stream()
+                        .filter(each -> each.kind() == CredentialKind.API_TOKEN)
+                        .toList(),
                 secret);
     }
 }

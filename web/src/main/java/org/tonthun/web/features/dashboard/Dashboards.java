@@ -12,6 +12,7 @@ import org.tonthun.domain.dashboard.Dashboard;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.dashboard.MonthOverview;
 import org.tonthun.domain.dashboard.MonthRequest;
+import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.statement.Period;
 import org.tonthun.web.features.outlook.Outlooks;
 import org.tonthun.web.machinery.access.Workspace;
@@ -64,11 +65,12 @@ public class Dashboards {
 
     private Dashboard make(Workspace space) {
         History history = books.of(space, Dashboard.YEARS_SHOWN).history();
+        Policy policy = scorings.policy(space.id());
         return Dashboard.of(
                 history,
-                scorings.of(space.organisation(), space.status(), history.last().year()),
+                scorings.of(space.organisation(), space.status(), history.last().year(), policy),
                 scorings.deductions(space.id(), space.year()),
-                scorings.policy(space.id()).targets());
+                policy.targets());
     }
 
     /** The page that shows a figure. */

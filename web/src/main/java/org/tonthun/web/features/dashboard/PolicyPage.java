@@ -158,7 +158,7 @@ public class PolicyPage {
         History history = books.of(space, 1).history();
         Measures latest = Measures.of(
                 history,
-                scorings.of(space.organisation(), space.status(), history.last().year()),
+                scorings.of(space.organisation(), space.status(), history.last().year(), policy),
                 scorings.deductions(space.id(), space.year()));
         return policy.targets().stream()
                 .map(target -> {

@@ -60,10 +60,16 @@ public class LeaguePage {
 
     /** The rank is empty where the figure that is sorted by is undefined. */
     public record Entry(
-            String rank, Peers.Peer peer, List<String> values, String percentile, boolean loss, boolean insolvent) {}
+            String rank,
+            Peers.Peer peer,
+            String url,
+            String score,
+            List<String> others,
+            String percentile,
+            boolean loss,
+            boolean insolvent) {}
 
     public record League(
-            int year,
             boolean examples,
             List<Frame.Link> groups,
             List<Column> columns,
@@ -140,7 +146,9 @@ public class LeaguePage {
                                 ? ""
                                 : Integer.toString(group.indexOf(peer) + 1),
                         peer,
-                        texts(keys, column -> peer.values()[column]),
+                        "/organisations/" + peer.id() + "/years/" + year + "/peers",
+                        text(peer.values()[0], Measures.unit(keys.get(0))),
+                        texts(keys, column -> peer.values()[column]).subList(1, keys.size()),
                         text(spreads.get(last).percentile(peer.values()[last]), Unit.COUNT),
                         peer.values()[last + 1] < 0,
                         peer.values()[last + 2] < 0))
@@ -152,7 +160,6 @@ public class LeaguePage {
         return Pages.show(Templates.league(
                 form,
                 new League(
-                        year,
                         examples,
                         groups,
                         columns,

@@ -175,6 +175,17 @@ public final class Form {
         }
     }
 
+    public record Option(String value, Text label, boolean selected) {}
+
+    /** Decided here, since a template's loop is slow to reach a name outside it. */
+    public List<Option> options(String path, List<Choice> choices) {
+        String value = value(path);
+        return choices.stream()
+                .map(choice -> new Option(
+                        choice.value(), choice.label(), choice.value().equals(value)))
+                .toList();
+    }
+
     /** Whether a select must add an option to keep its value, such as a line that the year no longer has. */
     public boolean isStray(String path, List<Choice> choices, List<Choice.Group> groups) {
         String value = value(path);

@@ -14,8 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.report.Report;
@@ -28,7 +26,6 @@ public enum Language {
     TH,
     EN;
 
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)}");
     private static final BigDecimal MILLION = BigDecimal.valueOf(1_000_000);
     private static final BigDecimal WHOLE_BAHT_FROM = BigDecimal.valueOf(100_000);
     public static final ZoneId THAILAND = ZoneId.of("Asia/Bangkok");
@@ -91,12 +88,7 @@ public enum Language {
     private String say(Text text, Function<BigDecimal, String> money) {
         if (text instanceof Text.Message message) {
             String pattern = Messages.get(this, message.key());
-            return message.arguments().isEmpty()
-                    ? pattern
-                    : PLACEHOLDER
-                            .matcher(pattern)
-                            .replaceAll(match -> Matcher.quoteReplacement(
-                                    say(message.arguments().get(Integer.parseInt(match.group(1))), money)));
+            return message.arguments().isEmpty() ? pattern : filled(pattern, message.arguments(), money);
         }
         if (text instanceof Text.Quantity quantity) {
             return quantity.unit() == Unit.MONEY
@@ -110,6 +102,19 @@ public enum Language {
             return joined.parts().stream().map(part -> say(part, money)).collect(Collectors.joining(", "));
         }
         return ((Text.Literal) text).value();
+    }
+
+    /** A brace in a message with arguments always opens an argument's number. */
+    private String filled(String pattern, List<Text> arguments, Function<BigDecimal, String> money) {
+        StringBuilder words = new StringBuilder();
+        int from = 0;
+        for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
+            int close = pattern.indexOf('}', open);
+            words.append(pattern, from, open)
+                    .append(say(arguments.get(Integer.parseInt(pattern, open + 1, close, 10)), money));
+            from = close + 1;
+        }
+        return words.append(pattern, from, pattern.length()).toString();
     }
 
     /** For a report's cards, sentences and charts. Amounts that are already in thousands or millions stay as they are. */

@@ -30,6 +30,7 @@ public final class Terminal {
         return language.say(text).strip().replaceAll("\\s*\\R\\s*", " ") + System.lineSeparator();
     }
 
+    @SuppressWarnings("SystemConsoleNull") // a redirected console, as newer Javas give, serves too
     private static void print(PrintStream stream, Text text) {
         Console console = System.console();
         stream.writeBytes(lines(text, console == null ? Charset.defaultCharset() : console.charset()));

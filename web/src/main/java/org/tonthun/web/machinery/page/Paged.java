@@ -19,7 +19,8 @@ public record Paged<T>(List<T> items, int number, int pages, int total, int firs
     public static <T> List<T> matching(List<T> all, Function<T, String> name, Visitor visitor) {
         String wanted = searchOf(visitor).toLowerCase(Locale.ROOT);
         return all.stream()
-                .filter(item -> name.apply(item).toLowerCase(Locale.ROOT).contains(wanted))
+                .filter(item -> wanted.isEmpty()
+                        || name.apply(item).toLowerCase(Locale.ROOT).contains(wanted))
                 .toList();
     }
 

@@ -191,7 +191,11 @@ public final class ReportView {
     }
 
     Shown show(Figure figure, String address) {
-        Text label = figure.label();
+        return show(figure, address, figure.label());
+    }
+
+    /** A table's cells go without their labels, which its headings give. */
+    private Shown show(Figure figure, String address, @Nullable Text label) {
         Text reason = figure.reason();
         return new Shown(
                 label == null ? "" : language.say(label),
@@ -239,7 +243,9 @@ public final class ReportView {
     private ShownCell show(Cell cell, boolean numeric) {
         if (cell instanceof Cell.Value value) {
             return new ShownCell(
-                    show(value.figure()), value.remark() == null ? "" : language.say(value.remark()), numeric);
+                    show(value.figure(), requireNonNull(addresses.get(value.figure())), null),
+                    value.remark() == null ? "" : language.say(value.remark()),
+                    numeric);
         }
         return new ShownCell(null, language.say(((Cell.Words) cell).text()), numeric);
     }
