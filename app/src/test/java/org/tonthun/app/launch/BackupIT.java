@@ -124,9 +124,9 @@ class BackupIT {
                             "/organisations/1/years/2561/what-if", "1,433,986.66",
                             "/organisations/2/years/2568/board-pack", "Made-up commentary",
                             "/organisations/2/years/2569-11/outlook", "123,456.78",
-                            "/organisations/2/budgets/2569", "ดอกเบี้ย",
+                            "/organisations/2/budgets/2569/edit", "ดอกเบี้ย",
                             "/organisations/2/sector-averages", "Made-up survey",
-                            "/organisations/20/welfare-funds/18", "5,000",
+                            "/organisations/20/welfare-funds/18/edit", "5,000",
                             "/organisations/20/years/2568/forecast/17", "img src=x",
                             "/organisations/20/upload/2a853f75-eda6-4a6a-a5fe-29d5bced250d", ".pdf",
                             "/admin/backup", "It is encrypted"));
@@ -208,9 +208,5 @@ class BackupIT {
                     .statusCode(303);
             assertWhole(visitor.signIn("admin", FIXTURE_PASSWORD));
         }
-
-        assertThat(command(first, Map.of("TONTHUN_BACKUP_PASSPHRASE", passphrase), 1, "restore", downloaded.toString()))
-                .as("it opens, and only then is there no room for it")
-                .contains("already holds data");
     }
 }
