@@ -3,16 +3,17 @@ package org.tonthun.domain.budget;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.Spelling;
+import org.tonthun.domain.reading.units.StatedUnit;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
@@ -30,9 +31,7 @@ public record BudgetSheet(List<Budget.Item> lines, List<Finding> findings) {
     private static final Pattern TOTAL = Pattern.compile("(?i)^(ยอด)?รวม|^(sub|grand )?total|total$");
     private static final Pattern PROFIT = Pattern.compile(
             "(?i)^(ประมาณการ)?(กำไร ?(\\(ขาดทุน\\) ?)?สุทธิ|ราย(ได้|รับ) ?(สูง|ต่ำ|หัก))|^(net )?(profit|surplus)$|^net income");
-    private static final String STATED = "(หน่วย(เป็น|เงิน|นับ)*|units?)[^\\wก-๙]*";
-    private static final Pattern MILLIONS = unitNamed("ล้าน", "million", "1,?000,?000");
-    private static final Pattern THOUSANDS = unitNamed("พัน", "thousand", "1,?000");
+
     private static final Pattern INCOME = Pattern.compile("(?i)รายได้|รายรับ|income|revenue");
     private static final Pattern EXPENSE = Pattern.compile("(?i)รายจ่าย|ค่าใช้จ่าย|expen|costs");
     private static final Pattern CAPITAL = Pattern.compile(
@@ -90,7 +89,7 @@ public record BudgetSheet(List<Budget.Item> lines, List<Finding> findings) {
                         CAPITAL.matcher(name).find());
             }
         }
-        List<Budget.Item> lines = rows.lines(unit(sheet));
+        List<Budget.Item> lines = rows.lines(unit(sheet, header, column, findings));
         new Checks().that(!lines.isEmpty(), "", Text.of("budgetSheet.nothing")).done();
         return new BudgetSheet(lines, findings);
     }
@@ -143,27 +142,29 @@ public record BudgetSheet(List<Budget.Item> lines, List<Finding> findings) {
         return columns.get(0);
     }
 
-    private static AmountUnit unit(Grid sheet) {
-        String words = sheet.rows().stream()
-                .limit(20)
-                .flatMap(row -> row.cells().stream())
-                .map(Grid.Cell::text)
-                .collect(Collectors.joining(" "))
-                .toLowerCase(Locale.ROOT);
+    private static AmountUnit unit(Grid sheet, Grid.@Nullable Row header, int column, List<Finding> findings) {
         boolean scaledAlready = sheet.rows().stream()
                 .flatMap(row -> row.cells().stream())
                 .anyMatch(cell -> cell.type() == Grid.Type.BAHT);
-        if (scaledAlready) {
+        List<Grid.Row> wordy = sheet.rows().stream()
+                .filter(row -> row.cells().stream().noneMatch(BudgetSheet::isAmount))
+                .toList();
+        Stream<String> headings = wordy.stream()
+                .flatMap(row -> header != null && row.number() < header.number()
+                        ? row.cells().stream()
+                        : Stream.of(row.cell(column)))
+                .map(Grid.Cell::text);
+        StatedUnit stated = StatedUnit.in(wordy, headings).orElse(null);
+        if (scaledAlready || stated == null) {
             return AmountUnit.BAHT;
         }
-        return MILLIONS.matcher(words).find()
-                ? AmountUnit.MILLION
-                : THOUSANDS.matcher(words).find() ? AmountUnit.THOUSAND : AmountUnit.BAHT;
-    }
-
-    private static Pattern unitNamed(String thai, String english, String digits) {
-        return Pattern.compile("(" + STATED + "|\\()" + thai + " ?บาท|" + STATED + digits + " ?(บาท|baht|thb)|"
-                + english + "s? (of )?(thai )?(baht|thb)");
+        new Checks()
+                .that(stated.certainty() != StatedUnit.Certainty.UNCLEAR, "", Text.of("budgetSheet.unitUnclear"))
+                .done();
+        if (stated.certainty() == StatedUnit.Certainty.OVERRULES_BAHT) {
+            findings.add(Finding.warning("UNIT_UNCLEAR", Text.of("budgetSheet.unitOverruled")));
+        }
+        return stated.unit();
     }
 
     /** A bare year may head a column, so it is not taken as an amount. */

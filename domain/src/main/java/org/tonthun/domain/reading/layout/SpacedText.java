@@ -15,6 +15,7 @@ import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.spelling.PrintedYears;
 import org.tonthun.domain.reading.spelling.TextForms;
+import org.tonthun.domain.reading.units.StatedUnit;
 import org.tonthun.domain.reading.vocabulary.StatementSection;
 
 /** Restores the columns of text that was copied from a PDF, where only spaces part the cells. */
@@ -163,7 +164,7 @@ final class SpacedText {
                 List.of(TextForms.plain(line.text).replace(" (", "(").split(" ", -1));
         if (tokens.size() < 2
                 || tokens.stream().anyMatch(token -> ColumnHeadings.role(token) == null)
-                || Captions.statesUnit(line.text)) {
+                || StatedUnit.isStatedBy(line.text)) {
             return List.of();
         }
         Set<ColumnRole> others = EnumSet.of(ColumnRole.NAME, ColumnRole.ACCOUNT_CODE, ColumnRole.IGNORED);

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.spelling.PrintedYears;
+import org.tonthun.domain.reading.units.StatedUnit;
 import org.tonthun.domain.reading.vocabulary.StatementSection;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.text.Text;
@@ -236,25 +236,18 @@ public final class TableFinder {
                         stretch.body().stream()
                                 .filter(row -> row.cells().stream().noneMatch(RowSurvey::isFigure)))
                 .toList();
-        Set<String> words = new HashSet<>(Captions.unitWords(rows));
-        Captions.scaleWords(stretch.titles(), columns).forEach(words::add);
-        if (words.isEmpty()) {
+        Stream<String> overMoney =
+                columns.stream().filter(column -> column.role().holdsMoney()).map(Reading.Column::heading);
+        StatedUnit stated = StatedUnit.in(rows, Stream.concat(Captions.texts(stretch.titles()), overMoney))
+                .orElse(null);
+        if (stated == null) {
             return lastRead == null ? AmountUnit.BAHT : lastRead.unit();
         }
-        List<AmountUnit> units = words.stream()
-                .map(Captions::unit)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        Set<String> stated = Captions.unitWords(rows.stream()
-                .filter(row -> row.cells().stream().anyMatch(cell -> Captions.statesUnit(cell.text())))
-                .toList());
-        boolean overruled = units.size() == 2 && words.contains("") && stated.size() == 1 && !stated.contains("");
-        if (words.stream().anyMatch(word -> Captions.unit(word) == null) || (units.size() > 1 && !overruled)) {
+        if (stated.certainty() == StatedUnit.Certainty.UNCLEAR) {
             doubts.add(Finding.error("UNIT_UNCLEAR", Text.of("reading.unitUnclear")));
-        } else if (overruled) {
+        } else if (stated.certainty() == StatedUnit.Certainty.OVERRULES_BAHT) {
             doubts.add(Finding.warning("UNIT_UNCLEAR", Text.of("reading.unitOverruled")));
         }
-        return units.isEmpty() ? AmountUnit.BAHT : Collections.max(units);
+        return stated.unit();
     }
 }

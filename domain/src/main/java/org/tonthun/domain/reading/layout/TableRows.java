@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tonthun.domain.reading.Grid;
+import org.tonthun.domain.reading.units.StatedUnit;
 
 /**
  * The rows of one table.
@@ -96,7 +97,7 @@ public record TableRows(
     private static List<Grid.Row> headerRows(List<Grid.Row> candidates) {
         List<Grid.Row> rows = candidates.stream()
                 .filter(row -> row.cells().size() > 1
-                        || !Captions.statesUnit(row.cells().get(0).text()))
+                        || !StatedUnit.isStatedBy(row.cells().get(0).text()))
                 .toList();
         List<Grid.Row> full =
                 rows.stream().dropWhile(row -> row.cells().size() == 1).toList();
