@@ -84,6 +84,24 @@ class DailyBackupsTest {
     }
 
     @Test
+    void aRemakeThatFailedIsTriedAgain(@TempDir Path disk) throws IOException {
+        DailyBackups blocked = new DailyBackups(disk.toString(), Optional.empty(), backups);
+        LocalDate day = LocalDate.of(2100, 2, 1);
+        Path folder = disk.resolve("backups");
+        Files.writeString(folder, "a file where the folder should be");
+        assertThatThrownBy(() -> blocked.remake(day)).isInstanceOf(IOException.class);
+
+        Files.delete(folder);
+        Path todays = Files.writeString(blocked.folder().resolve(backups.nameFor(day)), "under the old passphrase");
+        blocked.ensure(day);
+        assertThat(Files.readString(todays, StandardCharsets.ISO_8859_1)).contains("manifest.json");
+
+        Files.writeString(todays, "made once");
+        blocked.ensure(day);
+        assertThat(todays).hasContent("made once");
+    }
+
+    @Test
     void theFirstFolderIsNoSecondOne(@TempDir Path disk) {
         DailyBackups copying = new DailyBackups(disk.toString(), Optional.of(disk + "/backups/."), backups);
         assertThatThrownBy(() -> copying.ensure(LocalDate.of(2100, 2, 1)))

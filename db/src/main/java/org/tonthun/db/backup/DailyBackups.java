@@ -20,6 +20,7 @@ public class DailyBackups {
     private final Optional<String> secondFolder;
     private final Backups backups;
     private volatile @Nullable Trouble trouble;
+    private boolean remakeOwed;
 
     public enum Fault {
         NOT_WRITTEN,
@@ -55,27 +56,30 @@ public class DailyBackups {
     /** A new backup, for sending away. It is written whole first, so that a failure is an error and not a short file. */
     public InputStream openNew() throws IOException {
         Path file = WholeFile.partialIn(folder());
-        backups.writeTo(file);
-        return Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE);
+        try {
+            backups.writeTo(file);
+            return Files.newInputStream(file, StandardOpenOption.DELETE_ON_CLOSE);
+        } catch (IOException | RuntimeException e) {
+            Files.deleteIfExists(file);
+            throw e;
+        }
+    }
+
+    /** For a new passphrase. If it fails, each later {@link #ensure} tries again. */
+    public synchronized void remake(LocalDate day) throws IOException {
+        remakeOwed = true;
+        ensure(day);
     }
 
     /** Does whatever is still to do for that day, so a copy that failed is made once its folder is back. */
-    public void ensure(LocalDate day) throws IOException {
-        keep(day, false);
-    }
-
-    /** For a new passphrase. */
-    public void remake(LocalDate day) throws IOException {
-        keep(day, true);
-    }
-
-    private synchronized void keep(LocalDate day, boolean anew) throws IOException {
+    public synchronized void ensure(LocalDate day) throws IOException {
         Path file;
         try {
             file = folder().resolve(backups.nameFor(day));
-            if (anew || !Files.exists(file)) {
+            if (remakeOwed || !Files.exists(file)) {
                 backups.writeTo(file);
                 new BackupFolder(folder).tidyAround(file);
+                remakeOwed = false;
             }
         } catch (IOException | RuntimeException e) {
             throw failed(new Trouble(Fault.NOT_WRITTEN, e.toString()), e);
