@@ -40,14 +40,20 @@ public class Scorings {
 
     /** The content is that of the same year. */
     public Scoring of(Organisation organisation, YearStatus year, FiscalYear content) {
-        return of(organisation, year, content, policy(organisation.id()));
+        return frozen(organisation, year).orElseGet(() -> present(organisation, content, policy(organisation.id())));
     }
 
     /** For a caller that has the organisation's policy at hand. */
     public Scoring of(Organisation organisation, YearStatus year, FiscalYear content, Policy policy) {
-        Optional<Document<Scoring>> frozen =
-                year.approved() ? documents.only(Kinds.SCORING.of(organisation.id(), year.year())) : Optional.empty();
-        return frozen.map(Document::content).orElseGet(() -> present(organisation, content, policy));
+        return frozen(organisation, year).orElseGet(() -> present(organisation, content, policy));
+    }
+
+    private Optional<Scoring> frozen(Organisation organisation, YearStatus year) {
+        return year.approved()
+                ? documents
+                        .only(Kinds.SCORING.of(organisation.id(), year.year()))
+                        .map(Document::content)
+                : Optional.empty();
     }
 
     /** The built-in ones, then the organisation's own. */

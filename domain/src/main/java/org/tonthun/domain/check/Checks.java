@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.text.Text;
 
@@ -20,15 +21,18 @@ public final class Checks {
         return this;
     }
 
+    /** For the checks of every line of every year that is read, where making unused messages would cost time. */
+    private Checks that(boolean holds, String field, Supplier<Text> otherwise) {
+        return holds ? this : that(false, field, otherwise.get());
+    }
+
     public Checks name(String field, String name) {
-        return (name.isBlank() ? that(false, field, Text.of("problem.required")) : this)
-                .length(field, name, LONGEST_NAME);
+        return that(!name.isBlank(), field, () -> Text.of("problem.required")).length(field, name, LONGEST_NAME);
     }
 
     public Checks length(String field, @Nullable String text, int longest) {
-        return text == null || text.length() <= longest
-                ? this
-                : that(false, field, Text.of("problem.tooLong", Text.count(longest)));
+        return that(
+                text == null || text.length() <= longest, field, () -> Text.of("problem.tooLong", Text.count(longest)));
     }
 
     public Checks notNegative(String field, @Nullable BigDecimal value) {
@@ -47,7 +51,7 @@ public final class Checks {
     public Checks between(String field, @Nullable BigDecimal value, long least, long most) {
         boolean inside = value == null
                 || (value.compareTo(BigDecimal.valueOf(least)) >= 0 && value.compareTo(BigDecimal.valueOf(most)) <= 0);
-        return inside ? this : that(false, field, Text.of("problem.range", Text.count(least), Text.count(most)));
+        return that(inside, field, () -> Text.of("problem.range", Text.count(least), Text.count(most)));
     }
 
     /** A rate to compound or discount at. At −100% nothing is left to divide by. */

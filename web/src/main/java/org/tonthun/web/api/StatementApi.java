@@ -23,7 +23,7 @@ import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.files.FileDecoder;
-import org.tonthun.web.machinery.limits.TakesScans;
+import org.tonthun.web.machinery.limits.TakesLargeFiles;
 import org.tonthun.web.machinery.page.Sheets;
 import org.tonthun.web.machinery.scan.ScanDesk;
 import org.tonthun.web.machinery.scan.ScanReader;
@@ -46,7 +46,7 @@ public class StatementApi {
     /** The file's type comes from its content, so any content type will do. The year-end month settles a bare date. */
     @POST
     @Consumes(MediaType.WILDCARD)
-    @TakesScans
+    @TakesLargeFiles
     public ReadingReply read(@RestQuery @Nullable String yearEnd, @RestQuery @Nullable String pages, InputStream file)
             throws IOException, InterruptedException {
         new Checks()

@@ -23,7 +23,7 @@ import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.form.Choice;
 import org.tonthun.web.machinery.form.Form;
-import org.tonthun.web.machinery.limits.TakesScans;
+import org.tonthun.web.machinery.limits.TakesLargeFiles;
 import org.tonthun.web.machinery.page.Pages;
 
 /** Fills a new installation from a backup, in place of creating its first administrator. */
@@ -57,7 +57,7 @@ public class RestorePage {
     @POST
     @Open
     @BySetUpLink
-    @TakesScans
+    @TakesLargeFiles
     public Response restore() {
         Form form = visitor.form("restore");
         return Pages.submit(

@@ -16,7 +16,7 @@ import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.form.Form;
-import org.tonthun.web.machinery.limits.TakesScans;
+import org.tonthun.web.machinery.limits.TakesLargeFiles;
 import org.tonthun.web.machinery.page.Pages;
 
 /** Makes an organisation for the statements that an administrator uploads. */
@@ -52,7 +52,7 @@ public class FirstUploadPage {
     }
 
     @POST
-    @TakesScans
+    @TakesLargeFiles
     public Response receive() {
         Account creator = access.administrator();
         Form form = visitor.form(FORM);

@@ -21,7 +21,7 @@ import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.files.StatementTemplate;
 import org.tonthun.web.machinery.form.Form;
-import org.tonthun.web.machinery.limits.TakesScans;
+import org.tonthun.web.machinery.limits.TakesLargeFiles;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.scan.ScanDesk;
 
@@ -63,7 +63,7 @@ public class UploadPage {
     }
 
     @POST
-    @TakesScans
+    @TakesLargeFiles
     public Response receive(@RestPath long id) {
         Workspace space = access.enter(id, Permission.EDIT);
         Form form = visitor.form("upload");

@@ -26,12 +26,12 @@ public enum BodyLimit {
     }
 
     static BodyLimit of(Method route, @Nullable String contentType) {
-        if (route.isAnnotationPresent(Open.class) && !route.isAnnotationPresent(TakesScans.class)) {
+        if (route.isAnnotationPresent(Open.class) && !route.isAnnotationPresent(TakesLargeFiles.class)) {
             return OPEN;
         }
         return contentType != null && contentType.startsWith(MediaType.APPLICATION_FORM_URLENCODED)
                 ? FORM
-                : route.isAnnotationPresent(TakesScans.class) ? SCAN : ANY;
+                : route.isAnnotationPresent(TakesLargeFiles.class) ? SCAN : ANY;
     }
 
     public Text reason() {

@@ -8,4 +8,4 @@ import java.lang.annotation.Target;
 /** Marks a route whose body may be as large as {@link BodyLimit#SCAN}. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-public @interface TakesScans {}
+public @interface TakesLargeFiles {}
