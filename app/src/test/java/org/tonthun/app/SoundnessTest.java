@@ -15,6 +15,7 @@ import org.tonthun.app.support.Tab;
 import org.tonthun.app.support.World;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.organisations.Organisations;
 import org.tonthun.domain.ratios.Ratio;
 import org.tonthun.domain.scorecard.Band;
 import org.tonthun.domain.scorecard.Benchmark;
@@ -24,11 +25,16 @@ import org.tonthun.domain.scorecard.Standard;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.OrganisationKind;
+import org.tonthun.domain.statement.SizeClass;
 
 @QuarkusTest
 class SoundnessTest {
     @Inject
     World world;
+
+    @Inject
+    Organisations organisations;
 
     @Inject
     Documents documents;
@@ -160,5 +166,10 @@ class SoundnessTest {
         auditor.api().putYear(sound.id(), World.fiveYears().get(4).with(Fact.NON_PERFORMING_LOANS, BigDecimal.ZERO));
         session.get("/league").then().body(stringContainsInOrder("Median", "50.00%"));
         session.get(sound.url(2568, "/peers")).then().body(containsString("among 2 organisations"));
+
+        organisations.update(sound.id(), "Renamed coop", OrganisationKind.SAVINGS, SizeClass.MEDIUM);
+        session.get("/league").then().body(containsString("Renamed coop"));
+        organisations.setRole(sound.id(), auditor.id(), null);
+        session.get("/league").then().body(containsString("Troubled coop"), not(containsString("Renamed coop")));
     }
 }

@@ -1,14 +1,21 @@
 package org.tonthun.db.scoring;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.dashboard.Measures;
@@ -22,6 +29,12 @@ import org.tonthun.domain.statement.SizeClass;
 @ApplicationScoped
 public class Peers {
     private final DataSource database;
+
+    /** Each with all its figures. Any write to an organisation changes its keys; who may see it is asked anew each time. */
+    private final Cache<Key, Optional<Peer>> remembered =
+            Caffeine.newBuilder().maximumSize(10_000).build();
+
+    private record Key(long organisation, long revision, int year) {}
 
     /** The values are those of the keys that were asked for, in that order; NaN where undefined. The size is null until chosen. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -63,52 +76,77 @@ public class Peers {
     }
 
     public List<Peer> of(long account, boolean examples, int year, List<String> keys) {
-        return read(
-                "o.id, o.name",
-                "exists (select from membership m where m.organisation_id = o.id and m.account_id = " + account + ")",
-                examples,
-                year,
-                keys);
+        String condition = "id in (select organisation_id from membership where account_id = " + account + ")";
+        return read(condition, examples, year, keys).toList();
     }
 
     public List<Peer> inPool(boolean examples, int year, List<String> keys) {
-        return read("0, ''", "o.pooled", examples, year, keys);
+        return read("pooled", examples, year, keys)
+                .map(peer -> new Peer(0, "", peer.kind, peer.size, peer.grade, peer.values))
+                .toList();
     }
 
-    private List<Peer> read(String identity, String condition, boolean examples, int year, List<String> keys) {
-        List<String> all = Measures.keys();
-        String columns = keys.stream()
-                .map(key -> "s.measures[" + (all.indexOf(key) + 1) + "]")
-                .collect(Collectors.joining(", "));
-        String sql =
-                "select " + identity + ", o.kind, case when o.size_chosen then o.size_class end, s.grade, " + columns
-                        + " from year_summary s join organisation o on o.id = s.organisation_id where s.year = ? and o.example = ? and "
-                        + condition;
+    private Stream<Peer> read(String condition, boolean examples, int year, List<String> keys) {
+        int[] places = keys.stream().mapToInt(Measures.keys()::indexOf).toArray();
+        return remembered.getAll(members(condition, examples, year), missing -> load(missing, year)).values().stream()
+                .flatMap(Optional::stream)
+                .map(peer -> withValuesAt(places, peer));
+    }
+
+    private static Peer withValuesAt(int[] places, Peer peer) {
+        double[] values = new double[places.length];
+        Arrays.setAll(values, index -> peer.values[places[index]]);
+        return new Peer(peer.id, peer.name, peer.kind, peer.size, peer.grade, values);
+    }
+
+    private List<Key> members(String condition, boolean examples, int year) {
         try (Connection connection = database.getConnection();
-                PreparedStatement query = connection.prepareStatement(sql)) {
-            query.setInt(1, year);
-            query.setBoolean(2, examples);
-            List<Peer> peers = new ArrayList<>();
+                PreparedStatement query = connection.prepareStatement(
+                        "select id, revision from organisation where example = ? and " + condition)) {
+            query.setBoolean(1, examples);
+            List<Key> members = new ArrayList<>();
             try (ResultSet rows = query.executeQuery()) {
                 while (rows.next()) {
-                    double[] values = new double[keys.size()];
-                    for (int index = 0; index < values.length; index++) {
-                        values[index] = rows.getDouble(6 + index);
-                    }
-                    peers.add(new Peer(
-                            rows.getLong(1),
-                            rows.getString(2),
-                            OrganisationKind.valueOf(rows.getString(3)),
-                            Optional.ofNullable(rows.getString(4))
-                                    .map(SizeClass::valueOf)
-                                    .orElse(null),
-                            rows.getString(5),
-                            values));
+                    members.add(new Key(rows.getLong(1), rows.getLong(2), year));
                 }
             }
-            return peers;
+            return members;
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Empty for an organisation that lacks the year. */
+    private Map<Key, Optional<Peer>> load(Set<? extends Key> wanted, int year) {
+        String sql = """
+                select o.id, o.name, o.kind, case when o.size_chosen then o.size_class end, s.grade, s.measures
+                from year_summary s join organisation o on o.id = s.organisation_id where s.year = ? and o.id = any(?)""";
+        try (Connection connection = database.getConnection();
+                PreparedStatement query = connection.prepareStatement(sql)) {
+            query.setInt(1, year);
+            query.setObject(2, wanted.stream().mapToLong(Key::organisation).toArray());
+            Map<Long, Peer> found = new HashMap<>();
+            try (ResultSet rows = query.executeQuery()) {
+                while (rows.next()) {
+                    found.put(rows.getLong(1), peerOf(rows));
+                }
+            }
+            return wanted.stream()
+                    .collect(Collectors.toMap(key -> key, key -> Optional.ofNullable(found.get(key.organisation()))));
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Peer peerOf(ResultSet row) throws SQLException {
+        return new Peer(
+                row.getLong(1),
+                row.getString(2),
+                OrganisationKind.valueOf(row.getString(3)),
+                Optional.ofNullable(row.getString(4)).map(SizeClass::valueOf).orElse(null),
+                row.getString(5),
+                Arrays.stream((Double[]) row.getArray(6).getArray())
+                        .mapToDouble(Double::doubleValue)
+                        .toArray());
     }
 }
