@@ -84,10 +84,10 @@ public final class PagesBenchmark {
             }
         }
         copy(server, ORIGINALS + 1, ORGANISATIONS / 10);
+        // Views of the others are mostly first ones, which run more of the code.
         for (int warmUp = 0; warmUp < 6; warmUp++) {
-            medians(() -> pages(1));
+            medians(() -> pages(random.nextBoolean() ? 1 : 1 + random.nextInt(ORGANISATIONS / 10)));
         }
-        medians(() -> pages(1 + random.nextInt(ORGANISATIONS / 10)));
         Map<String, Double> tenth = medians(() -> pages(1));
         copy(server, ORGANISATIONS / 10 + 1, ORGANISATIONS);
         int[] next = {ORGANISATIONS / 10};

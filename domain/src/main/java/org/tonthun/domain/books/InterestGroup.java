@@ -1,8 +1,9 @@
 package org.tonthun.domain.books;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Category;
@@ -19,6 +20,8 @@ public enum InterestGroup {
 
     /** In percent. A small balance can imply thousands. */
     public static final BigDecimal HIGHEST_PLAUSIBLE = BigDecimal.valueOf(20);
+
+    private static final Map<Category, InterestGroup> BY_BALANCE = byBalance();
 
     private final String key;
     private final Category interest;
@@ -55,8 +58,14 @@ public enum InterestGroup {
     }
 
     public static Optional<InterestGroup> holding(Category balance) {
-        return Arrays.stream(values())
-                .filter(group -> group.balances.contains(balance))
-                .findFirst();
+        return Optional.ofNullable(BY_BALANCE.get(balance));
+    }
+
+    private static Map<Category, InterestGroup> byBalance() {
+        Map<Category, InterestGroup> groups = new EnumMap<>(Category.class);
+        for (InterestGroup group : values()) {
+            group.balances.forEach(balance -> groups.put(balance, group));
+        }
+        return groups;
     }
 }

@@ -47,7 +47,7 @@ public enum Operation {
 
     BigDecimal apply(List<BigDecimal> values) {
         return switch (this) {
-            case SUM -> values.stream().reduce(BigDecimal.ZERO, (a, b) -> a.add(b, PRECISION));
+            case SUM -> sum(values);
             case DIFFERENCE -> values.get(0).subtract(values.get(1), PRECISION);
             case PRODUCT -> values.get(0).multiply(values.get(1), PRECISION);
             case QUOTIENT -> quotient(values.get(0), values.get(1));
@@ -66,6 +66,14 @@ public enum Operation {
             case ROUND_UP -> values.get(0).setScale(values.get(1).intValue(), RoundingMode.UP);
             case ROUND_DOWN -> values.get(0).setScale(values.get(1).intValue(), RoundingMode.DOWN);
         };
+    }
+
+    private static BigDecimal sum(List<BigDecimal> terms) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (BigDecimal term : terms) {
+            sum = sum.add(term, PRECISION);
+        }
+        return sum;
     }
 
     /** Halving, as every average does, is exact. To 34 digits it gives the same, but then drops the zeros one by one. */

@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.InterestGroup;
@@ -31,10 +30,12 @@ final class Rates {
         this.lines = books.year().lines();
         for (InterestGroup group : InterestGroup.values()) {
             // Cash in hand earns nothing, so the deposits beside it share the interest.
-            Predicate<Line> bearing =
-                    line -> line.category() != Category.CASH && group.balances().contains(line.category());
-            Figure balance = books.sumOfLines(bearing).labelled(books.ofYear(Text.of(group)));
-            sharings.put(group, new Sharing(books.indexes(bearing), balance, books.interest(group, balance)));
+            List<Integer> bearing = books.indexes(
+                    line -> line.category() != Category.CASH && group.balances().contains(line.category()));
+            Figure balance = Figure.sum(
+                            Unit.MONEY, bearing.stream().map(books::amount).toList())
+                    .labelled(books.ofYear(Text.of(group)));
+            sharings.put(group, new Sharing(bearing, balance, books.interest(group, balance)));
         }
     }
 
