@@ -28,6 +28,8 @@ import org.tonthun.domain.text.Unit;
 /** The months of a fiscal year beside the same months of the year before. */
 final class MonthTrends {
 
+    private static final String TO_DATE = "profitToDate";
+
     private final History history;
     private final Books latest;
     private final int year;
@@ -53,7 +55,7 @@ final class MonthTrends {
                 Chart.Kind.COLUMNS,
                 books -> history.ofMonthAlone(books, Books::profit)
                         .labelled(books.ofYear(Text.of("figure.profit.month"))));
-        compare("profitToDate", Better.HIGHER, Chart.Kind.LINES, Books::profit);
+        compare(TO_DATE, Better.HIGHER, Chart.Kind.LINES, Books::profit);
         compare(
                 "loansByMonth",
                 Better.NEITHER,
@@ -103,8 +105,10 @@ final class MonthTrends {
         List<Row> rows = new ArrayList<>();
         for (int at = 0; at < months.size(); at++) {
             Optional<Figure> was = before.get(at);
+            boolean unequal = key.equals(TO_DATE) && coversOtherMonths(at + 1);
             Optional<Figure> change = now.get(at)
-                    .flatMap(is -> was.map(is::changeFrom))
+                    .flatMap(is -> was.map(then ->
+                            unequal ? Figure.undefined(unit, Text.of("undefined.otherLength")) : is.changeFrom(then)))
                     .map(figure -> figure.judged(better).labelled(Text.of("column.change")));
             if (at < latest.year().length() || was.isPresent()) {
                 rows.add(new Row(
@@ -118,6 +122,13 @@ final class MonthTrends {
         }
         report.chart(Chart.of(key, kind, months, series))
                 .table(new Table(key, Text.of("chart." + key), headings, rows));
+    }
+
+    /** After a short or long year, the same calendar month was not as many months into its year. */
+    private boolean coversOtherMonths(int month) {
+        return history.sameMonthLastYear(month)
+                .filter(then -> then.year().length() != month)
+                .isPresent();
     }
 
     private List<Optional<Figure>> each(IntFunction<Optional<Figure>> ofMonth) {

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tonthun.domain.Months;
+import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Report;
+import org.tonthun.domain.report.Table;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
@@ -106,6 +108,14 @@ class MonthOverviewTest {
             assertThat(keysOf(report.answer())).doesNotContain("month.betterThanLastYear");
         }
         assertFigure(trends, "profit.lastYear", 120);
+        Table toDate = trends.tables().stream()
+                .filter(table -> table.key().equals("profitToDate"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(toDate.figures())
+                .as("this year, last year and no change between them")
+                .map(Figure::isDefined)
+                .containsExactly(true, true, false);
         assertThat(keysOf(trends.answer())).contains("comparative.unequal");
     }
 }
