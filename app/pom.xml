@@ -8,6 +8,11 @@
   </parent>
   <artifactId>tonthun-app</artifactId>
 
+  <properties>
+    <!-- Tests are too short to repay the optimising compiler. Without it, Java keeps too little room for compiled code. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</test.jvm.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tonthun</groupId>
@@ -82,10 +87,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests mostly wait for a browser or a database. Each fork has its own, and its own port. -->
-          <forkCount>2</forkCount>
-          <!-- Tests are too short to repay the optimising compiler. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- One fork: with more, each class is a run of its own, and builds and starts the application anew. -->
+          <forkCount>1</forkCount>
+          <argLine>${test.jvm.options}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
@@ -97,7 +101,7 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm.options}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>

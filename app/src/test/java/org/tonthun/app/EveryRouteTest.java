@@ -10,13 +10,16 @@ import java.math.BigDecimal;
 import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tonthun.app.examples.MadeUpMonths;
@@ -242,35 +245,52 @@ class EveryRouteTest {
     }
 
     /** Axe takes a second a page, so it runs in one pass; the journeys run it wide and in English. */
-    @ParameterizedTest
-    @CsvSource({"th,390,true", "en,1360,false"})
-    void everyPageIsAccessibleTranslatedAndKeepsMarkupAsText(String language, int width, boolean withAxe) {
+    @Test
+    void everyPageIsAccessibleTranslatedAndKeepsMarkupAsText() throws Exception {
         ours = furnisher.furnish(world.user(true));
         Session session = ours.coop().manager().session();
+        List<String> routed = ROUTES.stream()
+                .filter(route -> route.verb().equals("GET")
+                        && !is(OPEN, route)
+                        && !route.path().startsWith("/api/"))
+                .map(route -> ours.address(route) + (route.path().endsWith("goal-seek") ? "?target=100000" : ""))
+                .filter(address -> session.get(address).contentType().startsWith("text/html"))
+                .toList();
+        assertThat(routed).hasSizeGreaterThan(60);
+        // The other pages of a month are those of a year.
+        List<String> pages = Stream.concat(
+                        routed.stream(),
+                        Stream.of("", "/statements", "/statements/edit", "/trends", "/budget")
+                                .map(page -> ours.coop().url() + "/years/2568-03" + page))
+                .toList();
+
+        // A browser keeps one core busy, so two share the pages.
+        Queue<String> inThai = new ConcurrentLinkedQueue<>(pages);
+        Queue<String> inEnglish = new ConcurrentLinkedQueue<>(pages);
+        Runnable browse = () -> {
+            visit(inThai, "th", 390, Tab::isSound);
+            visit(inEnglish, "en", 1360, Tab::isIntact);
+        };
+        FutureTask<Void> other = new FutureTask<>(browse, null);
+        new Thread(other).start();
+        try {
+            browse.run();
+        } finally {
+            other.get();
+        }
+    }
+
+    private void visit(Queue<String> pages, String language, int width, UnaryOperator<Tab> check) {
         try (Tab tab = Tab.of(ours.coop().manager())) {
             tab.open("/language/" + language).page().setViewportSize(width, 800);
-            List<String> pages = ROUTES.stream()
-                    .filter(route -> route.verb().equals("GET")
-                            && !is(OPEN, route)
-                            && !route.path().startsWith("/api/"))
-                    .map(route -> ours.address(route) + (route.path().endsWith("goal-seek") ? "?target=100000" : ""))
-                    .filter(address -> session.get(address).contentType().startsWith("text/html"))
-                    .toList();
-            assertThat(pages).hasSizeGreaterThan(60);
-            // The other pages of a month are those of a year.
-            pages = Stream.concat(
-                            pages.stream(),
-                            Stream.of("", "/statements", "/statements/edit", "/trends", "/budget")
-                                    .map(page -> ours.coop().url() + "/years/2568-03" + page))
-                    .toList();
-            for (String address : pages) {
+            for (String address = pages.poll(); address != null; address = pages.poll()) {
                 tab.open(address);
-                assertThat((withAxe ? tab.isSound() : tab.isIntact())
+                assertThat(check.apply(tab)
                                 .page()
-                                .locator("img[src=x]")
+                                .locator("html[lang=" + language + "]:not(:has(img[src=x]))")
                                 .count())
                         .as(address)
-                        .isZero();
+                        .isOne();
             }
         }
     }

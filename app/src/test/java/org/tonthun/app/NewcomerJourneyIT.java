@@ -20,7 +20,9 @@ class NewcomerJourneyIT {
 
     @Test
     void fromTheSetUpLinkToABoardPack() throws Exception {
-        try (PackagedApp app = PackagedApp.start(folder.resolve("data"), Map.of("TONTHUN_ADMIN_PASSWORD", ""));
+        try (PackagedApp app = PackagedApp.start(
+                        folder.resolve("data"),
+                        Map.of("TONTHUN_ADMIN_PASSWORD", "", "JDK_JAVA_OPTIONS", "@src/dist/jvm.options"));
                 Tab tab = new Tab(app.url(""))) {
             String link = app.setUpLink();
             tab.open("/set-up/guessed").sees("used up or out of date");

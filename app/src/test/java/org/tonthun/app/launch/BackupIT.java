@@ -66,14 +66,11 @@ class BackupIT {
 
     @Test
     void aReleasedBackupOpensWholeAndMovesToAnExternalServer() throws Exception {
-        Path data = scratch.resolve("data");
-        byte[] released = Files.readAllBytes(RELEASED);
-        Path cutOff = Files.write(scratch.resolve("cut.zip"), Arrays.copyOf(released, released.length - 100));
-        assertThat(command(data, Map.of(), 1, "restore", cutOff.toString()))
-                .startsWith("Nothing was restored. The file is cut off")
-                .hasLineCount(2);
+        Path data = UnpackedFolder.at(scratch.resolve("data"));
         assertThat(command(data, Map.of(), 1, "restore", withoutALastRow().toString()))
-                .contains("fiscal_year_aud.csv is not as it was written");
+                .startsWith("Nothing was restored.")
+                .contains("fiscal_year_aud.csv is not as it was written")
+                .hasLineCount(2);
         assertThat(command(data, Map.of(), 0, "restore", RELEASED.toString())).startsWith("Restored");
 
         Path downloaded = scratch.resolve("downloaded.zip");
@@ -110,7 +107,7 @@ class BackupIT {
 
     @Test
     void theReleasedBackupWithMonthsOpensWhole() throws Exception {
-        Path data = scratch.resolve("data");
+        Path data = UnpackedFolder.at(scratch.resolve("data"));
         command(
                 data,
                 Map.of("TONTHUN_BACKUP_PASSPHRASE", "วลี made-up passphrase"),
@@ -152,7 +149,7 @@ class BackupIT {
     void anEncryptedBackupIsRestoredFromTheSetUpPage() throws Exception {
         String passphrase = "น้ำ mango ${ledger} tuesday";
         Map<String, String> withoutAdmin = Map.of("TONTHUN_ADMIN_PASSWORD", "");
-        Path first = scratch.resolve("first");
+        Path first = UnpackedFolder.at(scratch.resolve("first"));
         Path downloaded;
         try (PackagedApp app = PackagedApp.start(first, withoutAdmin);
                 Tab tab = new Tab(app.url(""))) {
@@ -161,6 +158,11 @@ class BackupIT {
                     .isSound()
                     .press("Restore")
                     .sees("Choose a backup.");
+            byte[] released = Files.readAllBytes(RELEASED);
+            tab.field("Backup file")
+                    .setInputFiles(
+                            Files.write(scratch.resolve("cut.zip"), Arrays.copyOf(released, released.length - 100)));
+            tab.press("Restore").sees("The file is cut off");
             tab.field("Backup file").setInputFiles(RELEASED);
             tab.press("Restore").sees("The backup is restored").signIn("admin", FIXTURE_PASSWORD);
             assertWhole(Session.at(app.url("")).signIn("admin", FIXTURE_PASSWORD));
@@ -184,7 +186,7 @@ class BackupIT {
 
         byte[] whole = Files.readAllBytes(downloaded);
         Path cutOff = Files.write(scratch.resolve("cut.zip.enc"), Arrays.copyOf(whole, whole.length - 1));
-        try (PackagedApp app = PackagedApp.start(scratch.resolve("second"), withoutAdmin)) {
+        try (PackagedApp app = PackagedApp.start(UnpackedFolder.at(scratch.resolve("second")), withoutAdmin)) {
             String page = app.setUpLink().substring(app.url("").length()) + "/restore";
             Session visitor = Session.at(app.url(""));
             assertThat(visitor.post(page, "kept", RELEASED.toAbsolutePath()).asString())

@@ -27,7 +27,7 @@ class ExternalDatabaseIT {
 
     @BeforeAll
     static void startServer(@TempDir Path folder) throws SQLException {
-        server = EmbeddedDatabase.start(DataFolder.prepare(folder));
+        server = EmbeddedDatabase.start(DataFolder.prepare(UnpackedFolder.at(folder)));
         administer("create role coop login password '" + PASSWORD + "'");
         administer("create database coop owner coop");
         administer("create database not_ours");

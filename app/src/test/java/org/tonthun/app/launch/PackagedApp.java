@@ -16,11 +16,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The packaged jar as a process of its own, for tests named {@code *IT}. Closing it stops the process. */
 public final class PackagedApp implements AutoCloseable {
@@ -29,6 +30,13 @@ public final class PackagedApp implements AutoCloseable {
     private static final Path JAR = Path.of("target/quarkus-app/quarkus-run.jar");
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** For all but those that bring options of their own: the benchmarks, and the journey, which starts as users do. */
+    private static final List<String> QUICK_START = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote");
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -39,11 +47,13 @@ public final class PackagedApp implements AutoCloseable {
 
     private PackagedApp(Path dataDir, Map<String, String> settings, String... arguments) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        // Without the optimising compiler it starts sooner; a benchmark brings options of its own.
-        String compiler = settings.containsKey("JDK_JAVA_OPTIONS") ? "-server" : "-XX:TieredStopAtLevel=1";
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of(java, compiler, "-jar", JAR.toString()), Stream.of(arguments))
-                        .toList());
+        List<String> command = new ArrayList<>(List.of(java));
+        if (!settings.containsKey("JDK_JAVA_OPTIONS")) {
+            command.addAll(QUICK_START);
+        }
+        command.addAll(List.of("-jar", JAR.toString()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command);
         Map<String, String> environment = builder.environment();
         // The JVM announces its option variables on the console.
         environment.keySet().removeIf(name -> name.matches("(TONTHUN|QUARKUS)_.*|.*JAVA.*_OPTIONS"));

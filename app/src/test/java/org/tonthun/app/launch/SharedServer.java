@@ -14,7 +14,7 @@ public final class SharedServer implements AutoCloseable {
     private final EmbeddedDatabase server;
 
     public SharedServer(Path folder) {
-        server = EmbeddedDatabase.start(DataFolder.prepare(folder));
+        server = EmbeddedDatabase.start(DataFolder.prepare(UnpackedFolder.at(folder)));
     }
 
     public Map<String, String> settings() {

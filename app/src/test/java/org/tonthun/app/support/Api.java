@@ -11,8 +11,13 @@ import org.tonthun.domain.statement.FiscalYear;
 public record Api(String token) {
     public static final String ADMIN_PASSWORD = "test-admin-password";
 
-    public static Api admin() {
-        return as("admin", ADMIN_PASSWORD);
+    private static Api admin;
+
+    public static synchronized Api admin() {
+        if (admin == null) {
+            admin = as("admin", ADMIN_PASSWORD);
+        }
+        return admin;
     }
 
     public static Api as(String username, String password) {

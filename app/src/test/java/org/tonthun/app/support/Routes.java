@@ -30,7 +30,7 @@ public final class Routes {
         List<Route> routes = new ArrayList<>();
         for (var found : new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("org.tonthun")) {
+                .importPackages("org.tonthun.web", "org.tonthun.app")) {
             if (!found.isAnnotatedWith(Path.class)) {
                 continue;
             }

@@ -32,8 +32,8 @@ public final class Tab implements AutoCloseable {
             axe.run({runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], resultTypes: ["violations"]})
                .then(result => result.violations.map(rule => rule.id + " " + rule.nodes[0].html))""";
 
-    /** One for all tests, since starting it takes seconds. It ends with the JVM; each tab has cookies of its own. */
-    private static final Browser BROWSER = launch();
+    /** One for all of a thread's tests, since starting it takes seconds. It ends with the JVM; each tab has cookies of its own. */
+    private static final ThreadLocal<Browser> BROWSER = ThreadLocal.withInitial(Tab::launch);
 
     private static final String AXE = axeScript();
 
@@ -42,7 +42,8 @@ public final class Tab implements AutoCloseable {
     private int clicks;
 
     public Tab(String baseUrl) {
-        page = BROWSER.newContext(new Browser.NewContextOptions()
+        page = BROWSER.get()
+                .newContext(new Browser.NewContextOptions()
                         .setBaseURL(baseUrl)
                         .setLocale("en")
                         .setViewportSize(1360, 850))

@@ -1,9 +1,12 @@
 package org.tonthun.app.support;
 
+import io.quarkus.elytron.security.common.BcryptUtil;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.tonthun.app.examples.MadeUpCooperative;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.organisations.Organisations;
@@ -18,7 +21,7 @@ import org.tonthun.web.machinery.access.Passwords;
 @ApplicationScoped
 public class World {
     public static final String PASSWORD = "a-long-password";
-    private static final Accounts.StoredPassword HASH = Passwords.own(PASSWORD);
+    private static final Accounts.StoredPassword HASH = cheapHash();
 
     @Inject
     Accounts accounts;
@@ -70,6 +73,12 @@ public class World {
                 .id();
         statements.forEach(year -> years.save(id, year, 0, manager.name()));
         return new Coop(id, manager);
+    }
+
+    /** As {@link Passwords} stores it, but with bcrypt's fewest rounds, since tests sign in hundreds of times. */
+    private static Accounts.StoredPassword cheapHash() {
+        String digest = Base64.getEncoder().encodeToString(DigestUtils.sha256(PASSWORD));
+        return new Accounts.StoredPassword(BcryptUtil.bcryptHash(digest, 4), false);
     }
 
     public static List<FiscalYear> fiveYears() {
