@@ -14,7 +14,8 @@ import org.tonthun.web.machinery.language.Language;
 
 /** Times restarts of the packaged jar on its embedded database, and the first upload after each. Run by bin/bench. */
 public final class StartBenchmark {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 9;
+    private static final List<String> OPTIONS = List.of("@src/dist/jvm.options", "-Xshare:auto");
 
     /** Less than a person takes to sign in and choose a file. */
     private static final int PAUSE_MILLIS = 4_000;
@@ -25,25 +26,33 @@ public final class StartBenchmark {
         Path data = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "bench-");
         byte[] workbook = StatementTemplate.xlsx(MadeUpCooperative.years(1, 1e9, 2567, 2), 2568, Language.TH::say);
         PackagedApp.start(data).close();
-        System.out.println("| JVM options | Restart: s | First upload: s |\n|---|---|---|");
-        for (String options : List.of("@src/dist/jvm.options", "-Xshare:auto")) {
-            double[] starts = new double[ROUNDS];
-            double[] uploads = new double[ROUNDS];
-            for (int round = 0; round < ROUNDS; round++) {
+        double[][] starts = new double[OPTIONS.size()][ROUNDS];
+        double[][] uploads = new double[OPTIONS.size()][ROUNDS];
+        // The options take turns, since the machine's speed drifts by more than they differ.
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int way = 0; way < OPTIONS.size(); way++) {
                 long launched = System.nanoTime();
-                try (PackagedApp app = PackagedApp.start(data, Map.of("JDK_JAVA_OPTIONS", options))) {
-                    starts[round] = (System.nanoTime() - launched) / 1e9;
-                    Thread.sleep(PAUSE_MILLIS);
-                    app.signIn();
-                    long sent = System.nanoTime();
-                    if (app.send("POST", "/api/v1/statements/read", workbook).statusCode() != 200) {
-                        throw new IllegalStateException(app.console());
-                    }
-                    uploads[round] = (System.nanoTime() - sent) / 1e9;
+                try (PackagedApp app = PackagedApp.start(data, Map.of("JDK_JAVA_OPTIONS", OPTIONS.get(way)))) {
+                    starts[way][round] = (System.nanoTime() - launched) / 1e9;
+                    uploads[way][round] = secondsToRead(app, workbook);
                 }
             }
-            System.out.printf(Locale.ROOT, "| %s | %.1f | %.2f |%n", options, median(starts), median(uploads));
         }
+        System.out.println("| JVM options | Restart: s | First upload: s |\n|---|---|---|");
+        for (int way = 0; way < OPTIONS.size(); way++) {
+            System.out.printf(
+                    Locale.ROOT, "| %s | %.1f | %.2f |%n", OPTIONS.get(way), median(starts[way]), median(uploads[way]));
+        }
+    }
+
+    private static double secondsToRead(PackagedApp app, byte[] workbook) throws Exception {
+        Thread.sleep(PAUSE_MILLIS);
+        app.signIn();
+        long sent = System.nanoTime();
+        if (app.send("POST", "/api/v1/statements/read", workbook).statusCode() != 200) {
+            throw new IllegalStateException(app.console());
+        }
+        return (System.nanoTime() - sent) / 1e9;
     }
 
     private static double median(double[] times) {
