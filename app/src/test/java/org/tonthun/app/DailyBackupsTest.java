@@ -110,10 +110,18 @@ class DailyBackupsTest {
 
     @Test
     void onlyAdministratorsAreWarnedAndOnlyWhileItFails(@TempDir Path disk) throws IOException {
-        DailyBackups blocked = new DailyBackups(disk.toString(), Optional.empty(), backups);
+        LocalDate day = LocalDate.of(2100, 2, 1);
+        DailyBackups blocked = new DailyBackups(disk.toString(), Optional.empty(), backups) {
+            /** The application's schedule may take a turn meanwhile. If it failed here, later tests would see it failing. */
+            @Override
+            public synchronized void ensure(LocalDate asked) throws IOException {
+                if (asked.equals(day)) {
+                    super.ensure(asked);
+                }
+            }
+        };
         QuarkusMock.installMockForType(blocked, DailyBackups.class);
         Path obstacle = Files.writeString(disk.resolve("backups"), "a file where the folder should be");
-        LocalDate day = LocalDate.of(2100, 2, 1);
         Session administrator = world.user(true).session();
         String warning = "backup failed";
 
