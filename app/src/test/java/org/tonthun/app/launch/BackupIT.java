@@ -67,6 +67,9 @@ class BackupIT {
     @Test
     void aReleasedBackupOpensWholeAndMovesToAnExternalServer() throws Exception {
         Path data = UnpackedFolder.at(scratch.resolve("data"));
+        assertThat(command(data, Map.of(), 1, "restore", releasedCutOff().toString()))
+                .startsWith("Nothing was restored. The file is cut off")
+                .hasLineCount(2);
         assertThat(command(data, Map.of(), 1, "restore", withoutALastRow().toString()))
                 .startsWith("Nothing was restored.")
                 .contains("fiscal_year_aud.csv is not as it was written")
@@ -158,10 +161,7 @@ class BackupIT {
                     .isSound()
                     .press("Restore")
                     .sees("Choose a backup.");
-            byte[] released = Files.readAllBytes(RELEASED);
-            tab.field("Backup file")
-                    .setInputFiles(
-                            Files.write(scratch.resolve("cut.zip"), Arrays.copyOf(released, released.length - 100)));
+            tab.field("Backup file").setInputFiles(releasedCutOff());
             tab.press("Restore").sees("The file is cut off");
             tab.field("Backup file").setInputFiles(RELEASED);
             tab.press("Restore").sees("The backup is restored").signIn("admin", FIXTURE_PASSWORD);
@@ -210,5 +210,14 @@ class BackupIT {
                     .statusCode(303);
             assertWhole(visitor.signIn("admin", FIXTURE_PASSWORD));
         }
+
+        assertThat(command(first, Map.of("TONTHUN_BACKUP_PASSPHRASE", passphrase), 1, "restore", downloaded.toString()))
+                .as("it opens, and only then is there no room for it")
+                .contains("already holds data");
+    }
+
+    private Path releasedCutOff() throws Exception {
+        byte[] released = Files.readAllBytes(RELEASED);
+        return Files.write(scratch.resolve("cut.zip"), Arrays.copyOf(released, released.length - 100));
     }
 }
