@@ -251,7 +251,7 @@ public final class Books {
         return sumOf(indexes(chosen));
     }
 
-    private Figure sumOf(List<Integer> lines) {
+    public Figure sumOf(List<Integer> lines) {
         return Figure.sum(Unit.MONEY, lines.stream().map(this::amount).toList());
     }
 

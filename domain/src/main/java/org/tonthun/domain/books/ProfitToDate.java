@@ -23,11 +23,17 @@ public final class ProfitToDate {
 
     /** From the same month of last year. After a short or long year that covers other months, and says nothing of better or worse. */
     public static Figure change(History history, Figure toDate, Figure lastYear) {
-        return unequal(history)
-                .map(any -> Figure.undefined(Unit.MONEY, Text.of("undefined.otherLength")))
+        return history.comparable()
+                .flatMap(before -> undefinedChange(history.last(), before))
                 .orElseGet(() -> toDate.minus(lastYear))
                 .judged(Better.HIGHER)
                 .named("profit.change");
+    }
+
+    /** Stands in for the change where the two are not as many months into their years. */
+    public static Optional<Figure> undefinedChange(Books month, Books before) {
+        return Troubles.unequalLengths(List.of(month, before))
+                .map(any -> Figure.undefined(Unit.MONEY, Text.of("undefined.otherLength")));
     }
 
     /** Says so where the same month of last year is not as many months into its year. */

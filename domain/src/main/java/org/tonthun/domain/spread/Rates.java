@@ -32,9 +32,7 @@ final class Rates {
             // Cash in hand earns nothing, so the deposits beside it share the interest.
             List<Integer> bearing = books.indexes(
                     line -> line.category() != Category.CASH && group.balances().contains(line.category()));
-            Figure balance = Figure.sum(
-                            Unit.MONEY, bearing.stream().map(books::amount).toList())
-                    .labelled(books.ofYear(Text.of(group)));
+            Figure balance = books.sumOf(bearing).labelled(books.ofYear(Text.of(group)));
             sharings.put(group, new Sharing(bearing, balance, books.interest(group, balance)));
         }
     }

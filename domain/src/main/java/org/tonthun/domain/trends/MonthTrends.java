@@ -3,6 +3,7 @@ package org.tonthun.domain.trends;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -27,8 +28,6 @@ import org.tonthun.domain.text.Unit;
 
 /** The months of a fiscal year beside the same months of the year before. */
 final class MonthTrends {
-
-    private static final String TO_DATE = "profitToDate";
 
     private final History history;
     private final Books latest;
@@ -55,7 +54,7 @@ final class MonthTrends {
                 Chart.Kind.COLUMNS,
                 books -> history.ofMonthAlone(books, Books::profit)
                         .labelled(books.ofYear(Text.of("figure.profit.month"))));
-        compare(TO_DATE, Better.HIGHER, Chart.Kind.LINES, Books::profit);
+        compare("profitToDate", Better.HIGHER, Chart.Kind.LINES, Books::profit, ProfitToDate::undefinedChange);
         compare(
                 "loansByMonth",
                 Better.NEITHER,
@@ -84,8 +83,17 @@ final class MonthTrends {
                         ProfitToDate.unequal(history).orElseGet(() -> ProfitToDate.againstLastYear(change))));
     }
 
-    /** Leaves out what no month has, or is nil throughout. */
     private void compare(String key, Better better, Chart.Kind kind, Function<Books, Figure> measure) {
+        compare(key, better, kind, measure, (month, before) -> Optional.empty());
+    }
+
+    /** Leaves out what no month has, or is nil throughout. */
+    private void compare(
+            String key,
+            Better better,
+            Chart.Kind kind,
+            Function<Books, Figure> measure,
+            BiFunction<Books, Books, Optional<Figure>> undefinedChange) {
         List<Optional<Figure>> now = each(month -> history.monthEnd(year, month).map(measure));
         List<Optional<Figure>> before =
                 each(month -> history.sameMonthLastYear(month).map(measure));
@@ -105,10 +113,10 @@ final class MonthTrends {
         List<Row> rows = new ArrayList<>();
         for (int at = 0; at < months.size(); at++) {
             Optional<Figure> was = before.get(at);
-            boolean unequal = key.equals(TO_DATE) && coversOtherMonths(at + 1);
-            Optional<Figure> change = now.get(at)
-                    .flatMap(is -> was.map(then ->
-                            unequal ? Figure.undefined(unit, Text.of("undefined.otherLength")) : is.changeFrom(then)))
+            int month = at + 1;
+            Optional<Figure> change = history.monthEnd(year, month)
+                    .flatMap(is -> history.sameMonthLastYear(month).flatMap(then -> undefinedChange.apply(is, then)))
+                    .or(() -> now.get(month - 1).flatMap(is -> was.map(is::changeFrom)))
                     .map(figure -> figure.judged(better).labelled(Text.of("column.change")));
             if (at < latest.year().length() || was.isPresent()) {
                 rows.add(new Row(
@@ -122,13 +130,6 @@ final class MonthTrends {
         }
         report.chart(Chart.of(key, kind, months, series))
                 .table(new Table(key, Text.of("chart." + key), headings, rows));
-    }
-
-    /** After a short or long year, the same calendar month was not as many months into its year. */
-    private boolean coversOtherMonths(int month) {
-        return history.sameMonthLastYear(month)
-                .filter(then -> then.year().length() != month)
-                .isPresent();
     }
 
     private List<Optional<Figure>> each(IntFunction<Optional<Figure>> ofMonth) {
