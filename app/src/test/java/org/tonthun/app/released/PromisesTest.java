@@ -13,15 +13,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the code to each release's record. Today's is left in {@code target/released}, to be kept when it is released. */
 @QuarkusTest
 class PromisesTest {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Path NEWLY_PROMISED = Path.of("src/test/resources/newly-promised.txt");
 
+    /** Oldest first. */
     private static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(Path.of("src/test/resources/released"))) {
-            List<Path> all = folders.toList();
+            List<Path> all = folders.sorted().toList();
             assertThat(all).isNotEmpty();
             return all;
         }
@@ -42,6 +46,47 @@ class PromisesTest {
                     .filteredOn(line -> !present.contains(line))
                     .isEmpty();
         }
+    }
+
+    private static List<String> lastReleased() throws IOException {
+        List<Path> all = releases();
+        return Files.readAllLines(all.get(all.size() - 1).resolve("domain.txt"));
+    }
+
+    @Test
+    void aTypeIsPromisedOnlyOnPurpose() throws IOException {
+        Set<String> added = PublicSignatures.typesIn(PublicSignatures.ofDomain());
+        added.removeAll(PublicSignatures.typesIn(lastReleased()));
+
+        assertThat(added)
+                .as("Move a new public type into a package named internal, or list it in " + NEWLY_PROMISED)
+                .containsExactlyInAnyOrderElementsOf(Files.readAllLines(NEWLY_PROMISED).stream()
+                        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                        .toList());
+    }
+
+    @Test
+    void aReleasePromisesLessThanAFifthMoreThanTheLast() throws IOException {
+        assertThat(PublicSignatures.membersIn(PublicSignatures.ofDomain()))
+                .isLessThan(PublicSignatures.membersIn(lastReleased()) * 6 / 5);
+    }
+
+    @Test
+    void noPromiseNamesAnInternalType() {
+        assertThat(PublicSignatures.ofDomain()).noneMatch(line -> line.matches(".*\\binternal\\..*"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "statement, true",
+        "internals, true",
+        "internal, false",
+        "forecast.internal, false",
+        "forecast.internal.stress, false",
+        "reading.layout, false"
+    })
+    void aPackageNamedInternalIsNotPromised(String name, boolean promised) {
+        assertThat(PublicSignatures.isPromised("org.tonthun.domain." + name)).isEqualTo(promised);
     }
 
     @Test

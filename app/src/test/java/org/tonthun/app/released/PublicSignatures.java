@@ -9,6 +9,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -27,11 +28,28 @@ final class PublicSignatures {
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages(DOMAIN).stream()
                         .map(JavaClass::reflect)
                         .filter(PublicSignatures::isVisible)
-                        // The reader's stages, and a project's workings, are public only to one another.
-                        .filter(type -> !type.getPackageName().matches(DOMAIN + "\\.(reading|project)\\..*"))
+                        .filter(type -> isPromised(type.getPackageName()))
                         .flatMap(type -> of(type).stream().map(line -> type.getName() + ": " + line))
                         .map(line -> line.replace(DOMAIN + ".", "").replaceAll("java\\.(lang|util|math)\\.", ""))
                         .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The reader's stages and a project's workings were released as unpromised, before any package was named for it. */
+    static boolean isPromised(String packageName) {
+        return !packageName.matches(".*\\.internal(\\..*)?|" + DOMAIN + "\\.(reading|project)\\..*");
+    }
+
+    static SortedSet<String> typesIn(Collection<String> statements) {
+        return statements.stream()
+                .map(line -> line.substring(0, line.indexOf(':')))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Fields, constructors and methods. */
+    static long membersIn(Collection<String> statements) {
+        return statements.stream()
+                .filter(line -> !line.matches(".*: (class|interface|is a .*|can be extended .*)"))
+                .count();
     }
 
     static List<String> of(Class<?> type) {
