@@ -33,6 +33,7 @@ import org.tonthun.app.support.Verbatim;
 import org.tonthun.app.support.World;
 import org.tonthun.db.organisations.Role;
 import org.tonthun.domain.statement.Fact;
+import org.tonthun.web.machinery.page.Paged;
 
 /** Walks every route as each kind of visitor. A route that no rule below names gets the strictest expectation. */
 @QuarkusTest
@@ -159,6 +160,33 @@ class EveryRouteTest {
                                 .statusCode())
                         .as("%s", route)
                         .isEqualTo(404));
+    }
+
+    @Test
+    void everyPageTakesLongListsSearchesAndLaterPages() {
+        World.User administrator = world.user(true);
+        ours = furnisher.furnish(administrator);
+        for (int more = 0; more < 2 * Paged.SIZE; more++) {
+            world.coop("Listed " + more, administrator, World.fiveYears().subList(4, 5));
+        }
+        Session session = administrator.session();
+
+        for (Route route : ROUTES) {
+            if (route.verb().equals("GET") && !is(OPEN, route) && !route.path().startsWith("/api/")) {
+                for (String query : List.of("", "?q=Listed&page=2", "?q=<nothing>&page=999")) {
+                    assertThat(session.get(ours.address(route) + query).statusCode())
+                            .as("%s%s", route, query)
+                            .isIn(200, 303);
+                }
+            }
+        }
+        for (String list : List.of("/organisations", "/admin/organisations", "/league")) {
+            assertThat(session.get(list + "?q=Listed 49").asString())
+                    .as(list)
+                    .contains("Listed 49<")
+                    .doesNotContain("Listed 48<");
+        }
+        assertThat(session.get("/organisations?page=3").asString()).contains("Page 3 of 3");
     }
 
     @Test
