@@ -11,6 +11,7 @@ import org.eclipse.microprofile.health.Readiness;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.background.Chore;
+import org.tonthun.db.disk.DiskSpace;
 
 /** Down once a background thread has ended, which only a restart mends. One that fails and tries again is only named. */
 @Liveness
@@ -19,7 +20,12 @@ import org.tonthun.db.background.Chore;
 class BackgroundHealth implements HealthCheck {
     private static final Logger LOG = Logger.getLogger(BackgroundHealth.class);
 
+    private final DiskSpace disks;
     private volatile @Nullable Thread lost;
+
+    BackgroundHealth(DiskSpace disks) {
+        this.disks = disks;
+    }
 
     void watchEveryThread(@Observes StartupEvent start) {
         Thread.setDefaultUncaughtExceptionHandler(this::noteDeath);
@@ -46,6 +52,7 @@ class BackgroundHealth implements HealthCheck {
             reply.withData(chore.name(), state.name());
             alive &= state != Chore.State.DEAD;
         }
+        disks.shortage().ifPresent(shortage -> reply.withData("disk", shortage.isFull() ? "FULL" : "LOW"));
         return reply.status(alive).build();
     }
 }

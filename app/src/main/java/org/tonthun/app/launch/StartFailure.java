@@ -5,7 +5,9 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.flywaydb.core.api.FlywayException;
+import org.tonthun.db.disk.DiskSpace;
 import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.db.embedded.DataFolder;
 import org.tonthun.domain.text.Text;
@@ -18,8 +20,18 @@ final class StartFailure {
         Throwable root = failure;
         boolean migrating = false;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof CannotStart refusal) {
+                return refusal;
+            }
             migrating |= cause instanceof FlywayException;
             root = cause;
+        }
+        Optional<CannotStart> full = CannotStart.ifDiskIsFull(folder.path(), failure);
+        if (full.isPresent()) {
+            return full.get();
+        }
+        if (DiskSpace.ranOutIn(failure)) {
+            return new CannotStart(Text.of("console.serverDiskFull"), failure);
         }
         String reason = Objects.requireNonNullElse(root.getMessage(), root.toString());
         Text explanation = migrating

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.junit.jupiter.api.Test;
+import org.tonthun.db.disk.DiskSpace;
 
 class BackgroundHealthTest {
     @Test
     void aLibrarysThreadThatAnErrorEndedIsReported() throws InterruptedException {
-        BackgroundHealth health = new BackgroundHealth();
+        BackgroundHealth health = new BackgroundHealth(new DiskSpace("target"));
         assertThat(health.call().getStatus()).isEqualTo(HealthCheckResponse.Status.UP);
 
         Thread thread = new Thread(

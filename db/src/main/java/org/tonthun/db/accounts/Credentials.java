@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.disk.DiskSpace;
 
 /** Sessions, API tokens, recovery codes and set-up links. Only a secret's hash is stored, so a copy of the database opens nothing. */
 @ApplicationScoped
@@ -82,7 +83,7 @@ public class Credentials {
             return Optional.empty();
         }
         if (found.usedAt().plus(USE_RECORDED_EVERY).isBefore(now)) {
-            QuarkusTransaction.requiringNew().run(() -> rows.update("usedAt = ?1 where id = ?2", now, found.id()));
+            recordUse(found.id(), now);
         }
         Account account = new Account(
                 found.accountId(),
@@ -93,6 +94,17 @@ public class Credentials {
                 found.passwordTemporary(),
                 found.hasSecondFactor());
         return Optional.of(new Holder(account, found.id(), found.createdAt(), found.rule()));
+    }
+
+    /** Pages can still be read while the disk is full. */
+    private void recordUse(long credential, Instant now) {
+        try {
+            QuarkusTransaction.requiringNew().run(() -> rows.update("usedAt = ?1 where id = ?2", now, credential));
+        } catch (RuntimeException failure) {
+            if (!DiskSpace.ranOutIn(failure)) {
+                throw failure;
+            }
+        }
     }
 
     public boolean isSetUpLink(String secret) {

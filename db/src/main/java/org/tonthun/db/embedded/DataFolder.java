@@ -8,6 +8,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.tonthun.db.disk.DiskSpace;
 import org.tonthun.domain.text.Text;
 
 /** The folder in which an installation keeps its files. It exists and can be written. */
@@ -62,8 +63,14 @@ public final class DataFolder {
     }
 
     static CannotStart unwritable(Path folder, IOException cause) {
-        return new CannotStart(
-                Text.of("console.folderUnwritable", Text.literal(folder.toString()), reason(cause)), cause);
+        Text where = Text.literal(folder.toString());
+        // What could not be written whole may have been removed, which leaves the disk looking less full.
+        return CannotStart.ifDiskIsFull(folder, cause)
+                .orElseGet(() -> new CannotStart(
+                        DiskSpace.ranOutIn(cause)
+                                ? Text.of("console.diskFull", where)
+                                : Text.of("console.folderUnwritable", where, reason(cause)),
+                        cause));
     }
 
     private static boolean tryLock(FileChannel channel) throws IOException {

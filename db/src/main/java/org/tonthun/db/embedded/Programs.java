@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tonthun.db.disk.DiskSpace;
 import org.tonthun.domain.text.Text;
 
 /** Runs PostgreSQL's programs, and turns a failure into one line. */
@@ -62,7 +63,8 @@ final class Programs {
             }
             int exitCode = process.onExit().join().exitValue();
             if (exitCode != 0) {
-                throw failure(folder, exitCode, textOf(log, logged) + textOf(output, 0));
+                String said = textOf(log, logged) + textOf(output, 0);
+                throw CannotStart.ifDiskIsFull(folder, null).orElseGet(() -> failure(folder, exitCode, said));
             }
         } finally {
             output.toFile().delete();
@@ -72,6 +74,9 @@ final class Programs {
     static CannotStart failure(Path folder, int exitCode, String said) {
         if (Windows.lacksRuntime(exitCode)) {
             return new CannotStart(Text.of("console.noRuntime"));
+        }
+        if (DiskSpace.ranOutIn(new IOException(said))) {
+            return new CannotStart(Text.of("console.diskFull", Text.literal(folder.toString())));
         }
         Matcher complaint = COMPLAINT.matcher(said);
         Text reason = complaint.find()

@@ -152,6 +152,12 @@ public class Scans {
 
     /** Leaves it to another instance, or to the next start. */
     public void release(Claim claim) {
+        // It was no fault of the file's, so the attempt doesn't count.
+        query(
+                        "update scan set attempts = attempts - 1 where upload_id = ?1 and claim = ?2",
+                        claim.upload(),
+                        claim.token())
+                .executeUpdate();
         end(claim, ScanStatus.State.WAITING, "");
     }
 

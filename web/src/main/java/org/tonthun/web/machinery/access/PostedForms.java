@@ -20,6 +20,7 @@ import org.jboss.resteasy.reactive.server.core.multipart.FormEncodedDataDefiniti
 import org.jboss.resteasy.reactive.server.core.multipart.FormParserFactory;
 import org.jboss.resteasy.reactive.server.core.multipart.MultiPartParserDefinition;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.tonthun.db.disk.DiskSpace;
 import org.tonthun.domain.text.Text;
 
 /**
@@ -35,12 +36,14 @@ class PostedForms {
     private static final int LONGEST_FIELD_MB = 12;
 
     private final FormParserFactory parsers;
+    private final Path uploads;
 
     record Posted(Map<String, String> fields, Map<String, List<Visitor.SentFile>> files) {}
 
     PostedForms(@ConfigProperty(name = "quarkus.http.body.uploads-directory") String uploads, Executor workers) {
+        this.uploads = Path.of(uploads);
         parsers = FormParserFactory.builder(false, () -> workers)
-                .addParser(new MultiPartParserDefinition(() -> workers, Path.of(uploads))
+                .addParser(new MultiPartParserDefinition(() -> workers, this.uploads)
                         .setMaxAttributeSize((long) LONGEST_FIELD_MB << 20)
                         .setMaxParameters(MOST_FIELDS)
                         .setDeleteUploadsOnEnd(true)
@@ -86,7 +89,11 @@ class PostedForms {
                 throw new Refusal(
                         413, Text.of("error.formTooLarge", Text.count(MOST_FIELDS), Text.count(LONGEST_FIELD_MB)));
             }
-            // The body has all arrived, so only the disk can be at fault besides it, and its failures come wrapped.
+            // The body has all arrived, so only the disk can be at fault besides it. Its failures come wrapped, or as a
+            // full disk's.
+            if (DiskSpace.ranOutIn(failure) || (failure instanceof IOException && DiskSpace.isFull(uploads))) {
+                throw new Refusal(507, Text.of("disk.full"));
+            }
             if (failure.getCause() instanceof IOException disk && !(disk instanceof UnsupportedEncodingException)) {
                 throw new UncheckedIOException(disk);
             }

@@ -1,18 +1,11 @@
 package org.tonthun.web.machinery.export;
 
-import static java.util.Objects.requireNonNull;
-
 import com.lowagie.text.Chunk;
 import com.lowagie.text.Font;
 import com.lowagie.text.Paragraph;
 import com.lowagie.text.SplitCharacter;
-import com.lowagie.text.pdf.BaseFont;
-import com.lowagie.text.pdf.LayoutProcessor;
 import com.lowagie.text.pdf.PdfChunk;
 import java.awt.Color;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.text.BreakIterator;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,26 +23,11 @@ final class PdfType {
     /** Room for stacked Thai marks. */
     static final float LEADING = 1.6f;
 
-    private static final BaseFont REGULAR;
-    private static final BaseFont BOLD;
-
-    static {
-
-        // Only this combination places tone marks rightly, and only if it comes before the fonts load.
-        // The library's switch outlives this class when the application restarts in one JVM.
-        if (!LayoutProcessor.isEnabled()) {
-            LayoutProcessor.enableKernLiga();
-        }
-        LayoutProcessor.setWriteActualText();
-        REGULAR = load("fonts/Sarabun-Regular.ttf");
-        BOLD = load("fonts/Sarabun-Bold.ttf");
-    }
-
     private PdfType() {}
 
     static Paragraph text(String text, float size, boolean bold, Color colour) {
         Effort.spend(1);
-        Chunk chunk = new Chunk(printable(text), new Font(bold ? BOLD : REGULAR, size, Font.NORMAL, colour));
+        Chunk chunk = new Chunk(printable(text), new Font(PdfFonts.of(bold), size, Font.NORMAL, colour));
         chunk.setSplitCharacter(new BetweenWords());
         Paragraph paragraph = new Paragraph(chunk);
         paragraph.setLeading(0, LEADING);
@@ -57,7 +35,7 @@ final class PdfType {
     }
 
     static float width(String text, float size, boolean bold) {
-        return (bold ? BOLD : REGULAR).getWidthPoint(printable(text), size);
+        return PdfFonts.of(bold).getWidthPoint(printable(text), size);
     }
 
     /** Cut short, with an ellipsis, where it is wider than the room. */
@@ -72,17 +50,6 @@ final class PdfType {
     /** Sarabun lacks the ticks that pages put before a word, and they only repeat it. */
     private static String printable(String text) {
         return text.replaceAll("[✓✕►] ?|\\r", "").replace('\t', ' ');
-    }
-
-    private static BaseFont load(String resource) {
-        try (InputStream font = requireNonNull(PdfType.class.getResourceAsStream("/" + resource))) {
-            BaseFont loaded = BaseFont.createFont(
-                    resource, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, true, font.readAllBytes(), null);
-            LayoutProcessor.loadFont(loaded, resource);
-            return loaded;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** Thai puts no spaces between words, so a dictionary finds the breaks. */

@@ -51,7 +51,7 @@ final class PdfWriting extends PdfPageEventHelper {
 
     /** One at a time, since the fonts are shared and the library does not promise that they can be. */
     static synchronized byte[] write(Text title, List<Report> reports, boolean withCover, Letterhead head) {
-        FontCheck.require();
+        PdfFonts.require();
         PdfWriting pdf = new PdfWriting(title, head);
         pdf.writer.setPageEvent(pdf);
         pdf.cover = withCover ? new PdfCover(title, reports, head, pdf.document, pdf.writer) : null;

@@ -10,6 +10,7 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.AccessLog;
+import org.tonthun.db.disk.DiskSpace;
 import org.tonthun.db.history.EditConflict;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.db.years.YearLocked;
@@ -29,13 +30,15 @@ class ErrorPages {
     private static final Logger LOG = Logger.getLogger(ErrorPages.class);
 
     private final Visitor visitor;
+    private final DiskSpace disks;
 
     @CheckedTemplate(basePath = "page")
     static class Templates {
         static native TemplateInstance error(Text title, Text detail);
     }
 
-    ErrorPages(Visitor visitor) {
+    ErrorPages(Visitor visitor, DiskSpace disks) {
+        this.disks = disks;
         this.visitor = visitor;
     }
 
@@ -99,6 +102,10 @@ class ErrorPages {
         }
         if (cause instanceof Refusal refusal) {
             return refused(refusal);
+        }
+        if (disks.explains(failure)) {
+            LOG.error("A request to " + visitor.path() + " failed on a full disk: " + cause);
+            return reply(507, Text.of("disk.full"), List.of());
         }
         LOG.error("A request to " + visitor.path() + " failed", failure);
         return cause instanceof OutOfMemoryError

@@ -12,6 +12,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.disk.DiskSpace;
 import org.tonthun.db.uploads.Scans;
 import org.tonthun.domain.reading.Scan;
 import org.tonthun.domain.text.Text;
@@ -26,12 +27,14 @@ public class ScanDesk {
     private static final int MOST_ATTEMPTS = 3;
 
     private final Scans scans;
+    private final DiskSpace disks;
     private final @Nullable Tesseract tesseract;
     private final Semaphore turn = new Semaphore(1, true);
     private volatile boolean closing;
 
-    ScanDesk(Scans scans, @ConfigProperty(name = "tonthun.tesseract") Optional<String> program) {
+    ScanDesk(Scans scans, DiskSpace disks, @ConfigProperty(name = "tonthun.tesseract") Optional<String> program) {
         this.scans = scans;
+        this.disks = disks;
         tesseract = Tesseract.find(program).orElse(null);
     }
 
@@ -53,9 +56,9 @@ public class ScanDesk {
         }
     }
 
-    /** Reads until no file is waiting. */
+    /** Reads until no file is waiting. While the disk is full, files go on waiting. */
     public void readWaiting() throws InterruptedException {
-        for (boolean more = true; more && !closing; ) {
+        for (boolean more = true; more && !closing && !disks.isFull(); ) {
             turn.acquire();
             try {
                 Optional<Scans.Claim> claim = scans.claim();
@@ -99,7 +102,16 @@ public class ScanDesk {
         } catch (CancellationException stopped) {
             scans.release(claim);
         } catch (UnreadableFile refusal) {
-            scans.fail(claim, ((Text.Message) refusal.reason()).key());
+            if (disks.isFull()) {
+                scans.release(claim);
+            } else {
+                scans.fail(claim, ((Text.Message) refusal.reason()).key());
+            }
+        } catch (RuntimeException failure) {
+            if (disks.explains(failure)) {
+                scans.release(claim);
+            }
+            throw failure;
         }
     }
 
