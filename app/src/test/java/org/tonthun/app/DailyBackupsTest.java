@@ -10,8 +10,14 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonthun.app.support.Session;
@@ -19,14 +25,16 @@ import org.tonthun.app.support.World;
 import org.tonthun.db.backup.BackupPassphrase;
 import org.tonthun.db.backup.Backups;
 import org.tonthun.db.backup.DailyBackups;
+import org.tonthun.db.backup.KeptBackup;
+import org.tonthun.db.backup.MadeBackups;
 
 @QuarkusTest
 class DailyBackupsTest {
     @Inject
-    DailyBackups daily;
+    Backups backups;
 
     @Inject
-    Backups backups;
+    MadeBackups made;
 
     @Inject
     BackupPassphrase passphrase;
@@ -34,84 +42,178 @@ class DailyBackupsTest {
     @Inject
     World world;
 
-    @Test
-    void aCopyIsMadeOnceItsFolderIsThere(@TempDir Path disk) throws IOException {
-        Path drive = disk.resolve("drive");
-        DailyBackups copying = new DailyBackups(disk.toString(), Optional.of(drive.toString()), backups);
-        LocalDate day = LocalDate.of(2100, 2, 1);
+    private static int tests;
 
-        assertThatThrownBy(() -> copying.ensure(day)).isInstanceOf(IOException.class);
-        assertThat(copying.trouble())
-                .map(DailyBackups.Trouble::fault)
-                .contains(DailyBackups.Fault.SECOND_FOLDER_MISSING);
-        assertThat(drive).doesNotExist();
+    private Path disk;
+    private Path drive;
+    private DailyBackups daily;
+    /** The tests share one record of what was made, so each has days of its own. */
+    private LocalDate day;
 
-        Files.writeString(Files.createDirectory(drive).resolve("minutes.zip"), "not ours");
-        for (int earlier = 1; earlier <= 14; earlier++) {
-            Files.writeString(drive.resolve(backups.nameFor(day.minusDays(earlier))), "an earlier copy");
+    @BeforeEach
+    void twoFolders(@TempDir Path scratch) throws IOException {
+        world.coop();
+        disk = scratch;
+        drive = Files.createDirectory(disk.resolve("drive"));
+        daily = new DailyBackups(disk.toString(), Optional.of(drive.toString()), backups, made);
+        day = LocalDate.of(2000 + ++tests, 2, 1);
+    }
+
+    private String name(String ending) {
+        return "tonthun-" + day + ending;
+    }
+
+    private static void assertWhole(Path backup) throws IOException {
+        try (ZipFile zip = new ZipFile(backup.toFile())) {
+            assertThat(zip.stream().map(Object::toString)).contains("manifest.json", "fiscal_year_aud.csv");
         }
-        Files.writeString(drive.resolve("tonthun-2100-02-01.zip"), "cut off");
-        copying.ensure(day);
-
-        assertThat(copying.trouble()).isEmpty();
-        assertThat(drive.resolve("tonthun-2100-02-01.zip"))
-                .hasSameBinaryContentAs(copying.list().get(0));
-        assertThat(drive.toFile().list()).hasSize(15).contains("minutes.zip").doesNotContain("tonthun-2100-01-18.zip");
     }
 
     @Test
-    void aPassphraseLeavesNoPlainBackupOfThatDayInEitherFolder(@TempDir Path disk) throws IOException {
-        Path drive = Files.createDirectory(disk.resolve("drive"));
-        DailyBackups copying = new DailyBackups(disk.toString(), Optional.of(drive.toString()), backups);
-        LocalDate day = LocalDate.of(2100, 2, 1);
-        copying.ensure(day);
+    void aCopyIsMadeOnceItsFolderIsThere() throws IOException {
+        Files.delete(drive);
+        assertThatThrownBy(() -> daily.ensure(day)).isInstanceOf(IOException.class);
+        assertThat(daily.trouble()).map(DailyBackups.Trouble::fault).contains(DailyBackups.Fault.SECOND_FOLDER_MISSING);
+        assertThat(daily.copyLastReadBack()).isEmpty();
+        assertThat(drive).doesNotExist();
+
+        Files.createDirectory(drive);
+        daily.ensure(day);
+        assertThat(daily.trouble()).isEmpty();
+        assertThat(daily.copyLastReadBack()).isPresent();
+        assertThat(drive.resolve(name(".zip")))
+                .hasSameBinaryContentAs(daily.list().get(0).file());
+    }
+
+    @Test
+    void anotherInstallationsBackupsAreNeitherReplacedNorPruned() throws IOException {
+        List<Path> theirs = new ArrayList<>();
+        for (Path folder : List.of(drive, daily.folder())) {
+            theirs.add(Files.writeString(folder.resolve(name(".zip.enc")), "theirs"));
+            theirs.add(Files.writeString(folder.resolve("minutes.zip"), "theirs"));
+            for (int earlier = 0; earlier <= 14; earlier++) {
+                theirs.add(Files.writeString(folder.resolve(backups.nameFor(day.minusDays(earlier))), "theirs"));
+            }
+        }
+
+        daily.ensure(day);
+        daily.remake(day);
+
+        assertThat(theirs).allSatisfy(file -> assertThat(file).hasContent("theirs"));
+        assertThat(daily.listCopies())
+                .filteredOn(KeptBackup::isOurs)
+                .map(KeptBackup::name)
+                .containsExactly(name("-2.zip"));
+        assertWhole(drive.resolve(name("-2.zip")));
+    }
+
+    @Test
+    void aFileWithTheSizeOfOursIsNotOursForThat() throws IOException {
+        daily.ensure(day);
+        Path copy = drive.resolve(name(".zip"));
+        byte[] alike = new byte[(int) Files.size(copy)];
+        Files.write(copy, alike);
+
+        daily.remake(day);
+
+        assertThat(copy).hasBinaryContent(alike);
+        assertWhole(drive.resolve(name("-2.zip")));
+    }
+
+    @Test
+    void aCutOffBackupIsMadeAgainAndNeverCopied() throws IOException {
+        daily.ensure(day);
+        Path todays = daily.list().get(0).file();
+        Files.write(todays, Arrays.copyOf(Files.readAllBytes(todays), 500));
+
+        daily.ensure(day);
+
+        assertThat(drive.toFile().list()).containsExactly(name(".zip"));
+        assertWhole(drive.resolve(name(".zip")));
+        assertWhole(daily.folder().resolve(name("-2.zip")));
+    }
+
+    @Test
+    void theLastFourteenMadeAreKeptWhateverTheClockSaid() throws IOException {
+        LocalDate wrong = LocalDate.of(2569, 1, 1);
+        for (int later = 0; later < 14; later++) {
+            daily.ensure(wrong.plusDays(later));
+        }
+
+        daily.ensure(day);
+
+        for (List<KeptBackup> kept : List.of(daily.list(), daily.listCopies())) {
+            assertThat(kept)
+                    .hasSize(14)
+                    .map(KeptBackup::name)
+                    .contains(name(".zip"))
+                    .doesNotContain("tonthun-2569-01-01.zip");
+        }
+        assertWhole(drive.resolve(name(".zip")));
+    }
+
+    @Test
+    void aBackupMadeWhileTheClockWasAheadIsNotThatDays() throws IOException {
+        daily.ensure(day);
+        byte[] early = Files.readAllBytes(drive.resolve(name(".zip")));
+        daily.ensure(day.minusDays(1));
+
+        daily.ensure(day);
+
+        assertThat(Files.readAllBytes(drive.resolve(name(".zip")))).isNotEqualTo(early);
+    }
+
+    @Test
+    void aPassphraseLeavesNoPlainBackupOfThatDayInEitherFolder() throws IOException {
+        daily.ensure(day);
         try {
             passphrase.set("a first passphrase");
-            copying.ensure(day);
-            assertThat(disk.resolve("backups").toFile().list()).containsExactly("tonthun-2100-02-01.zip.enc");
-            assertThat(drive.toFile().list()).containsExactly("tonthun-2100-02-01.zip.enc");
-            byte[] first = Files.readAllBytes(copying.list().get(0));
+            daily.ensure(day);
+            assertThat(disk.resolve("backups").toFile().list()).containsExactly(name(".zip.enc"));
+            assertThat(drive.toFile().list()).containsExactly(name(".zip.enc"));
+            byte[] first = Files.readAllBytes(daily.list().get(0).file());
             assertThat(new String(first, StandardCharsets.ISO_8859_1)).doesNotContain("manifest.json");
 
             passphrase.set("a second passphrase");
-            copying.remake(day);
-            assertThat(Files.readAllBytes(copying.listCopies().get(0)))
+            daily.remake(day);
+            assertThat(Files.readAllBytes(daily.listCopies().get(0).file()))
                     .isNotEqualTo(first)
-                    .isEqualTo(Files.readAllBytes(copying.list().get(0)));
+                    .isEqualTo(Files.readAllBytes(daily.list().get(0).file()));
         } finally {
             passphrase.remove();
         }
     }
 
     @Test
-    void aRemakeThatFailedIsTriedAgain(@TempDir Path disk) throws IOException {
-        DailyBackups blocked = new DailyBackups(disk.toString(), Optional.empty(), backups);
-        LocalDate day = LocalDate.of(2100, 2, 1);
-        Path folder = disk.resolve("backups");
+    void aRemakeThatFailedIsTriedAgainAfterARestart() throws IOException {
+        daily.ensure(day);
+        Path folder = daily.folder();
+        byte[] before = Files.readAllBytes(folder.resolve(name(".zip")));
+        Path aside = Files.move(folder, disk.resolve("aside"));
         Files.writeString(folder, "a file where the folder should be");
-        assertThatThrownBy(() -> blocked.remake(day)).isInstanceOf(IOException.class);
+        daily.remake(day);
+        assertThat(daily.trouble()).map(DailyBackups.Trouble::fault).contains(DailyBackups.Fault.NOT_WRITTEN);
+        Files.move(aside, folder, StandardCopyOption.REPLACE_EXISTING);
 
-        Files.delete(folder);
-        Path todays = Files.writeString(blocked.folder().resolve(backups.nameFor(day)), "under the old passphrase");
-        blocked.ensure(day);
-        assertThat(Files.readString(todays, StandardCharsets.ISO_8859_1)).contains("manifest.json");
+        DailyBackups restarted = new DailyBackups(disk.toString(), Optional.empty(), backups, made);
+        restarted.ensure(day);
+        byte[] remade = Files.readAllBytes(folder.resolve(name(".zip")));
+        restarted.ensure(day);
 
-        Files.writeString(todays, "made once");
-        blocked.ensure(day);
-        assertThat(todays).hasContent("made once");
+        assertThat(remade).isNotEqualTo(before);
+        assertThat(folder.resolve(name(".zip"))).as("made once").hasBinaryContent(remade);
     }
 
     @Test
-    void theFirstFolderIsNoSecondOne(@TempDir Path disk) {
-        DailyBackups copying = new DailyBackups(disk.toString(), Optional.of(disk + "/backups/."), backups);
-        assertThatThrownBy(() -> copying.ensure(LocalDate.of(2100, 2, 1)))
-                .hasMessageContaining("SECOND_FOLDER_IS_FIRST");
+    void theFirstFolderIsNoSecondOne() {
+        DailyBackups copying = new DailyBackups(disk.toString(), Optional.of(disk + "/backups/."), backups, made);
+
+        assertThatThrownBy(() -> copying.ensure(day)).hasMessageContaining("SECOND_FOLDER_IS_FIRST");
     }
 
     @Test
-    void onlyAdministratorsAreWarnedAndOnlyWhileItFails(@TempDir Path disk) throws IOException {
-        LocalDate day = LocalDate.of(2100, 2, 1);
-        DailyBackups blocked = new DailyBackups(disk.toString(), Optional.empty(), backups) {
+    void onlyAdministratorsAreWarnedAndOnlyWhileItFails() throws IOException {
+        DailyBackups blocked = new DailyBackups(disk.toString(), Optional.empty(), backups, made) {
             /** The application's schedule may take a turn meanwhile. If it failed here, later tests would see it failing. */
             @Override
             public synchronized void ensure(LocalDate asked) throws IOException {
@@ -136,25 +238,9 @@ class DailyBackupsTest {
 
         Files.delete(obstacle);
         blocked.ensure(day);
+        Files.writeString(obstacle.resolve("tonthun-2569-01-01.zip"), "from a wrong clock");
         assertThat(administrator.get("/admin/backup").asString())
-                .contains("The last was made")
+                .contains("The last was made", "Last read back and found whole", "dated after today", "Left alone")
                 .doesNotContain(warning);
-    }
-
-    @Test
-    void theLastFourteenDaysAreKept() throws IOException {
-        for (int day = 1; day <= 14; day++) {
-            Files.writeString(daily.folder().resolve(backups.nameFor(LocalDate.of(2100, 1, day))), "an earlier backup");
-        }
-        daily.ensure(LocalDate.of(2100, 1, 15));
-
-        assertThat(daily.list())
-                .hasSize(14)
-                .map(file -> file.getFileName().toString())
-                .startsWith("tonthun-2100-01-15.zip")
-                .endsWith("tonthun-2100-01-02.zip");
-        try (var zip = new java.util.zip.ZipFile(daily.list().get(0).toFile())) {
-            assertThat(zip.stream().map(Object::toString)).contains("manifest.json", "fiscal_year_aud.csv");
-        }
     }
 }

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.background.Chore;
 import org.tonthun.db.backup.DailyBackups;
+import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.language.Language;
+import org.tonthun.web.machinery.language.Terminal;
 
 /** Looks often, so that a computer which is off at night still gets its backup each day. */
 @ApplicationScoped
@@ -30,6 +32,14 @@ class BackupSchedule {
         if (System.getProperty(Commands.RUNNING) == null) {
             chore = Chore.start("daily-backup", Duration.ofSeconds(15), Duration.ofMinutes(10), this::ensureTodays);
         }
+    }
+
+    void offerRestore(@Observes Serving.Ready ready) {
+        Chore.once(
+                "backup-offer",
+                () -> backups.leftByAnother()
+                        .ifPresent(found -> Terminal.say(Text.of(
+                                "console.backupFound", Text.literal(found.file().toString())))));
     }
 
     void stop(@Observes ShutdownEvent stop) {

@@ -6,6 +6,7 @@ import jakarta.enterprise.context.control.ActivateRequestContext;
 import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.Set;
 import org.tonthun.db.accounts.AccessEvent.Happening;
@@ -17,12 +18,15 @@ import org.tonthun.db.accounts.SecondFactors;
 import org.tonthun.db.backup.BackupPassphrase;
 import org.tonthun.db.backup.BackupRefused;
 import org.tonthun.db.backup.Backups;
+import org.tonthun.db.backup.DailyBackups;
 import org.tonthun.db.backup.Restoration;
+import org.tonthun.db.disk.DiskSpace;
 import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.features.account.Usernames;
 import org.tonthun.web.machinery.access.Passwords;
+import org.tonthun.web.machinery.language.Language;
 import org.tonthun.web.machinery.language.Terminal;
 
 /** What an operator can do from the console in place of serving pages. */
@@ -38,6 +42,7 @@ class Commands {
     private final Backups backups;
     private final BackupPassphrase passphrase;
     private final Restoration restoration;
+    private final DailyBackups daily;
     private final Accounts accounts;
     private final SecondFactors secondFactors;
     private final AccessLog log;
@@ -46,6 +51,7 @@ class Commands {
             Backups backups,
             BackupPassphrase passphrase,
             Restoration restoration,
+            DailyBackups daily,
             Accounts accounts,
             SecondFactors secondFactors,
             AccessLog log) {
@@ -53,6 +59,7 @@ class Commands {
         this.backups = backups;
         this.passphrase = passphrase;
         this.restoration = restoration;
+        this.daily = daily;
         this.accounts = accounts;
         this.log = log;
     }
@@ -70,20 +77,17 @@ class Commands {
             Terminal.say(
                     switch (command) {
                         case "backup" -> backUp(Path.of(argument));
-                        case "restore" ->
-                            Text.of(
-                                    "console.restored",
-                                    Text.literal(restoration.restore(
-                                            Path.of(argument),
-                                            () -> passphrase.setting().or(Commands::askForPassphrase),
-                                            CONSOLE)));
+                        case "restore" -> restore(Path.of(argument));
                         default -> recover(argument);
                     });
             return 0;
         } catch (BackupRefused refusal) {
             Terminal.complain(refusal.reason());
         } catch (IOException failure) {
-            Terminal.complain(Text.of("console.notWritten", Text.literal(failure.toString())));
+            Terminal.complain(
+                    DiskSpace.ranOutIn(failure)
+                            ? Text.of("console.noRoomForBackup", Text.literal(argument))
+                            : Text.of("console.notWritten", Text.literal(failure.toString())));
         } catch (InvalidInput refusal) {
             Terminal.complain(refusal.problems().get(0).message());
         }
@@ -99,6 +103,12 @@ class Commands {
         }
         Terminal.say(Text.of("console.passphrase"));
         return Optional.ofNullable(console.readPassword()).map(String::new);
+    }
+
+    private Text restore(Path file) throws BackupRefused {
+        String madeAt = restoration.restore(file, () -> passphrase.setting().or(Commands::askForPassphrase), CONSOLE);
+        daily.remake(LocalDate.now(Language.THAILAND));
+        return Text.of("console.restored", Text.literal(madeAt));
     }
 
     private Text backUp(Path file) throws IOException {

@@ -18,6 +18,7 @@ import org.tonthun.web.machinery.language.Terminal;
 @ApplicationScoped
 class FirstUser {
     private static final String ADMIN = "admin";
+    private static final String PASSWORD = "tonthun.admin-password";
 
     void atStart(@Observes StartupEvent start, Config config, Accounts accounts, Credentials credentials) {
         if (System.getProperty(Commands.RUNNING) != null || !accounts.isEmpty()) {
@@ -25,6 +26,7 @@ class FirstUser {
         }
         Optional<String> password = password(config);
         if (password.isPresent()) {
+            Settings.requireLegible(PASSWORD, password.get());
             accounts.createFirst(ADMIN, ADMIN, Passwords.own(password.get()));
         } else {
             Terminal.say(Text.of(
@@ -50,6 +52,6 @@ class FirstUser {
 
     /** It may hold "${", which must not be taken for a reference to another setting. */
     private static Optional<String> password(Config config) {
-        return Expressions.withoutExpansion(() -> config.getOptionalValue("tonthun.admin-password", String.class));
+        return Expressions.withoutExpansion(() -> config.getOptionalValue(PASSWORD, String.class));
     }
 }

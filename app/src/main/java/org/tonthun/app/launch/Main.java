@@ -48,6 +48,7 @@ public final class Main {
         }
         // A command serves nobody, so it leaves the usual port to any instance that does.
         Address address = arguments.length > 0 ? new Address("127.0.0.1", 0) : settings.address();
+        settings.requireLegibleSecrets();
         DataFolder folder = DataFolder.prepare(settings.dataDir());
         Optional<Login> external = settings.externalDatabase();
         if (external.isPresent()) {

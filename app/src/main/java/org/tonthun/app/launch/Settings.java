@@ -2,10 +2,12 @@ package org.tonthun.app.launch;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import org.tonthun.db.backup.BackupPassphrase;
 import org.tonthun.db.embedded.CannotStart;
 import org.tonthun.db.embedded.DataFolder;
 import org.tonthun.db.embedded.Login;
@@ -79,6 +81,23 @@ final class Settings {
         return new Address(value("quarkus.http.host").orElse("127.0.0.1").strip(), Integer.parseInt(port));
     }
 
+    /** The first administrator's password is checked where it is used, since it has no effect after that. */
+    void requireLegibleSecrets() {
+        for (String property : List.of("tonthun.backup-passphrase", "tonthun.db.password")) {
+            value(property).ifPresent(secret -> requireLegible(property, secret));
+        }
+    }
+
+    static void requireLegible(String property, String secret) {
+        if (BackupPassphrase.isGarbled(secret)) {
+            throw new CannotStart(Text.of("console.garbled", Text.literal(variableOf(property))));
+        }
+    }
+
+    private static String variableOf(String property) {
+        return property.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
+    }
+
     Optional<Login> externalDatabase() {
         return value("tonthun.db.url")
                 .map(url -> new Login(
@@ -102,8 +121,7 @@ final class Settings {
     }
 
     private Optional<String> value(String property) {
-        String variable = property.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
-        return Optional.ofNullable(properties.getProperty(property, environment.get(variable)))
+        return Optional.ofNullable(properties.getProperty(property, environment.get(variableOf(property))))
                 .filter(value -> !value.isBlank());
     }
 }

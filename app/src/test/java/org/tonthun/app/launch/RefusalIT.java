@@ -33,6 +33,13 @@ class RefusalIT {
         assertThat(refusal(data, Map.of("QUARKUS_HTTP_PORT", "80a"))).contains("\"80a\"", "1 to 65535");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"TONTHUN_BACKUP_PASSPHRASE", "TONTHUN_DB_PASSWORD", "TONTHUN_ADMIN_PASSWORD"})
+    void aThaiSecretThatTheLocaleCannotRead(String variable) throws IOException {
+        assertThat(refusal(UnpackedFolder.at(data), Map.of(variable, "วลีรหัสผ่านของสหกรณ์", "LC_ALL", "C")))
+                .contains(variable, "LC_ALL=C.UTF-8");
+    }
+
     /** Permissions would not stop root, but nobody can make a folder inside a file. */
     @Test
     void aFolderThatCannotBeWritten() throws IOException {

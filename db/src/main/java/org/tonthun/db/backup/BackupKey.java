@@ -2,12 +2,11 @@ package org.tonthun.db.backup;
 
 import com.google.crypto.tink.subtle.AesGcmHkdfStreaming;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -15,6 +14,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
@@ -52,8 +52,8 @@ final class BackupKey {
     }
 
     /** Reads a file's header. Empty if the passphrase is not its own. */
-    static Optional<BackupKey> of(InputStream file, String passphrase) throws IOException {
-        byte[] header = file.readNBytes(HEADER_BYTES);
+    static Optional<BackupKey> of(SeekableByteChannel file, String passphrase) throws IOException {
+        byte[] header = startOf(file, HEADER_BYTES);
         ByteBuffer fields = ByteBuffer.wrap(header);
         int rounds =
                 header.length == HEADER_BYTES ? fields.position(MARK.length).getInt() : 0;
@@ -62,14 +62,21 @@ final class BackupKey {
         }
         byte[] salt = new byte[SALT_BYTES];
         fields.get(salt);
-        return Optional.of(derive(passphrase, rounds, salt))
-                .filter(derived -> MessageDigest.isEqual(derived.header, header));
+        // An earlier release took a passphrase as an ASCII locale had garbled it, and made backups under that.
+        String garbled = new String(passphrase.getBytes(StandardCharsets.UTF_8), StandardCharsets.US_ASCII);
+        return Stream.of(passphrase, garbled)
+                .distinct()
+                .map(words -> derive(words, rounds, salt))
+                .filter(derived -> MessageDigest.isEqual(derived.header, header))
+                .findFirst();
     }
 
-    static boolean encrypts(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return Arrays.equals(in.readNBytes(MARK.length), MARK);
-        }
+    static boolean encrypts(SeekableByteChannel file) throws IOException {
+        return Arrays.equals(startOf(file, MARK.length), MARK);
+    }
+
+    private static byte[] startOf(SeekableByteChannel file, int bytes) throws IOException {
+        return Channels.newInputStream(file.position(0)).readNBytes(bytes);
     }
 
     static BackupKey stored(String text) {
@@ -91,10 +98,12 @@ final class BackupKey {
         }
     }
 
-    /** Takes the file from just after its header. */
-    InputStream decrypting(InputStream file) throws IOException {
+    /** Decrypts each part as it is read, so that no plain copy is ever on a disk. */
+    SeekableByteChannel decrypting(SeekableByteChannel file) throws ZipException {
         try {
-            return cipher().newDecryptingStream(file, header);
+            return cipher().newSeekableDecryptingChannel(new AfterHeader(file, HEADER_BYTES), header);
+        } catch (IOException e) {
+            throw BackupArchive.damage("it does not decrypt", e);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.Installation;
+import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.text.Text;
 
 /** Whether backups are encrypted, and with which key. A passphrase in the settings overrules an administrator's. */
 @ApplicationScoped
@@ -28,6 +30,11 @@ public class BackupPassphrase {
                 .filter(given -> !given.isBlank());
     }
 
+    /** Java puts U+FFFD for each byte that the locale can't read, so any Thai words of one length would be the same secret. */
+    public static boolean isGarbled(String secret) {
+        return secret.indexOf(0xFFFD) >= 0;
+    }
+
     public Source source() {
         if (setting.isPresent()) {
             return Source.SETTING;
@@ -41,6 +48,9 @@ public class BackupPassphrase {
 
     /** Only the key is stored. Whoever can read it can read the data beside it. */
     public void set(String passphrase) {
+        new Checks()
+                .that(!isGarbled(passphrase), "", Text.of("passphrase.garbled"))
+                .done();
         installation.setBackupKey(BackupKey.from(passphrase).toStore());
     }
 

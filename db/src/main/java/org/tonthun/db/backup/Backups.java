@@ -2,7 +2,9 @@ package org.tonthun.db.backup;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -34,18 +36,37 @@ public class Backups {
         return "tonthun-" + day + (passphrase.source() == BackupPassphrase.Source.NONE ? ".zip" : ".zip.enc");
     }
 
-    /** Encrypted, if there is a passphrase. */
+    /** Whether a backup could be restored here. */
+    public boolean holdsNothing() {
+        return Sql.column(database, Tables.HOLDS_DATA).contains("f");
+    }
+
+    /** Encrypted, if there is a passphrase. The file appears only once it has been read back whole. */
     public void writeTo(Path file) throws IOException {
+        writeTo(file, sound -> {});
+    }
+
+    void writeTo(Path file, WholeFile.Inspection onceReadBack) throws IOException {
         Optional<BackupKey> key = passphrase.key();
-        WholeFile.write(file, out -> {
-            try (ZipOutputStream zip =
-                            new ZipOutputStream(key.isPresent() ? key.get().encrypting(out) : out);
-                    Connection connection = database.getConnection()) {
-                write(connection, zip);
-            } catch (SQLException e) {
-                throw new IOException(e);
-            }
-        });
+        WholeFile.write(
+                file,
+                out -> {
+                    try (ZipOutputStream zip = new ZipOutputStream(
+                                    key.isPresent() ? key.get().encrypting(out) : out);
+                            Connection connection = database.getConnection()) {
+                        write(connection, zip);
+                    } catch (SQLException e) {
+                        throw new IOException(e);
+                    }
+                },
+                written -> {
+                    try (SeekableByteChannel bytes = Files.newByteChannel(written);
+                            BackupArchive archive = new BackupArchive(
+                                    key.isPresent() ? key.get().decrypting(bytes) : bytes)) {
+                        archive.readEveryTable();
+                    }
+                    onceReadBack.of(written);
+                });
     }
 
     private static void write(Connection connection, ZipOutputStream zip) throws SQLException, IOException {

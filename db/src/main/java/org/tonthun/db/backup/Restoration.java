@@ -2,31 +2,29 @@ package org.tonthun.db.backup;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 import org.postgresql.PGConnection;
 import org.tonthun.db.accounts.AccessEvent.Happening;
 import org.tonthun.db.accounts.AccessLog;
+import org.tonthun.db.disk.DiskSpace;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.db.scoring.Summaries;
 import org.tonthun.db.sql.Sql;
@@ -57,63 +55,62 @@ public class Restoration {
 
     /** Returns when the backup was made. The passphrase is asked for only if the file is encrypted. */
     public String restore(Path file, Supplier<Optional<String>> passphrase, String address) throws BackupRefused {
+        return restore(file, Set.of(StandardOpenOption.READ), passphrase, address);
+    }
+
+    /** For an upload, which the system then removes even if this process is killed. */
+    public String restoreAndRemove(Path file, Supplier<Optional<String>> passphrase, String address)
+            throws BackupRefused {
+        return restore(file, Set.of(StandardOpenOption.READ, StandardOpenOption.DELETE_ON_CLOSE), passphrase, address);
+    }
+
+    /** Drops the tables that a killed restore left, unless one is under way. */
+    public void tidy() throws SQLException {
+        try (Connection connection = database.getConnection()) {
+            if (takeTurn(connection)) {
+                endTurn(connection);
+            }
+        }
+    }
+
+    private String restore(
+            Path path, Set<StandardOpenOption> opening, Supplier<Optional<String>> passphrase, String address)
+            throws BackupRefused {
         String madeAt;
-        try {
-            madeAt = BackupKey.encrypts(file)
-                    ? restoreEncrypted(file, passphrase.get().filter(given -> !given.isBlank()))
-                    : restoreZip(file);
+        try (SeekableByteChannel file = Files.newByteChannel(path, opening);
+                BackupArchive archive =
+                        new BackupArchive(BackupKey.encrypts(file) ? decrypted(file, passphrase.get()) : file)) {
+            madeAt = restore(archive);
         } catch (ZipException | EOFException | UncheckedIOException e) {
             throw new BackupRefused(Text.of("restore.damaged", said(e)), e);
         } catch (IOException e) {
             throw new BackupRefused(Text.of("restore.unreadable", said(e)), e);
-        } catch (SQLException e) {
-            throw new BackupRefused(Text.of("restore.notTaken", said(e)), e);
+        } catch (SQLException | FlywayException e) {
+            throw new BackupRefused(
+                    DiskSpace.ranOutIn(e) ? Text.of("disk.full") : Text.of("restore.notTaken", said(e)), e);
         }
         summaries.fillMissing();
         log.add(Happening.BACKUP_RESTORED, "", "", madeAt, address);
         return madeAt;
     }
 
-    private String restoreEncrypted(Path file, Optional<String> passphrase)
-            throws IOException, SQLException, BackupRefused {
-        if (passphrase.isEmpty()) {
-            throw new BackupRefused(Text.of("restore.needsPassphrase"), null);
+    private static SeekableByteChannel decrypted(SeekableByteChannel file, Optional<String> passphrase)
+            throws IOException, BackupRefused {
+        String words = passphrase
+                .filter(given -> !given.isBlank())
+                .orElseThrow(() -> new BackupRefused(Text.of("restore.needsPassphrase"), null));
+        if (BackupPassphrase.isGarbled(words)) {
+            throw new BackupRefused(Text.of("passphrase.garbled"), null);
         }
-        // A zip is read from its end, so it has to be a file.
-        Path zip = Files.createTempFile("tonthun-restoring-", ".zip");
-        try {
-            try (InputStream in = new BufferedInputStream(Files.newInputStream(file));
-                    OutputStream out = Files.newOutputStream(zip)) {
-                InputStream plain = BackupKey.of(in, passphrase.get())
-                        .orElseThrow(() -> new BackupRefused(Text.of("restore.wrongPassphrase"), null))
-                        .decrypting(in);
-                byte[] buffer = new byte[1 << 16];
-                for (int count = readSealed(plain, buffer); count >= 0; count = readSealed(plain, buffer)) {
-                    out.write(buffer, 0, count);
-                }
-            }
-            return restoreZip(zip);
-        } finally {
-            Files.deleteIfExists(zip);
-        }
+        return BackupKey.of(file, words)
+                .orElseThrow(() -> new BackupRefused(Text.of("restore.wrongPassphrase"), null))
+                .decrypting(file);
     }
 
-    /** Keeps a broken seal apart from a full disk. */
-    private static int readSealed(InputStream plain, byte[] buffer) throws ZipException {
-        try {
-            return plain.read(buffer);
-        } catch (IOException e) {
-            throw (ZipException) new ZipException("it does not decrypt").initCause(e);
-        }
-    }
-
-    private String restoreZip(Path file) throws IOException, SQLException, BackupRefused {
-        try (ZipFile zip = new ZipFile(file.toFile());
-                Connection connection = database.getConnection()) {
+    private String restore(BackupArchive zip) throws IOException, SQLException, BackupRefused {
+        try (Connection connection = database.getConnection()) {
             Manifest manifest = manifestOf(zip);
-            if (!Sql.column(connection, "select pg_try_advisory_lock(" + ONE_AT_A_TIME + ")")
-                    .get(0)
-                    .equals("t")) {
+            if (!takeTurn(connection)) {
                 throw new BackupRefused(Text.of("restore.underWay"), null);
             }
             try {
@@ -128,12 +125,30 @@ public class Restoration {
                 Sql.run(
                         connection,
                         "update " + STAGING + ".installation set secret = (select secret from installation)");
+                // They also remember figures by organisation and revision, perhaps of one that was deleted to make
+                // room.
+                Sql.run(
+                        connection,
+                        "update " + STAGING + ".organisation set revision = revision + "
+                                + Instant.now().toEpochMilli());
                 moveIntoPlace(connection);
             } finally {
-                dropStaging(connection);
-                Sql.run(connection, "select pg_advisory_unlock(" + ONE_AT_A_TIME + ")");
+                endTurn(connection);
             }
             return manifest.madeAt();
+        }
+    }
+
+    private static boolean takeTurn(Connection connection) throws SQLException {
+        return Sql.column(connection, "select pg_try_advisory_lock(" + ONE_AT_A_TIME + ")")
+                .contains("t");
+    }
+
+    private static void endTurn(Connection connection) throws SQLException {
+        try {
+            dropStaging(connection);
+        } finally {
+            Sql.run(connection, "select pg_advisory_unlock(" + ONE_AT_A_TIME + ")");
         }
     }
 
@@ -142,25 +157,20 @@ public class Restoration {
                 String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
     }
 
-    private Manifest manifestOf(ZipFile zip) throws IOException, BackupRefused {
-        try (InputStream json = zip.getInputStream(entry(zip, Manifest.ENTRY))) {
-            String text = new String(json.readNBytes(1 << 20), StandardCharsets.UTF_8);
-            JsonNode fields = StoredJson.read(text, JsonNode.class);
-            boolean knownSchema = Arrays.stream(flyway.info().all())
-                    .anyMatch(migration -> String.valueOf(migration.getVersion())
-                            .equals(fields.path("schema").asText()));
-            if (fields.path("format").asInt() != Manifest.FORMAT || !knownSchema) {
-                throw new BackupRefused(Text.of("restore.newer"), null);
-            }
-            return StoredJson.read(text, Manifest.class);
+    private Manifest manifestOf(BackupArchive zip) throws IOException, BackupRefused {
+        String text = zip.manifestJson();
+        JsonNode fields = StoredJson.read(text, JsonNode.class);
+        boolean knownSchema = Arrays.stream(flyway.info().all())
+                .anyMatch(migration -> String.valueOf(migration.getVersion())
+                        .equals(fields.path("schema").asText()));
+        if (fields.path("format").asInt() != Manifest.FORMAT || !knownSchema) {
+            throw new BackupRefused(Text.of("restore.newer"), null);
         }
+        return StoredJson.read(text, Manifest.class);
     }
 
-    /** A first administrator, made only to look around, is no obstacle. */
     private static void requireEmpty(Connection connection) throws SQLException, BackupRefused {
-        if (Sql.column(connection, "select exists (select from organisation) or (select count(*) from account) > 1")
-                .get(0)
-                .equals("t")) {
+        if (Sql.column(connection, Tables.HOLDS_DATA).contains("t")) {
             throw new BackupRefused(Text.of("restore.notEmpty"), null);
         }
     }
@@ -175,13 +185,12 @@ public class Restoration {
                 .migrate();
     }
 
-    private static void load(Connection connection, ZipFile zip, Manifest.Contents table)
+    private static void load(Connection connection, BackupArchive zip, Manifest.Contents table)
             throws SQLException, IOException {
         String staged = STAGING + "." + Tables.quoted(table.name());
         // A migration may have put rows there already.
         Sql.run(connection, "delete from " + staged);
-        ZipEntry entry = entry(zip, table.entry());
-        try (CheckedInputStream csv = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        zip.read(table.entry(), csv -> {
             long rows = connection
                     .unwrap(PGConnection.class)
                     .getCopyAPI()
@@ -189,17 +198,19 @@ public class Restoration {
                             "copy " + staged + " (" + Tables.quoted(table.columns())
                                     + ") from stdin (format csv, header)",
                             csv);
-            if (rows != table.rows() || csv.getChecksum().getValue() != entry.getCrc()) {
-                throw new ZipException(table.entry() + " is not as it was written");
+            if (rows != table.rows()) {
+                throw new ZipException(rows + " rows");
             }
-        }
+        });
         resumeNumbering(connection, staged, table.columns());
     }
 
     private static void moveIntoPlace(Connection connection) throws SQLException, BackupRefused {
         connection.setAutoCommit(false);
         try {
-            List<String> tables = Tables.inLoadingOrder(connection);
+            List<String> tables = Tables.inLoadingOrder(connection).stream()
+                    .filter(table -> !table.equals(MadeBackups.TABLE))
+                    .toList();
             Sql.run(connection, "lock table " + Tables.quoted(tables));
             requireEmpty(connection);
             Sql.run(connection, "truncate " + Tables.quoted(tables));
@@ -211,6 +222,7 @@ public class Restoration {
                                 .formatted(Tables.quoted(table), Tables.quoted(columns), STAGING));
                 resumeNumbering(connection, Tables.quoted(table), columns);
             }
+            MadeBackups.disownAllButEmpty(connection);
             connection.commit();
         } finally {
             connection.rollback();
@@ -229,10 +241,6 @@ public class Restoration {
                     "select setval(cast(? as regclass), coalesce(max(id), 0) + 1, false) from " + table,
                     sequence);
         }
-    }
-
-    private static ZipEntry entry(ZipFile zip, String name) throws ZipException {
-        return Optional.ofNullable(zip.getEntry(name)).orElseThrow(() -> new ZipException(name + " is missing"));
     }
 
     private static void dropStaging(Connection connection) throws SQLException {

@@ -8,6 +8,9 @@ import org.tonthun.db.sql.Sql;
 
 /** Asks the database which tables there are, so that a new one can't be left out of a backup. */
 final class Tables {
+    /** A first administrator, made only to look around, is no data. */
+    static final String HOLDS_DATA = "select exists (select from organisation) or (select count(*) from account) > 1";
+
     private Tables() {}
 
     /** Of the connection's schema, each after those that it refers to. */

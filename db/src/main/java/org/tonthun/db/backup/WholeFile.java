@@ -10,14 +10,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.regex.Pattern;
 
 /** Writes a file so that it appears whole or not at all, and only its owner can read it. */
 final class WholeFile {
     /** What a killed process may leave behind. */
-    static final String PARTIAL = "backup-.*\\.partial";
+    static final Pattern PARTIAL = Pattern.compile("backup-.*\\.partial");
 
     interface Content {
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Looks at what was written, before it takes its name. */
+    interface Inspection {
+        void of(Path written) throws IOException;
     }
 
     private WholeFile() {}
@@ -26,7 +32,7 @@ final class WholeFile {
         return Files.createTempFile(folder, "backup-", ".partial");
     }
 
-    static void write(Path file, Content content) throws IOException {
+    static void write(Path file, Content content, Inspection inspection) throws IOException {
         Path partial = partialIn(requireNonNull(file.toAbsolutePath().getParent()));
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
@@ -35,6 +41,7 @@ final class WholeFile {
             try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
                 written.force(true);
             }
+            inspection.of(partial);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } finally {
             Files.deleteIfExists(partial);

@@ -3,13 +3,14 @@ package org.tonthun.db.backup;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import java.util.Random;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,22 +36,30 @@ class BackupKeyTest {
     }
 
     private static byte[] opened(byte[] file) throws IOException {
-        InputStream in = new ByteArrayInputStream(file);
-        in.skipNBytes(36);
-        return KEY.decrypting(in).readAllBytes();
+        return Channels.newInputStream(KEY.decrypting(new SeekableInMemoryByteChannel(file)))
+                .readAllBytes();
     }
 
     @Test
     void thePassphraseAloneOpensIt() throws IOException {
-        InputStream file = new ByteArrayInputStream(sealed());
+        SeekableByteChannel file = new SeekableInMemoryByteChannel(sealed());
         // With SARA AM typed as its two parts.
-        assertThat(BackupKey.of(file, "น้\u0e4dา ledger ${tuesday} ")
-                        .orElseThrow()
-                        .decrypting(file)
+        assertThat(Channels.newInputStream(BackupKey.of(file, "น้\u0e4dา ledger ${tuesday} ")
+                                .orElseThrow()
+                                .decrypting(file))
                         .readAllBytes())
                 .isEqualTo(PLAIN);
-        assertThat(BackupKey.of(new ByteArrayInputStream(sealed()), "น้ำ ledger"))
-                .isEmpty();
+        assertThat(BackupKey.of(file, "น้ำ ledger")).isEmpty();
+    }
+
+    @Test
+    void aBackupMadeUnderAGarbledPassphraseOpensWithTheTrueOne() throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        // Three Thai letters are nine bytes.
+        BackupKey.from("\ufffd".repeat(9) + " ledger").encrypting(file).close();
+
+        assertThat(BackupKey.of(new SeekableInMemoryByteChannel(file.toByteArray()), "น้ำ ledger"))
+                .isPresent();
     }
 
     @Test

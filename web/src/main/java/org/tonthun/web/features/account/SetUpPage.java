@@ -7,10 +7,13 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.AccessEvent.Happening;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.accounts.Credentials;
+import org.tonthun.db.backup.DailyBackups;
+import org.tonthun.db.backup.KeptBackup;
 import org.tonthun.web.machinery.access.Audit;
 import org.tonthun.web.machinery.access.Open;
 import org.tonthun.web.machinery.access.Page;
@@ -32,6 +35,7 @@ public class SetUpPage {
     private final Sessions sessions;
     private final Examples examples;
     private final Audit audit;
+    private final DailyBackups daily;
 
     /** The page offers the examples afterwards; a script may ask for them at once. */
     record SetUp(String username, String fullName, String newPassword, String passwordAgain, boolean examples) {
@@ -43,7 +47,7 @@ public class SetUpPage {
 
     @CheckedTemplate(basePath = "account")
     static class Templates {
-        static native TemplateInstance setUp(Form form, String secret);
+        static native TemplateInstance setUp(Form form, String secret, @Nullable KeptBackup found);
     }
 
     SetUpPage(
@@ -53,7 +57,9 @@ public class SetUpPage {
             SetUpLinks links,
             Sessions sessions,
             Examples examples,
-            Audit audit) {
+            Audit audit,
+            DailyBackups daily) {
+        this.daily = daily;
         this.audit = audit;
         this.visitor = visitor;
         this.accounts = accounts;
@@ -67,7 +73,7 @@ public class SetUpPage {
     @Open
     public Response show(@RestPath String secret) {
         links.require(secret);
-        return Pages.show(Templates.setUp(Form.empty("setUp"), secret));
+        return Pages.show(page(Form.empty("setUp"), secret));
     }
 
     @POST
@@ -90,6 +96,10 @@ public class SetUpPage {
                     sessions.start(first);
                     return Pages.redirect("/organisations", "done.setUp");
                 },
-                () -> Templates.setUp(form, secret));
+                () -> page(form, secret));
+    }
+
+    private TemplateInstance page(Form form, String secret) {
+        return Templates.setUp(form, secret, daily.leftByAnother().orElse(null));
     }
 }

@@ -7,22 +7,25 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.AccessEvent.Happening;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.backup.BackupPassphrase;
 import org.tonthun.db.backup.Backups;
 import org.tonthun.db.backup.DailyBackups;
+import org.tonthun.db.backup.KeptBackup;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.features.account.RestoreForm;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Audit;
 import org.tonthun.web.machinery.access.Page;
@@ -31,15 +34,16 @@ import org.tonthun.web.machinery.access.Proofs;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.language.Language;
+import org.tonthun.web.machinery.limits.TakesLargeFiles;
 import org.tonthun.web.machinery.page.Pages;
 
 @Page
-@Path("/admin/backup")
+@Path(BackupPage.ADDRESS)
 public class BackupPage {
+    static final String ADDRESS = "/admin/backup";
+
     /** A script that signs in and downloads at once has only just given the password, and is not asked again. */
     private static final Duration JUST_SIGNED_IN = Duration.ofMinutes(1);
-
-    private static final System.Logger LOG = System.getLogger(BackupPage.class.getName());
 
     private final Visitor visitor;
     private final Access access;
@@ -48,10 +52,26 @@ public class BackupPage {
     private final Backups backups;
     private final DailyBackups daily;
     private final BackupPassphrase passphrase;
+    private final RestoreForm restoreForm;
 
-    public record Kept(String name, Instant made, long kilobytes) {
-        static Kept of(File file) {
-            return new Kept(file.getName(), Instant.ofEpochMilli(file.lastModified()), (file.length() + 1023) / 1024);
+    /** One of the two folders. The time is when a backup in it was last found whole. */
+    public record ShownFolder(
+            String name, List<KeptBackup> kept, @Nullable Instant readBack) {
+        public @Nullable Instant lastMade() {
+            return kept.stream()
+                    .filter(KeptBackup::isOurs)
+                    .map(KeptBackup::changed)
+                    .filter(made -> !made.isAfter(Instant.now()))
+                    .max(Comparator.naturalOrder())
+                    .orElse(null);
+        }
+
+        public boolean holdsOthers() {
+            return !kept.stream().allMatch(KeptBackup::isOurs);
+        }
+
+        public boolean holdsFuture() {
+            return kept.stream().anyMatch(each -> each.day().isAfter(LocalDate.now(Language.THAILAND)));
         }
     }
 
@@ -70,9 +90,9 @@ public class BackupPage {
                 Form download,
                 Form encryption,
                 BackupPassphrase.Source source,
-                String folder,
-                String secondFolder,
-                List<Kept> kept);
+                ShownFolder first,
+                @Nullable ShownFolder second,
+                boolean mayRestore);
     }
 
     BackupPage(
@@ -82,7 +102,9 @@ public class BackupPage {
             Audit audit,
             Backups backups,
             DailyBackups daily,
-            BackupPassphrase passphrase) {
+            BackupPassphrase passphrase,
+            RestoreForm restoreForm) {
+        this.restoreForm = restoreForm;
         this.visitor = visitor;
         this.access = access;
         this.proofs = proofs;
@@ -136,10 +158,25 @@ public class BackupPage {
                     audit.log(
                             stop ? Happening.BACKUP_PASSPHRASE_REMOVED : Happening.BACKUP_PASSPHRASE_SET,
                             administrator.username());
-                    remakeTodays();
-                    return Pages.redirect("/admin/backup", stop ? "done.notEncrypted" : "done.encrypted");
+                    daily.remake(LocalDate.now(Language.THAILAND));
+                    return Pages.redirect(ADDRESS, stop ? "done.notEncrypted" : "done.encrypted");
                 },
                 () -> page(Form.empty("download"), form));
+    }
+
+    @GET
+    @Path("restore")
+    public Response askToRestore() {
+        access.administrator();
+        return restoreForm.show();
+    }
+
+    @POST
+    @Path("restore")
+    @TakesLargeFiles
+    public Response restore() {
+        access.administrator();
+        return restoreForm.submit();
     }
 
     private Response newBackup() {
@@ -158,26 +195,19 @@ public class BackupPage {
         }
     }
 
-    /** The passphrase is set all the same, and {@link BackupAlert} tells of a failure. */
-    private void remakeTodays() {
-        try {
-            daily.remake(LocalDate.now(Language.THAILAND));
-        } catch (IOException e) {
-            LOG.log(System.Logger.Level.WARNING, "Today's backup was not remade", e);
-        }
-    }
-
     private TemplateInstance page(Form download, Form encryption) {
-        try {
-            return Templates.backup(
-                    download,
-                    encryption,
-                    passphrase.source(),
-                    daily.folderName(),
-                    daily.secondFolder().orElse(""),
-                    daily.list().stream().map(file -> Kept.of(file.toFile())).toList());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Templates.backup(
+                download,
+                encryption,
+                passphrase.source(),
+                new ShownFolder(
+                        daily.folderName(), daily.list(), daily.lastReadBack().orElse(null)),
+                daily.secondFolder()
+                        .map(name -> new ShownFolder(
+                                name,
+                                daily.listCopies(),
+                                daily.copyLastReadBack().orElse(null)))
+                        .orElse(null),
+                backups.holdsNothing());
     }
 }

@@ -20,9 +20,10 @@ class OversizeRequests {
     private static void check(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");
         // No route has matched yet. The one that does has the last word.
-        BodyLimit limit = context.normalizedPath().matches(".*/(upload|statements/read|set-up/[^/]*/restore)/?")
-                ? BodyLimit.SCAN
-                : BodyLimit.ANY;
+        BodyLimit limit =
+                context.normalizedPath().matches(".*/(upload|statements/read|(set-up/[^/]*|admin/backup)/restore)/?")
+                        ? BodyLimit.SCAN
+                        : BodyLimit.ANY;
         if (length == null || !length.matches("\\d{1,18}") || Long.parseLong(length) <= limit.bytes) {
             context.next();
             return;
