@@ -47,8 +47,25 @@ const isSubmit = (request) => request.triggeringEvent?.type === "submit";
 
 // HTMX sends the button that last had the focus, so tabbing from a changed field on to Save would press it.
 document.addEventListener("htmx:configRequest", ({ detail }) => {
-  if (!isSubmit(detail)) document.querySelectorAll("button[name]").forEach(({ name }) => detail.formData.delete(name));
+  if (isSubmit(detail)) return;
+  document.querySelectorAll("button[name]").forEach(({ name }) => detail.formData.delete(name));
+  // Only a press of a button can be a repeat, so the server need not remember a keystroke.
+  detail.formData.delete("once");
 });
+
+// A second click on Save waits for the first. Any other button may overtake it.
+const saving = new WeakSet();
+document.addEventListener(
+  "submit",
+  (event) => {
+    const { target: form, submitter } = event;
+    if (submitter?.name !== "save") return void saving.delete(form);
+    if (!saving.has(form) || !form.classList.contains("htmx-request")) return void saving.add(form);
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  },
+  true,
+);
 
 document.addEventListener("htmx:beforeOnLoad", (event) => {
   const { xhr, target, requestConfig: request } = event.detail;
@@ -118,6 +135,7 @@ document.addEventListener("click", async (event) => {
 async function download(form, format) {
   const body = new FormData(form);
   body.set("format", format);
+  body.delete("once");
   const reply = await fetch(form.getAttribute("action"), { method: "POST", body, headers: { "HX-Request": "true" } });
   const name = reply.headers.get("Content-Disposition")?.match(/filename\*=UTF-8''(.+)/)?.[1];
   if (name) {

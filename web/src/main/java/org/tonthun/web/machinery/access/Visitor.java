@@ -9,11 +9,15 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.time.Duration;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.accounts.Credentials;
@@ -164,6 +168,24 @@ public class Visitor {
     /** Before sign-in the cookie holds a secret that opens nothing, so that the sign-in form has a token too. */
     public String csrfToken() {
         return csrf.tokenFor(session == null ? startSession(Credentials.newSecret()) : session);
+    }
+
+    /** Tells this drawing of a form from every other. */
+    public String formSecret() {
+        return Credentials.newSecret();
+    }
+
+    /** The same for the same address, fields and files. The form's secret is among the fields, so no password can be guessed from it. */
+    public String digestOfWhatWasSent() {
+        MessageDigest digest = DigestUtils.getSha256Digest();
+        DigestUtils.updateDigest(digest, uri());
+        new TreeMap<>(posted).forEach((name, value) -> DigestUtils.updateDigest(digest, "\0" + name + "\0" + value));
+        files.values().stream()
+                .flatMap(List::stream)
+                .forEach(file -> DigestUtils.updateDigest(
+                        digest,
+                        "\0" + file.name() + "\0" + file.location().toFile().length()));
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     /** The client's; behind a proxy, only if Quarkus is told to trust its forwarding headers. */
