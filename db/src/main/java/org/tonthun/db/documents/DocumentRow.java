@@ -14,6 +14,10 @@ class DocumentRow extends RecordedRow {
     int year;
     String name;
 
+    boolean holds(String wantedName, String json) {
+        return !deleted && json.equals(content) && wantedName.equals(name);
+    }
+
     <T> Document<T> toDocument(Class<T> type) {
         return new Document<>(id, name, StoredJson.read(content, type), deleted, stamp());
     }

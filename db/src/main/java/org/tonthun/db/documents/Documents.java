@@ -69,10 +69,19 @@ public class Documents {
 
     /** The years that have a document of this kind, latest first. */
     public List<Integer> yearsWith(Shelf.Kind<?> kind, long organisation) {
+        return yearsWith(kind, organisation, false);
+    }
+
+    public List<Integer> yearsWithDeleted(Shelf.Kind<?> kind, long organisation) {
+        return yearsWith(kind, organisation, true);
+    }
+
+    private List<Integer> yearsWith(Shelf.Kind<?> kind, long organisation, boolean deleted) {
         return rows.getEntityManager()
                 .createQuery(
-                        "select distinct d.year from DocumentRow d where d.organisationId = ?1 and d.kind = ?2 and not d.deleted order by d.year desc",
+                        "select distinct d.year from DocumentRow d where d.organisationId = ?1 and d.kind = ?2 and d.deleted = ?3 order by d.year desc",
                         Integer.class)
+                .setParameter(3, deleted)
                 .setParameter(1, organisation)
                 .setParameter(2, kind.name())
                 .getResultList();
@@ -93,10 +102,31 @@ public class Documents {
                 .toList();
     }
 
+    public <T extends Record> Optional<Document<T>> version(Shelf<T> shelf, long id, int number) {
+        return versions(shelf, id).stream()
+                .filter(version -> version.stamp().version() == number)
+                .findFirst();
+    }
+
     @Transactional
     public <T extends Record> long add(Shelf<T> shelf, String name, T content, String by) {
         organisations.lock(shelf.organisation());
         return insert(shelf, name, content, by);
+    }
+
+    /** As {@link #add}, but saving the same again, as from a page that the browser brought back, finds the first. */
+    @Transactional
+    public <T extends Record> long addOnce(Shelf<T> shelf, String name, T content, String by) {
+        organisations.lock(shelf.organisation());
+        String json = StoredJson.write(content);
+        return read(shelf)
+                .filter(row -> !row.deleted()
+                        && row.by().equals(by)
+                        && row.name().equals(name)
+                        && row.content().equals(json))
+                .map(Read::id)
+                .findFirst()
+                .orElseGet(() -> insert(shelf, name, content, by));
     }
 
     private long insert(Shelf<?> shelf, String name, Record content, String by) {
@@ -111,7 +141,8 @@ public class Documents {
 
     @Transactional
     public <T extends Record> void update(Shelf<T> shelf, long id, String name, T content, int seenVersion, String by) {
-        write(seen(shelf, id, seenVersion), name, content, Change.EDITED, by);
+        organisations.lock(shelf.organisation());
+        edit(row(shelf, id).orElseThrow(), name, content, seenVersion, by);
     }
 
     /** Adds or replaces the one document of its shelf; {@code seenVersion} is 0 if none was seen. */
@@ -129,14 +160,21 @@ public class Documents {
         if (found.isEmpty()) {
             insert(shelf, name, content, by);
         } else {
-            found.get().expect(seenVersion);
-            write(found.get(), name, content, Change.EDITED, by);
+            DocumentRow row = found.get();
+            edit(row, name, content, row.deleted && seenVersion == 0 ? row.version : seenVersion, by);
         }
     }
 
     @Transactional
     public <T extends Record> void restore(Shelf<T> shelf, Document<T> earlier, int seenVersion, String by) {
         write(seen(shelf, earlier.id(), seenVersion), earlier.name(), earlier.content(), Change.RESTORED, by);
+    }
+
+    /** To another year's shelf, for a month-end that now belongs to that year. */
+    @Transactional
+    public void move(Shelf<?> from, String name, int year) {
+        organisations.lock(from.organisation());
+        rowsOn(from).stream().filter(row -> row.name.equals(name)).forEach(row -> row.year = year);
     }
 
     @Transactional
@@ -148,9 +186,17 @@ public class Documents {
         }
     }
 
+    /** Saving what is already there is no conflict, whichever version was seen. */
+    private static void edit(DocumentRow row, String name, Record content, int seenVersion, String by) {
+        if (!row.holds(name, StoredJson.write(content))) {
+            row.expect(seenVersion);
+            write(row, name, content, Change.EDITED, by);
+        }
+    }
+
     private static void write(DocumentRow row, String name, Record content, Change change, String by) {
         String json = StoredJson.write(content);
-        if (row.deleted || !json.equals(row.content) || !name.equals(row.name)) {
+        if (!row.holds(name, json)) {
             row.name = name;
             row.content = json;
             row.deleted = false;

@@ -6,6 +6,7 @@ public enum Change {
     UPLOADED,
     EDITED,
     RESTORED,
+    RENUMBERED,
     APPROVED,
     REOPENED,
     DELETED,

@@ -34,6 +34,7 @@ class OrganisationRow {
     boolean awaitsName;
 
     boolean pooled;
+    boolean numberingConfirmed;
 
     @Nullable
     Integer yearEnd;

@@ -5,8 +5,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.Issuer;
 import org.tonthun.domain.statement.OrganisationKind;
@@ -16,7 +16,7 @@ import org.tonthun.domain.statement.SizeClass;
 @ApplicationScoped
 public class Organisations {
     private static final String MEMBERSHIPS = """
-            select o.id, o.name, o.kind, o.sizeClass, o.example, o.sizeChosen, o.yearEnd, m.role, o.revision
+            select o.id, o.name, o.kind, o.sizeClass, o.example, o.sizeChosen, o.yearEnd, m.role, o.revision, o.numberingConfirmed
             from MembershipRow m join OrganisationRow o on o.id = m.organisationId where m.accountId = ?1""";
 
     private final Rows rows;
@@ -36,10 +36,14 @@ public class Organisations {
             boolean sizeChosen,
             @Nullable Integer yearEnd,
             Role role,
-            long revision) {
+            long revision,
+            boolean numberingConfirmed) {
         Membership toMembership() {
             return new Membership(
-                    new Organisation(id, name, kind, sizeClass, example, sizeChosen, yearEnd), role, revision);
+                    new Organisation(id, name, kind, sizeClass, example, sizeChosen, yearEnd),
+                    role,
+                    revision,
+                    numberingConfirmed);
         }
     }
 
@@ -83,14 +87,17 @@ public class Organisations {
 
     /** Does nothing once anyone, or any file, has named it. */
     @Transactional
-    public void nameAfterFile(long id, Supplier<Optional<Issuer>> printed) {
+    public void nameAfterFile(long id, Optional<Issuer> printed) {
         OrganisationRow row = rows.findById(id);
         if (row.awaitsName) {
             row.awaitsName = false;
-            printed.get()
-                    .ifPresent(
-                            issuer -> update(id, issuer.name(), issuer.kind(), row.sizeChosen ? row.sizeClass : null));
+            printed.ifPresent(
+                    issuer -> update(id, issuer.name(), issuer.kind(), row.sizeChosen ? row.sizeClass : null));
         }
+    }
+
+    public boolean awaitsName(long id) {
+        return rows.count("id = ?1 and awaitsName", id) > 0;
     }
 
     public boolean isPooled(long id) {
@@ -103,11 +110,19 @@ public class Organisations {
         rows.findById(id).pooled = pooled;
     }
 
-    /** Statements that are stored keep their own periods. */
+    /** The month-ends that don't count from the year-end are meant not to, as after a short year. */
+    @Transactional
+    public void confirmNumbering(long id) {
+        lock(id);
+        rows.findById(id).numberingConfirmed = true;
+    }
+
+    /** Statements that are stored keep their own periods, until someone renumbers them. */
     @Transactional
     public Organisation setYearEnd(long id, @Nullable Integer month) {
         lock(id);
         OrganisationRow row = rows.findById(id);
+        row.numberingConfirmed &= Objects.equals(row.yearEnd, month);
         row.yearEnd = month;
         return row.toOrganisation();
     }

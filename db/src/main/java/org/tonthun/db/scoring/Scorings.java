@@ -108,7 +108,7 @@ public class Scorings {
     /** Deductions are part of a year's score, so they lock with it. */
     @Transactional
     public void saveDeductions(long organisation, int year, Deductions deductions, int seenVersion, String by) {
-        years.requireDraft(organisation, year);
+        years.requireDraft(organisation, new PeriodKey.OfYear(year));
         documents.saveOnly(Kinds.DEDUCTIONS.of(organisation, year), deductions, seenVersion, by);
         organisations.announce(new Changed(organisation, year, year));
     }

@@ -23,6 +23,13 @@ public record YearStatus(
         return new Period(year, months == null ? 0 : months);
     }
 
+    /** As it would be numbered in a twelve-month year that ends in that month. A year's own statements stay as they are. */
+    public Period periodUnder(int yearEnd) {
+        return lastMonth()
+                .map(last -> new Period(last.fiscalYear(yearEnd), last.placeInYear(yearEnd)))
+                .orElse(period());
+    }
+
     public PeriodKey key() {
         return end == null ? new PeriodKey.OfYear(year) : PeriodKey.parse(end).orElseThrow();
     }

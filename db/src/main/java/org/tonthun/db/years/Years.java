@@ -3,6 +3,7 @@ package org.tonthun.db.years;
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -107,15 +108,16 @@ public class Years {
 
     /** Makes an earlier version's lines and facts the current ones, as a new version. */
     @Transactional
-    public void restore(long organisation, PeriodKey key, StoredYear earlier, int seenVersion, String by) {
-        write(organisation, key, earlier.content(), seenVersion, Change.RESTORED, earlier.uploadId(), by);
+    public void restore(
+            long organisation, PeriodKey key, FiscalYear earlier, @Nullable UUID upload, int seenVersion, String by) {
+        write(organisation, key, earlier, seenVersion, Change.RESTORED, upload, by);
     }
 
     /** Throws {@link YearLocked} if it is approved, and keeps it from being approved until the transaction ends. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void requireDraft(long organisation, int year) {
+    public void requireDraft(long organisation, PeriodKey key) {
         organisations.lock(organisation);
-        row(organisation, new PeriodKey.OfYear(year)).ifPresent(Years::unlocked);
+        row(organisation, key).ifPresent(Years::unlocked);
     }
 
     /** Only a year that balances can be approved. */
@@ -152,6 +154,27 @@ public class Years {
         }
     }
 
+    /** Numbers month-ends anew, all or none. An approved one is reopened, since its figures will be read differently. */
+    @Transactional
+    public void renumber(long organisation, List<YearStatus> months, int yearEnd, String by) {
+        List<YearRow> moved = new ArrayList<>();
+        for (YearStatus month : months) {
+            YearRow row = existing(organisation, month.key(), month.version());
+            Period period = month.periodUnder(yearEnd);
+            row.year = period.year();
+            row.months = period.month();
+            row.content = StoredJson.write(row.toStored()
+                    .content()
+                    .withPeriod(period.year(), period.month(), month.lastMonth().orElseThrow()));
+            row.approved = false;
+            row.recordChange(Change.RENUMBERED, by, null);
+            moved.add(row);
+        }
+        // One may take a place that another has only just left.
+        moved.forEach(
+                row -> requireFreePlace(organisation, row.key(), row.toStored().content()));
+    }
+
     private void write(
             long organisation,
             PeriodKey key,
@@ -164,12 +187,12 @@ public class Years {
         YearRow row = unlocked(row(organisation, key).orElseGet(YearRow::new));
         requireFreePlace(organisation, key, year);
         boolean fresh = row.version == 0 || row.deleted;
-        if (seenVersion != null && !(fresh && seenVersion == 0) && row.version > 0) {
-            row.expect(seenVersion);
-        }
         String content = StoredJson.write(year);
         if (!fresh && change == Change.EDITED && content.equals(row.content)) {
             return;
+        }
+        if (seenVersion != null && !(fresh && seenVersion == 0) && row.version > 0) {
+            row.expect(seenVersion);
         }
         row.organisationId = organisation;
         row.year = year.year();

@@ -28,14 +28,15 @@ public record Difference(
             Line was = unmatched.getOrDefault(line.name(), new ArrayDeque<>()).poll();
             if (was == null) {
                 differences.add(new Difference(Text.literal(line.name()), null, Text.money(line.amount())));
+                compareRates(line.name(), null, line.rate(), differences);
             } else {
                 compare(was, line, differences);
             }
         }
-        unmatched.values().stream()
-                .flatMap(Deque::stream)
-                .forEach(line ->
-                        differences.add(new Difference(Text.literal(line.name()), Text.money(line.amount()), null)));
+        unmatched.values().stream().flatMap(Deque::stream).forEach(line -> {
+            differences.add(new Difference(Text.literal(line.name()), Text.money(line.amount()), null));
+            compareRates(line.name(), line.rate(), null, differences);
+        });
         if (before != null) {
             comparePeriods(before, after, differences);
         }
@@ -67,13 +68,18 @@ public record Difference(
     private static void compare(Line before, Line after, List<Difference> into) {
         Text name = Text.literal(after.name());
         compare(name, before.amount(), after.amount(), Unit.MONEY, into);
-        compare(Text.of("label.rateOf", name), before.rate(), after.rate(), Unit.PERCENT, into);
+        compareRates(after.name(), before.rate(), after.rate(), into);
         if (before.category() != after.category()) {
             into.add(new Difference(name, Text.of(before.category()), Text.of(after.category())));
         }
         if (before.current() != after.current()) {
             into.add(new Difference(name, term(before), term(after)));
         }
+    }
+
+    private static void compareRates(
+            String line, @Nullable BigDecimal before, @Nullable BigDecimal after, List<Difference> into) {
+        compare(Text.of("label.rateOf", Text.literal(line)), before, after, Unit.PERCENT, into);
     }
 
     private static void compare(

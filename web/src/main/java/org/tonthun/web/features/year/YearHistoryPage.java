@@ -6,8 +6,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.history.Change;
@@ -17,6 +15,7 @@ import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.internal.HandWork;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
@@ -50,29 +49,53 @@ public class YearHistoryPage {
     @Path("history")
     public Response show(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.READ);
-        List<StoredYear> stored = years.versions(id, space.key());
-        FiscalYear current = stored.get(stored.size() - 1).content();
-        List<RecordPages.Version> versions = new ArrayList<>();
-        FiscalYear before = null;
-        for (StoredYear version : stored) {
-            boolean restorable = space.mayEditYear()
-                    && !version.content().equals(current)
-                    && !version.content().equals(before);
-            String file = version.stamp().change() == Change.UPLOADED
-                    ? Section.STATEMENTS.url(space) + "/file/" + version.stamp().version()
-                    : null;
-            versions.add(new RecordPages.Version(
-                    version.stamp(), Difference.between(before, version.content()), restorable, file));
-            before = version.content();
-        }
-        return RecordPages.history(space.status().title(), versions, Section.STATEMENTS.url(space));
+        String url = Section.STATEMENTS.url(space);
+        return RecordPages.history(
+                space.status().title(),
+                years.versions(id, space.key()).stream()
+                        .map(version -> new RecordPages.Version<>(
+                                version.stamp(),
+                                version.content(),
+                                version.stamp().change() == Change.UPLOADED
+                                        ? url + "/file/" + version.stamp().version()
+                                        : null))
+                        .toList(),
+                Difference::between,
+                space.mayEditYear(),
+                url);
+    }
+
+    @GET
+    @Path("history/{number}")
+    public Response askToRestore(@RestPath long id, @RestPath String year, @RestPath int number) {
+        Workspace space = access.enter(id, year, Permission.EDIT);
+        FiscalYear current = current(space);
+        FiscalYear earlier = numberedAsNow(space, version(space, number).content(), current);
+        FiscalYear restored = keepingHandWork(earlier, current);
+        return RecordPages.askToRestore(
+                space.status().title(),
+                new RecordPages.Restoring(
+                        number,
+                        space.status().version(),
+                        Difference.between(current, restored),
+                        Difference.between(earlier, restored)),
+                Section.STATEMENTS.url(space));
     }
 
     @POST
     @Path("history/{number}")
     public Response restore(@RestPath long id, @RestPath String year, @RestPath int number) {
         Workspace space = access.enter(id, year, Permission.EDIT);
-        years.restore(id, space.key(), version(space, number), visitor.seenVersion(), visitor.username());
+        StoredYear version = version(space, number);
+        FiscalYear current = current(space);
+        FiscalYear earlier = numberedAsNow(space, version.content(), current);
+        years.restore(
+                id,
+                space.key(),
+                visitor.form("restore").checked("exactly") ? earlier : keepingHandWork(earlier, current),
+                version.uploadId(),
+                visitor.seenVersion(),
+                visitor.username());
         return Pages.redirect(Section.STATEMENTS.url(space), "done.restored");
     }
 
@@ -86,6 +109,30 @@ public class YearHistoryPage {
         StreamingOutput scan = out -> desk.copy(upload.id(), out);
         return Pages.download(
                 upload.isScan() ? scan : upload.content(), MediaType.APPLICATION_OCTET_STREAM, upload.fileName());
+    }
+
+    /** Where the hand work is all that has changed since, taking it away is what was asked for. */
+    private static FiscalYear keepingHandWork(FiscalYear earlier, FiscalYear current) {
+        FiscalYear kept = HandWork.carried(current, earlier);
+        return Difference.between(current, kept).isEmpty() ? earlier : kept;
+    }
+
+    /** A version from before the year-end was corrected must not bring its wrong number back. */
+    private static FiscalYear numberedAsNow(Workspace space, FiscalYear earlier, FiscalYear current) {
+        Integer yearEnd = space.organisation().yearEnd();
+        boolean isRight = yearEnd != null
+                && space.inMonth()
+                && space.status().periodUnder(yearEnd).equals(space.status().period());
+        return isRight
+                ? earlier.withPeriod(
+                        current.year(), current.months(), current.lastMonth().orElse(null))
+                : earlier;
+    }
+
+    private FiscalYear current(Workspace space) {
+        return years.find(space.id(), space.key())
+                .orElseThrow(Refusal::notFound)
+                .content();
     }
 
     private StoredYear version(Workspace space, int number) {

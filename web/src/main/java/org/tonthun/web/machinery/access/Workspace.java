@@ -1,6 +1,7 @@
 package org.tonthun.web.machinery.access;
 
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -117,6 +118,20 @@ public final class Workspace {
                                                 .month()))
                                 .orElse(null),
                 month.isPresent());
+    }
+
+    /** The month-ends that don't count from the year-end as it is set, earliest first. */
+    public List<YearStatus> misnumbered() {
+        Integer yearEnd = organisation().yearEnd();
+        return kept().filter(status ->
+                        yearEnd != null && !status.periodUnder(yearEnd).equals(status.period()))
+                .sorted(Comparator.comparing(status -> status.lastMonth().orElseThrow()))
+                .toList();
+    }
+
+    /** Whether nobody has yet said that those are meant so. */
+    public boolean doubtsNumbering() {
+        return !membership.numberingConfirmed() && !misnumbered().isEmpty();
     }
 
     /** Whether the request names a year or a month-end. */

@@ -6,7 +6,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.ArrayList;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -90,30 +89,30 @@ public abstract class DocumentRoutes<T extends Record> {
     @Path(DOCUMENT + "/history")
     public Response history(@RestPath long document) {
         Workspace space = enter(Permission.READ);
-        Document<T> current = find(space, document);
-        List<RecordPages.Version> versions = new ArrayList<>();
-        T before = null;
-        for (Document<T> version : documents.versions(shelf(space), document)) {
-            boolean restorable = mayChange(space)
-                    && !version.content().equals(current.content())
-                    && !version.content().equals(before);
-            versions.add(new RecordPages.Version(
-                    version.stamp(), differences(space, before, version.content()), restorable, null));
-            before = version.content();
-        }
-        return RecordPages.history(Text.literal(current.name()), versions, urlOf(space, document));
+        return historyOf(space, document).show(mayChange(space));
+    }
+
+    @GET
+    @Path(DOCUMENT + "/history/{number}")
+    public Response askToRestore(@RestPath long document, @RestPath int number) {
+        return historyOf(enter(Permission.EDIT), document).askToRestore(number);
     }
 
     @POST
     @Path(DOCUMENT + "/history/{number}")
     public Response restore(@RestPath long document, @RestPath int number) {
-        Workspace space = enter(Permission.EDIT);
-        Document<T> earlier = documents.versions(shelf(space), document).stream()
-                .filter(version -> version.stamp().version() == number)
-                .findFirst()
-                .orElseThrow(Refusal::notFound);
-        documents.restore(shelf(space), earlier, visitor.seenVersion(), visitor.username());
-        return Pages.redirect(urlOf(space, document), "done.restored");
+        return historyOf(enter(Permission.EDIT), document).restore(number, visitor);
+    }
+
+    private DocumentHistory<T> historyOf(Workspace space, long document) {
+        Document<T> current = find(space, document);
+        return new DocumentHistory<>(
+                documents,
+                shelf(space),
+                current,
+                Text.literal(current.name()),
+                (before, after) -> differences(space, before, after),
+                urlOf(space, document));
     }
 
     protected List<Difference> differences(Workspace space, @Nullable T before, T after) {
@@ -156,7 +155,7 @@ public abstract class DocumentRoutes<T extends Record> {
     protected String save(@Nullable Long document, String name, T content) {
         Workspace space = enter(Permission.EDIT);
         if (document == null) {
-            return urlOf(space, documents.add(shelf(space), name, content, visitor.username()));
+            return urlOf(space, documents.addOnce(shelf(space), name, content, visitor.username()));
         }
         documents.update(
                 shelf(space), find(space, document).id(), name, content, visitor.seenVersion(), visitor.username());
