@@ -120,7 +120,8 @@ class UploadTest {
 
     @Test
     void uploadingOverAYearKeepsTheFactsThatWereEntered() throws IOException {
-        World.Coop coop = world.coop(World.fiveYears().get(4));
+        World.Coop coop =
+                world.coop("สอ.สมมติ", world.user(false), World.fiveYears().subList(4, 5));
         try (Tab tab = Tab.of(coop.manager())) {
             paste(tab, coop, report()).press("Save the statements").sees("The statements are saved.");
         }

@@ -26,6 +26,9 @@ class UploadRow {
     @Nullable
     UUID batch;
 
+    @Nullable
+    String issuer;
+
     Upload toUpload() {
         return new Upload(id, fileName, content, StoredJson.read(mends, Mends.class), kept, batch);
     }

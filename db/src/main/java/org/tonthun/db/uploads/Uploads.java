@@ -127,6 +127,20 @@ public class Uploads {
                 .executeUpdate());
     }
 
+    public void noteIssuer(UUID id, String name) {
+        rows.update("issuer = ?1 where id = ?2", name, id);
+    }
+
+    /** The names printed on the files of the organisation's present statements. */
+    public List<String> issuers(long organisation) {
+        return rows.getEntityManager()
+                .createQuery(
+                        "select distinct u.issuer from YearRow y join UploadRow u on u.id = y.uploadId where y.organisationId = ?1 and not y.deleted and u.issuer is not null",
+                        String.class)
+                .setParameter(1, organisation)
+                .getResultList();
+    }
+
     /** How many warnings stood on the file from which a year or month-end was saved. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public int warningsOf(long organisation, Period period) {

@@ -117,7 +117,7 @@ public final class NearWords {
     }
 
     /** Levenshtein's. */
-    private static int distance(String one, String other) {
+    public static int distance(String one, String other) {
         int[] row = IntStream.rangeClosed(0, other.length()).toArray();
         for (int at = 0; at < one.length(); at++) {
             int corner = row[0]++;

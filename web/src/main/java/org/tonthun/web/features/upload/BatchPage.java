@@ -135,6 +135,11 @@ public class BatchPage {
                         .findFirst()
                         .map(year -> Text.of("batch.stored", year.which().text())))
                 .or(() -> file.years().stream()
+                        .filter(year -> !year.lost().isEmpty()
+                                || !year.keptFromDeleted().isEmpty())
+                        .findFirst()
+                        .map(year -> Text.of("batch.wasDeleted", year.which().text())))
+                .or(() -> file.years().stream()
                         .filter(year -> Collections.frequency(all, year.which()) > 1)
                         .findFirst()
                         .map(year -> Text.of("batch.twice", year.which().text())));

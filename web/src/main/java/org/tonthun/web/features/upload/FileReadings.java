@@ -65,7 +65,8 @@ class FileReadings {
             Scan scan = upload.isScan() ? scans.result(upload.id()).orElse(null) : null;
             FiscalCalendar known =
                     new FiscalCalendar(calendar.yearEnd(), calendar.keepsMonths() || upload.batch() != null);
-            Function<Mends, Reading> reader = reader(space, upload, scan, remembered, known);
+            List<Grid> sheets = sheetsOf(upload, scan);
+            Function<Mends, Reading> reader = reader(space, upload, sheets, scan, remembered, known);
             Mends mends = upload.mends().equals(Mends.NONE) && !upload.isScan() && asItCame.isPresent()
                     ? RepeatedMends.of(lastMonth.orElseThrow().mends(), asItCame.get(), reader)
                     : upload.mends();
@@ -74,45 +75,63 @@ class FileReadings {
                     .mapToObj(at -> IncomingYear.of(
                             reading.years().get(at), reading.datings().get(at), key -> years.find(space.id(), key)))
                     .toList();
-            read.add(new ReadFile(upload, mends, reading, incoming, List.of(), scan));
+            read.add(new ReadFile(
+                    upload,
+                    mends,
+                    reading,
+                    incoming,
+                    List.of(),
+                    scan,
+                    Issuer.of(sheets).orElse(null)));
         }
         List<IncomingYear> all = read.stream()
                 .flatMap(file -> file.years().stream())
                 .filter(IncomingYear::isDated)
                 .toList();
+        Belonging belonging = belonging(space).among(read);
         return read.stream()
-                .map(file -> new ReadFile(
-                        file.upload(),
-                        file.mends(),
-                        file.reading(),
-                        file.years(),
-                        file.years().stream()
-                                .filter(IncomingYear::isMonthEnd)
-                                .flatMap(month -> jumps(space, month.content(), all).stream())
-                                .toList(),
-                        file.scan()))
+                .map(file -> file.withDoubts(Stream.concat(
+                                belonging.doubtsOn(file).stream(),
+                                file.years().stream()
+                                        .filter(IncomingYear::isMonthEnd)
+                                        .flatMap(month -> jumps(space, month.content(), all).stream()))
+                        .toList()))
                 .toList();
+    }
+
+    private Belonging belonging(Workspace space) {
+        // Before its first file, a name typed in English is no evidence against a Thai heading.
+        boolean unknown = organisations.awaitsName(space.id())
+                || (!space.hasStatements() && !space.organisation().name().matches("(?s).*\\p{IsThai}.*"));
+        return new Belonging(
+                unknown
+                        ? List.of()
+                        : Stream.concat(Stream.of(space.organisation().name()), uploads.issuers(space.id()).stream())
+                                .toList(),
+                space.calendar().yearEnd());
+    }
+
+    private static List<Grid> sheetsOf(Upload upload, @Nullable Scan scan) {
+        return upload.isScan()
+                ? Stream.ofNullable(scan).map(Scan::grid).toList()
+                : FileDecoder.decode(upload.content());
     }
 
     /** With the mends that it has. */
     Reading again(Workspace space, Upload upload) {
-        return reader(
-                        space,
-                        upload,
-                        scans.result(upload.id()).orElse(null),
-                        uploads.remembered(space.id()),
-                        space.calendar())
+        Scan scan = scans.result(upload.id()).orElse(null);
+        return reader(space, upload, sheetsOf(upload, scan), scan, uploads.remembered(space.id()), space.calendar())
                 .apply(upload.mends());
     }
 
     private Function<Mends, Reading> reader(
             Workspace space,
             Upload upload,
+            List<Grid> sheets,
             @Nullable Scan scan,
             Map<String, Category> remembered,
             FiscalCalendar calendar) {
         if (!upload.isScan()) {
-            List<Grid> sheets = FileDecoder.decode(upload.content());
             return mends -> StatementReader.read(sheets, remembered, mends, calendar);
         }
         if (scan != null) {
@@ -130,10 +149,9 @@ class FileReadings {
     void save(Workspace space, ReadFile file, List<Uploads.Replacement> ticked, String by) {
         uploads.mend(file.upload().id(), file.mends());
         uploads.confirm(space.id(), file.upload().id(), ticked, file.choices(), file.warnings(), by);
-        Scan scan = file.scan();
-        organisations.nameAfterFile(
-                space.id(),
-                () -> Issuer.of(scan == null ? FileDecoder.decode(file.upload().content()) : List.of(scan.grid())));
+        Optional<Issuer> issuer = Optional.ofNullable(file.issuer());
+        issuer.ifPresent(printed -> uploads.noteIssuer(file.upload().id(), printed.name()));
+        organisations.nameAfterFile(space.id(), issuer);
         if (space.calendar().yearEnd() == null) {
             Optional.ofNullable(file.mends().yearEnd())
                     .or(() -> ticked.stream()

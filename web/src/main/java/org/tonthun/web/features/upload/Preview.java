@@ -109,12 +109,14 @@ public final class Preview {
             rows.add(PreviewFields.of(placed.row(), file.mends()));
         }
         // An annual report repeats last year, which may have been refined by hand: replacing that is opt-in.
+        // So is adding what may be another organisation's to these books.
+        boolean optIn = file.mayBeAnothers() && space.hasStatements();
         List<PreviewFields.YearFields> saves = years.stream()
                 .map(year -> new PreviewFields.YearFields(
                         year.dating().printedYear(),
                         year.isDated() ? year.key().toString() : "",
                         year.version(),
-                        year.canBeSaved() && (year.isNew() || year.equals(years.get(years.size() - 1))),
+                        year.canBeSaved() && !optIn && (year.isNew() || year.equals(years.get(years.size() - 1))),
                         year.dating().kind(),
                         year.content().lastMonth().map(CalendarMonth::month).orElse(null),
                         year.content().months()))

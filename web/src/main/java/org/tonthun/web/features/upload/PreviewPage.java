@@ -122,11 +122,12 @@ public class PreviewPage {
                 if (year.canBeSaved()
                         && year.key().toString().equals(shown.years().get(was).key())) {
                     boolean save = typed.checked("years[" + was + "].save");
-                    form.set("years[" + now + "].save", save);
+                    boolean asRead = typed.checked("years[" + was + "].asRead");
+                    form.set("years[" + now + "].save", save).set("years[" + now + "].asRead", asRead);
                     if (save) {
                         ticked.add(new Uploads.Replacement(
                                 year.key(),
-                                year.content(),
+                                asRead ? year.asRead() : year.content(),
                                 shown.years().get(was).version()));
                     }
                 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.uploads.Upload;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.Dating;
+import org.tonthun.domain.reading.Issuer;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.Scan;
@@ -18,7 +19,7 @@ import org.tonthun.domain.statement.Category;
  * An upload as it reads for its organisation.
  *
  * @param mends its own or, until it has any, those repeated from the last month
- * @param jumps where a month-end of it moves oddly from the one before
+ * @param doubts where it may be another organisation's, or a month-end of it moves oddly from the one before
  * @param scan null for a spreadsheet, or while it is being read
  */
 public record ReadFile(
@@ -26,12 +27,20 @@ public record ReadFile(
         Mends mends,
         Reading reading,
         List<IncomingYear> years,
-        List<Finding> jumps,
-        @Nullable Scan scan) {
+        List<Finding> doubts,
+        @Nullable Scan scan,
+        @Nullable Issuer issuer) {
+    ReadFile withDoubts(List<Finding> found) {
+        return new ReadFile(upload, mends, reading, years, found, scan, issuer);
+    }
+
+    boolean mayBeAnothers() {
+        return doubts.stream().anyMatch(Belonging::isInDoubt);
+    }
 
     /** Errors first. */
     List<Finding> findings() {
-        return Stream.concat(jumps.stream(), reading.findings().stream())
+        return Stream.concat(doubts.stream(), reading.findings().stream())
                 .sorted(Comparator.comparing(Finding::severity))
                 .toList();
     }
