@@ -39,7 +39,7 @@ public class Installation {
     }
 
     /** Checks that span all users must not run side by side, on this instance or another. */
-    void takeTurns() {
+    public void takeTurns() {
         manager.find(InstallationRow.class, InstallationRow.ID, LockModeType.PESSIMISTIC_WRITE);
     }
 

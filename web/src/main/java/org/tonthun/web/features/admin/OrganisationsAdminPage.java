@@ -147,8 +147,7 @@ public class OrganisationsAdminPage {
         return Pages.submit(
                 form,
                 () -> {
-                    OrganisationDetails typed = form.bind(OrganisationDetails.class);
-                    typed.update(organisations, id);
+                    OrganisationDetails.save(form, organisations, id);
                     return Pages.redirect(ADDRESS + "/" + id, "done.saved");
                 },
                 () -> page(organisation, form, Form.empty("grant")));

@@ -1,5 +1,6 @@
 package org.tonthun.web.features.admin;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -27,6 +28,7 @@ import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.form.Choice;
 import org.tonthun.web.machinery.form.Form;
+import org.tonthun.web.machinery.form.StaleForm;
 import org.tonthun.web.machinery.page.Pages;
 
 @Page
@@ -58,7 +60,14 @@ public class UsersPage {
         }
     }
 
-    record Rule(SecondFactorRule secondFactorRule) {}
+    /** What the form shows of a user. */
+    public record Shown(String fullName, boolean administrator, boolean disabled) {
+        Shown(Account account) {
+            this(account.fullName(), account.administrator(), account.disabled());
+        }
+    }
+
+    public record Rule(SecondFactorRule secondFactorRule) {}
 
     @CheckedTemplate(basePath = "admin")
     static class Templates {
@@ -116,8 +125,17 @@ public class UsersPage {
     @Path("second-factor")
     public Response setRule() {
         Account administrator = access.administrator();
-        SecondFactorRule rule = visitor.form("rule").bind(Rule.class).secondFactorRule();
-        installation.setSecondFactorRule(rule);
+        Form form = visitor.form("rule");
+        return Pages.submit(form, () -> setRule(administrator, form), () -> page(Form.empty("user"), form));
+    }
+
+    private Response setRule(Account administrator, Form form) {
+        SecondFactorRule rule = form.bind(Rule.class).secondFactorRule();
+        QuarkusTransaction.requiringNew().run(() -> {
+            installation.takeTurns();
+            StaleForm.requireCurrent(new Rule(installation.secondFactorRule()), form);
+            installation.setSecondFactorRule(rule);
+        });
         audit.log(
                 switch (rule) {
                     case OPTIONAL -> Happening.SECOND_FACTOR_OPTIONAL;
@@ -132,7 +150,8 @@ public class UsersPage {
     @Path("{user}")
     public Response show(@RestPath long user) {
         Account account = find(user);
-        return Pages.show(Templates.user(account, organisations.of(user), Form.of("user", account)));
+        return Pages.show(Templates.user(
+                account, organisations.of(user), StaleForm.noting(new Shown(account), Form.of("user", account))));
     }
 
     @POST
@@ -148,7 +167,11 @@ public class UsersPage {
                         Passwords.check(new Checks(), "resetPassword", typed.resetPassword(), account.username())
                                 .done();
                     }
-                    accounts.update(user, typed.fullName(), typed.administrator(), typed.disabled());
+                    QuarkusTransaction.requiringNew().run(() -> {
+                        installation.takeTurns();
+                        StaleForm.requireCurrent(new Shown(accounts.find(user).orElseThrow()), form);
+                        accounts.update(user, typed.fullName(), typed.administrator(), typed.disabled());
+                    });
                     if (typed.disabled() != account.disabled()) {
                         audit.log(
                                 typed.disabled() ? Happening.USER_DISABLED : Happening.USER_ENABLED,
@@ -178,11 +201,12 @@ public class UsersPage {
     }
 
     private TemplateInstance page(Form form) {
-        return Templates.users(
-                accounts.all(),
-                form,
-                Form.of("rule", new Rule(installation.secondFactorRule())),
-                Choice.of(SecondFactorRule.values()));
+        Rule rule = new Rule(installation.secondFactorRule());
+        return page(form, StaleForm.noting(rule, Form.of("rule", rule)));
+    }
+
+    private TemplateInstance page(Form form, Form rule) {
+        return Templates.users(accounts.all(), form, rule, Choice.of(SecondFactorRule.values()));
     }
 
     private Account find(long user) {

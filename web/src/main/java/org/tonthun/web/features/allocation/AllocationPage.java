@@ -25,6 +25,7 @@ import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.form.Choice;
 import org.tonthun.web.machinery.form.Form;
+import org.tonthun.web.machinery.form.StaleForm;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.page.Section;
 import org.tonthun.web.machinery.report.ReportPages;
@@ -42,6 +43,9 @@ public class AllocationPage {
     private final Documents documents;
     private final Allocations allocations;
     private final ReportPages pages;
+
+    /** Adopting a plan writes to them. */
+    public record ShownStatements(int statementsVersion) {}
 
     @CheckedTemplate(basePath = "allocation")
     static class Templates {
@@ -78,7 +82,10 @@ public class AllocationPage {
         return work(
                 space,
                 content,
-                form.set("version", saved.map(plan -> plan.stamp().version()).orElse(0)));
+                StaleForm.noting(new ShownStatements(space.status().version()), form)
+                        .set(
+                                "version",
+                                saved.map(plan -> plan.stamp().version()).orElse(0)));
     }
 
     @POST
@@ -101,11 +108,13 @@ public class AllocationPage {
                         profits,
                         Troubles.possibleDeficit(year).isPresent(),
                         view != null && allocations.isAdopted(space.id(), year, proposal(form))),
-                () -> save(space, year, proposal(form)));
+                () -> save(space, year, form));
     }
 
-    private Response save(Workspace space, FiscalYear year, Proposal proposal) {
+    private Response save(Workspace space, FiscalYear year, Form form) {
+        Proposal proposal = proposal(form);
         if ("adopt".equals(visitor.parameter("save"))) {
+            StaleForm.requireCurrent(new ShownStatements(space.status().version()), form);
             allocations.adopt(space, year, proposal, visitor.seenVersion(), visitor.username());
             return Pages.redirect(Section.ALLOCATION.url(space), "done.adopted");
         }

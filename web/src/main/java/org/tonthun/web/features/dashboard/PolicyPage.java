@@ -35,7 +35,7 @@ import org.tonthun.web.machinery.report.OpenBooks;
 @Page
 @Path("/organisations/{id}/policy")
 public class PolicyPage {
-    private static final String FORM = "policy";
+    static final String FORM = "policy";
     private static final List<String> STATEMENTS =
             List.of("vision", "mission", "interestRates", "risk", "allocation", "dividends");
 
@@ -134,8 +134,10 @@ public class PolicyPage {
         return Pages.submit(
                 form,
                 () -> {
-                    OrganisationDetails typed = form.bind(OrganisationDetails.class);
-                    typed.update(organisations, id);
+                    OrganisationDetails.save(form, organisations, id);
+                    if (access.enter(id, Permission.EDIT).doubtsNumbering()) {
+                        return Pages.redirect(Section.ALL_YEARS.url(space) + "/renumber", "done.saved");
+                    }
                     String back = visitor.parameter("back");
                     return Pages.redirect(back == null ? Section.POLICY.url(space) : Pages.local(back), "done.saved");
                 },

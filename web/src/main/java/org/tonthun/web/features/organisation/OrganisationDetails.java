@@ -1,5 +1,6 @@
 package org.tonthun.web.features.organisation;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.TemplateData;
 import java.math.BigDecimal;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.web.machinery.form.Choice;
 import org.tonthun.web.machinery.form.Form;
+import org.tonthun.web.machinery.form.StaleForm;
 
 /** An organisation as a form or the API describes it. Unless it says otherwise, it is a savings cooperative whose size is not chosen yet. */
 @TemplateData(namespace = "OrganisationDetails")
@@ -33,11 +35,13 @@ public record OrganisationDetails(
         name = name.strip();
     }
 
+    private static OrganisationDetails of(Organisation organisation) {
+        return new OrganisationDetails(
+                organisation.name(), organisation.kind(), organisation.chosenSize(), organisation.yearEnd());
+    }
+
     public static Form form(Organisation organisation) {
-        return Form.of(
-                "organisation",
-                new OrganisationDetails(
-                        organisation.name(), organisation.kind(), organisation.chosenSize(), organisation.yearEnd()));
+        return StaleForm.noting(of(organisation), Form.of("organisation", of(organisation)));
     }
 
     public OrganisationKind kindOrUsual() {
@@ -52,8 +56,14 @@ public record OrganisationDetails(
                 yearEnd);
     }
 
-    public void update(Organisations organisations, long id) {
-        organisations.update(id, name, kindOrUsual(), sizeClass);
-        organisations.setYearEnd(id, yearEnd);
+    /** Throws {@link StaleForm} if they have changed since the form was drawn. */
+    public static void save(Form form, Organisations organisations, long id) {
+        OrganisationDetails typed = form.bind(OrganisationDetails.class);
+        QuarkusTransaction.requiringNew().run(() -> {
+            organisations.lock(id);
+            StaleForm.requireCurrent(of(organisations.find(id).orElseThrow()), form);
+            organisations.update(id, typed.name, typed.kindOrUsual(), typed.sizeClass);
+            organisations.setYearEnd(id, typed.yearEnd);
+        });
     }
 }

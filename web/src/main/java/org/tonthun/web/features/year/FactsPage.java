@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.history.EditConflict;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.uploads.Uploads;
@@ -46,6 +47,7 @@ import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.files.FileDecoder;
 import org.tonthun.web.machinery.form.Form;
+import org.tonthun.web.machinery.form.StaleForm;
 import org.tonthun.web.machinery.page.Pages;
 
 /** One form for the facts of all draft years, with what can be proposed already filled in. */
@@ -65,6 +67,8 @@ public class FactsPage {
     record TypedYear(int year, int version, Facts facts) {}
 
     record Typed(List<TypedYear> years, @Nullable SizeClass sizeClass) {}
+
+    public record ShownSize(@Nullable SizeClass sizeClass) {}
 
     /** The note says where a proposed value comes from. */
     public record Field(String path, Text year, @Nullable Text note) {}
@@ -103,19 +107,25 @@ public class FactsPage {
                 form,
                 () -> {
                     Typed typed = form.bind(Typed.class);
+                    if (typed.sizeClass() != null) {
+                        StaleForm.requireCurrent(
+                                new ShownSize(space.organisation().chosenSize()), form);
+                    }
                     new Checks().atMost("years", typed.years(), MOST_YEARS).done();
-                    QuarkusTransaction.requiringNew().run(() -> store(space, typed));
+                    try {
+                        QuarkusTransaction.requiringNew().run(() -> store(space, typed));
+                    } catch (EditConflict conflict) {
+                        // Having been told of a newer version, the user may save again over it.
+                        form.rows("years")
+                                .forEach(row -> space.years().stream()
+                                        .filter(status ->
+                                                form.value(row + ".year").equals("" + status.year()))
+                                        .forEach(status -> form.set(row + ".version", status.version())));
+                        throw conflict;
+                    }
                     return Pages.redirect(space.url(), "done.saved");
                 },
-                () -> {
-                    // Having been told of a newer version, the user may save again over it.
-                    form.rows("years")
-                            .forEach(row -> space.years().stream()
-                                    .filter(status -> form.value(row + ".year").equals("" + status.year())
-                                            && form.error("") != null)
-                                    .forEach(status -> form.set(row + ".version", status.version())));
-                    return page(space, form);
-                });
+                () -> page(space, form));
     }
 
     private void store(Workspace space, Typed typed) {
@@ -167,7 +177,8 @@ public class FactsPage {
         Map<Books, Map<Fact, ProposedFact>> proposed =
                 history.all().stream().collect(Collectors.toMap(books -> books, sheet::proposals));
         if (!visitor.isPost()) {
-            form.set("sizeClass", asksSize ? suggested : null);
+            StaleForm.noting(new ShownSize(space.organisation().chosenSize()), form)
+                    .set("sizeClass", asksSize ? suggested : null);
             for (YearStatus draft : drafts) {
                 String row = form.addRow("years");
                 Books books = requireNonNull(byYear.get("" + draft.year()));

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,27 @@ public final class FieldDifferences {
 
     public static List<Difference> between(String formName, @Nullable Record before, Record after) {
         Form labels = Form.empty(formName);
-        Map<String, Text> was = before == null ? Map.of() : flatten(before);
-        Map<String, Text> now = flatten(after);
+        return between(before == null ? Map.of() : flatten(before), flatten(after), labels::fullLabel);
+    }
+
+    /** Of two sets of values, each under its label. */
+    public static List<Difference> between(Map<Text, Text> was, Map<Text, Text> now) {
+        return between(was, now, label -> label);
+    }
+
+    /** Each of a record's values, under its label. */
+    public static Map<Text, Text> valuesOf(String formName, Record record) {
+        Form labels = Form.empty(formName);
+        Map<Text, Text> values = new LinkedHashMap<>();
+        flatten(record).forEach((path, value) -> values.put(labels.fullLabel(path), value));
+        return values;
+    }
+
+    private static <K> List<Difference> between(Map<K, Text> was, Map<K, Text> now, Function<K, Text> label) {
         return Stream.concat(now.keySet().stream(), was.keySet().stream())
                 .distinct()
-                .filter(path -> !Objects.equals(was.get(path), now.get(path)))
-                .map(path -> new Difference(labels.fullLabel(path), was.get(path), now.get(path)))
+                .filter(key -> !Objects.equals(was.get(key), now.get(key)))
+                .map(key -> new Difference(label.apply(key), was.get(key), now.get(key)))
                 .toList();
     }
 

@@ -61,6 +61,10 @@ public final class Form {
         return form;
     }
 
+    String name() {
+        return name;
+    }
+
     /** Throws {@link InvalidInput} with every field at fault. */
     public <R> R bind(Class<R> type) {
         return bindWithout(List.of(), type);
@@ -234,6 +238,10 @@ public final class Form {
 
     public boolean rejected() {
         return !problems.isEmpty();
+    }
+
+    public boolean rejectedUnder(String path) {
+        return problems.stream().anyMatch(problem -> problem.field().startsWith(path + "."));
     }
 
     public @Nullable Text error(String path) {

@@ -17,6 +17,7 @@ import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.form.Form;
+import org.tonthun.web.machinery.form.StaleForm;
 
 /** The replies that pages give. */
 public final class Pages {
@@ -50,6 +51,9 @@ public final class Pages {
             return show(form.reject(refusal), again.get());
         } catch (YearLocked locked) {
             form.reject("", Conflicts.describe(locked));
+            return show(409, again.get());
+        } catch (StaleForm stale) {
+            form.reject("", stale.reason());
             return show(409, again.get());
         } catch (EditConflict conflict) {
             // Having been told, the user may save again over the newer version.
