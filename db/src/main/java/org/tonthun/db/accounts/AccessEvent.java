@@ -57,7 +57,8 @@ public record AccessEvent(Instant at, Happening kind, String actor, String subje
         MADE_VIEWER(Topic.CHANGES),
         MADE_STAFF(Topic.CHANGES),
         MADE_MANAGER(Topic.CHANGES),
-        ROLE_REMOVED(Topic.CHANGES);
+        ROLE_REMOVED(Topic.CHANGES),
+        ORGANISATION_DELETED(Topic.CHANGES);
 
         private final Topic topic;
 

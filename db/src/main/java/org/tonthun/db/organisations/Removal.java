@@ -4,8 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.function.ToLongFunction;
 
-/** Removes organisations for good. Only examples, and those that never held anything, can be. */
+/** Removes organisations for good. */
 @ApplicationScoped
 @Transactional
 public class Removal {
@@ -27,6 +28,26 @@ public class Removal {
         this.manager = manager;
     }
 
+    /** What an organisation holds, deleted things included, since they could be brought back. */
+    public record Contents(long periods, long documents, long files, long members) {}
+
+    public Contents contentsOf(long organisation) {
+        ToLongFunction<String> count = table -> ((Number)
+                        manager.createNativeQuery("select count(*) from " + table + " where organisation_id = ?1")
+                                .setParameter(1, organisation)
+                                .getSingleResult())
+                .longValue();
+        return new Contents(
+                count.applyAsLong("fiscal_year"),
+                count.applyAsLong("document"),
+                count.applyAsLong("upload"),
+                count.applyAsLong("membership"));
+    }
+
+    public void of(long organisation) {
+        remove(lock(organisation));
+    }
+
     public void ofExamples() {
         remove(manager.createNativeQuery("select id from organisation where example order by id for update")
                 .getResultList());
@@ -34,9 +55,7 @@ public class Removal {
 
     /** Tells whether it was one that an upload made, with nothing left in it. */
     public boolean ifAbandoned(long organisation) {
-        manager.createNativeQuery("select id from organisation where id = ?1 for update")
-                .setParameter(1, organisation)
-                .getResultList();
+        lock(organisation);
         List<?> ids =
                 manager.createNativeQuery("""
         select id from organisation o where id = ?1 and awaits_name
@@ -45,6 +64,12 @@ public class Removal {
         and not exists (select from document where organisation_id = o.id)""").setParameter(1, organisation).getResultList();
         remove(ids);
         return !ids.isEmpty();
+    }
+
+    private List<?> lock(long organisation) {
+        return manager.createNativeQuery("select id from organisation where id = ?1 for update")
+                .setParameter(1, organisation)
+                .getResultList();
     }
 
     private void remove(List<?> ids) {

@@ -26,7 +26,7 @@ import org.tonthun.web.machinery.page.Pages;
 @Page
 @Path("/organisations/{id}/years/{year}/allocation/limits")
 public class LimitsPage {
-    private static final String FORM = "limits";
+    static final String FORM = "limits";
 
     private final Visitor visitor;
     private final Access access;

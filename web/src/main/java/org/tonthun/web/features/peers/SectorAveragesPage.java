@@ -28,7 +28,7 @@ import org.tonthun.web.machinery.page.Pages;
 @Path("/organisations/{id}/sector-averages")
 public class SectorAveragesPage {
 
-    private static final String FORM = "sector";
+    static final String FORM = "sector";
 
     private final Visitor visitor;
     private final Access access;

@@ -43,7 +43,7 @@ public class BooksPage {
 
     @CheckedTemplate(basePath = "year")
     static class Templates {
-        static native TemplateInstance allYears(Workspace space, List<ShownYear> years);
+        static native TemplateInstance allYears(Workspace space, List<ShownYear> years, List<Integer> deletedBudgets);
     }
 
     BooksPage(Access access, Documents documents) {
@@ -67,7 +67,7 @@ public class BooksPage {
                         months(space, year),
                         budgeted.contains(year)))
                 .toList();
-        return Pages.show(Templates.allYears(space, years));
+        return Pages.show(Templates.allYears(space, years, documents.yearsWithDeleted(Kinds.BUDGET, id)));
     }
 
     private static List<ShownMonth> months(Workspace space, int year) {
