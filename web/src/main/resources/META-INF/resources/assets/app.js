@@ -137,6 +137,8 @@ document.addEventListener("keydown", (event) => {
 htmx.onLoad((root) => {
   // On a phone the years and the months each scroll in one line.
   root.querySelectorAll(".periods [aria-current]").forEach((tab) => (tab.parentElement.scrollLeft = tab.offsetLeft - innerWidth / 2));
+  // A download that waited for its form to be saved.
+  root.querySelector("a[data-follow]")?.click();
   const focus = document.querySelector("[data-focus]");
   if (focus && root.contains(focus)) document.querySelector(`:is(input, select)[id^="${focus.dataset.focus}"]`)?.focus();
   if (root === document.body) document.querySelector(".error-summary")?.focus();

@@ -15,12 +15,14 @@ import org.tonthun.domain.whatif.Scenario;
  * A plan as an organisation keeps it, on the shelf of its base year.
  *
  * @param scenario a copy of the what-if that it starts from, so that a later change to that leaves the plan alone
+ * @param stress the sizes of its stress test; the usual ones if absent
  */
 public record ForecastPlan(
         String name,
         int horizon,
         List<Course> assumptions,
-        @Nullable Scenario scenario) {
+        @Nullable Scenario scenario,
+        @Nullable StressSizes stress) {
 
     public static final int MOST_YEARS = Premises.MOST_YEARS;
 
@@ -58,6 +60,10 @@ public record ForecastPlan(
                 .atMost("assumptions", assumptions, 2 * Category.values().length)
                 .done();
         assumptions = List.copyOf(assumptions);
+    }
+
+    public ForecastPlan(String name, int horizon, List<Course> assumptions, @Nullable Scenario scenario) {
+        this(name, horizon, assumptions, scenario, null);
     }
 
     /** Refuses a move that no longer applies. */

@@ -1,5 +1,6 @@
 package org.tonthun.web.features.boardpack;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -7,7 +8,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
@@ -15,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
-import org.tonthun.db.history.Stamp;
+import org.tonthun.db.documents.Shelf;
+import org.tonthun.db.years.Years;
 import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.pack.Commentary;
 import org.tonthun.domain.pack.PackChoice;
@@ -38,7 +43,7 @@ import org.tonthun.web.machinery.page.Pages;
 @Path("/organisations/{id}/years/{year}/board-pack")
 public class BoardPackPage {
 
-    private static final String FORM = "pack";
+    static final String FORM = "pack";
 
     private final Visitor visitor;
     private final Access access;
@@ -46,6 +51,7 @@ public class BoardPackPage {
     private final PackContents contents;
     private final PackPages pages;
     private final Forecasts forecasts;
+    private final Years years;
 
     @CheckedTemplate(basePath = "boardpack")
     static class Templates {
@@ -55,7 +61,8 @@ public class BoardPackPage {
                 List<String> sections,
                 List<Document<Scenario>> scenarios,
                 List<Document<ForecastPlan>> plans,
-                @Nullable String written);
+                @Nullable String written,
+                @Nullable String download);
     }
 
     /** What the pack of one period can hold. */
@@ -94,7 +101,9 @@ public class BoardPackPage {
             Documents documents,
             PackContents contents,
             PackPages pages,
-            Forecasts forecasts) {
+            Forecasts forecasts,
+            Years years) {
+        this.years = years;
         this.forecasts = forecasts;
         this.visitor = visitor;
         this.access = access;
@@ -107,20 +116,12 @@ public class BoardPackPage {
     public Response show(@RestPath long id, @RestPath String year) {
         Offer offer = offer(access.enter(id, year, Permission.READ));
         Form form = visitor.form(FORM);
-        Optional<Document<Commentary>> written = pages.written(offer.space);
-        form.set(
-                        "commentary",
-                        written.map(document -> document.content().commentary()).orElse(null))
-                .set(
-                        "version",
-                        written.map(document -> document.stamp().version()).orElse(0));
         if (form.isBlank("format")) {
-            List<String> leftOut =
-                    chosen(offer).map(document -> document.content().leftOut()).orElse(List.of());
+            List<String> leftOut = leftOutOf(chosen(offer));
             offer.fields().forEach(field -> form.set(field, !leftOut.contains(field)));
-            return Pages.show(page(offer, form));
+            return Pages.show(page(offer, asStored(offer, form), null));
         }
-        return Pages.submit(form, () -> download(offer, form), () -> page(offer, form));
+        return Pages.submit(form, () -> download(offer, form), () -> page(offer, asStored(offer, form), null));
     }
 
     /** Keeps the choice of sections and a manager's commentary, whether or not the pack is then downloaded. */
@@ -135,14 +136,30 @@ public class BoardPackPage {
                         saveCommentary(offer.space, form);
                     }
                     remember(offer, form);
-                    return form.isBlank("format")
-                            ? Pages.redirect(visitor.path(), "done.saved")
-                            : Pages.redirect(offer.fields().stream()
-                                    .filter(form::checked)
-                                    .map(field -> "&" + field + "=true")
-                                    .collect(Collectors.joining("", visitor.path() + "?format=pdf", "")));
+                    if (form.isBlank("format")) {
+                        return Pages.redirect(visitor.path(), "done.saved");
+                    }
+                    String pdf = offer.fields().stream()
+                            .filter(form::checked)
+                            .map(field -> "&" + field + "=true")
+                            .collect(Collectors.joining(
+                                    "", visitor.path() + Pages.queryWithout(visitor) + "format=pdf", ""));
+                    // A download leaves the page as it was, so the page is first drawn again with the versions just
+                    // saved.
+                    return visitor.wantsFragment()
+                            ? Pages.show(page(offer, asStored(offer, form), pdf))
+                            : Pages.redirect(pdf);
                 },
-                () -> page(offer, form));
+                () -> page(offer, form, null));
+    }
+
+    private Form asStored(Offer offer, Form form) {
+        Optional<Document<Commentary>> written = pages.written(offer.space);
+        return form.set(
+                        "commentary",
+                        written.map(document -> document.content().commentary()).orElse(null))
+                .set("version", versionOf(written))
+                .set("choiceVersion", versionOf(chosen(offer)));
     }
 
     private Response download(Offer offer, Form form) {
@@ -164,42 +181,61 @@ public class BoardPackPage {
                 Letterhead.of(visitor));
     }
 
-    /** A download leaves the page as it was, so a user's own later version is no conflict. */
+    /** Words that the user left as they were drawn are not saved, so an older tab can't put them back. */
     private void saveCommentary(Workspace space, Form form) {
+        Shelf<Commentary> shelf = Kinds.COMMENTARY.of(space.id(), space.year());
         Commentary typed = form.bind(Commentary.class);
-        Optional<Document<Commentary>> written = pages.written(space);
-        if (!typed.equals(written.map(Document::content).orElse(new Commentary(null)))) {
-            int seen = written.map(Document::stamp)
-                    .filter(stamp -> stamp.by().equals(visitor.username()))
-                    .map(Stamp::version)
-                    .orElseGet(visitor::seenVersion);
+        int seen = visitor.seenVersion();
+        Commentary drawn = pages.written(space)
+                .flatMap(now -> documents.version(shelf, now.id(), seen))
+                .map(Document::content)
+                .orElse(new Commentary(null));
+        if (!linesOf(typed).equals(linesOf(drawn))) {
+            QuarkusTransaction.requiringNew().run(() -> {
+                years.requireDraft(space.id(), space.key());
+                documents.saveNamed(shelf, space.key().toString(), typed, seen, visitor.username());
+            });
+        }
+    }
+
+    /** A browser ends lines in its own way. */
+    private static List<String> linesOf(Commentary words) {
+        return Objects.toString(words.commentary(), "").strip().lines().toList();
+    }
+
+    /** Only the ticks that the user changed are kept, over whatever has been chosen since the form was drawn. */
+    private void remember(Offer offer, Form form) {
+        Shelf<PackChoice> shelf = Kinds.PACK.of(offer.space.id());
+        Optional<Document<PackChoice>> stored = chosen(offer);
+        List<String> before = leftOutOf(stored);
+        List<String> drawn = form.isBlank("choiceVersion")
+                ? before
+                : leftOutOf(stored.flatMap(
+                        now -> documents.version(shelf, now.id(), form.bind("choiceVersion", Integer.class))));
+        Set<String> leftOut = new TreeSet<>(before);
+        for (String field : offer.fields()) {
+            if (form.checked(field) && drawn.contains(field)) {
+                leftOut.remove(field);
+            } else if (!form.checked(field) && !drawn.contains(field)) {
+                leftOut.add(field);
+            }
+        }
+        if (!leftOut.equals(Set.copyOf(before))) {
             documents.saveNamed(
-                    Kinds.COMMENTARY.of(space.id(), space.year()),
-                    space.key().toString(),
-                    typed,
-                    seen,
+                    shelf,
+                    offer.cadence(),
+                    new PackChoice(List.copyOf(leftOut)),
+                    versionOf(stored),
                     visitor.username());
         }
     }
 
-    /** What this period does not offer stays as it was chosen. */
-    private void remember(Offer offer, Form form) {
-        Optional<Document<PackChoice>> stored = chosen(offer);
-        List<String> before =
-                stored.map(document -> document.content().leftOut()).orElse(List.of());
-        List<String> leftOut = Stream.concat(
-                        before.stream().filter(field -> !offer.fields().contains(field)),
-                        offer.fields().stream().filter(field -> !form.checked(field)))
-                .sorted()
-                .toList();
-        if (!leftOut.equals(before)) {
-            documents.saveNamed(
-                    Kinds.PACK.of(offer.space.id()),
-                    offer.cadence(),
-                    new PackChoice(leftOut),
-                    stored.map(document -> document.stamp().version()).orElse(0),
-                    visitor.username());
-        }
+    private static List<String> leftOutOf(Optional<Document<PackChoice>> choice) {
+        return choice.map(document -> document.content().leftOut()).orElse(List.of());
+    }
+
+    private static int versionOf(Optional<? extends Document<?>> document) {
+        return document.map(found -> found.stamp().version()).orElse(0);
     }
 
     private Optional<Document<PackChoice>> chosen(Offer offer) {
@@ -214,7 +250,7 @@ public class BoardPackPage {
                 forecasts.plansFor(space));
     }
 
-    private TemplateInstance page(Offer offer, Form form) {
+    private TemplateInstance page(Offer offer, Form form, @Nullable String download) {
         return Templates.pack(
                 form,
                 offer.space,
@@ -223,6 +259,7 @@ public class BoardPackPage {
                 offer.plans,
                 pages.written(offer.space)
                         .map(document -> document.content().commentary())
-                        .orElse(null));
+                        .orElse(null),
+                download);
     }
 }

@@ -16,7 +16,6 @@ import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.forecast.PlanComparison;
 import org.tonthun.domain.forecast.StressAnalysis;
-import org.tonthun.domain.forecast.StressSizes;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.spread.SpreadAnalysis;
 import org.tonthun.domain.spread.SpreadRequest;
@@ -140,7 +139,10 @@ public class ForecastPage extends DocumentRoutes<ForecastPlan> {
     @POST
     @Path(DOCUMENT + "/budget")
     public Response makeBudget(@RestPath long document) {
-        Workspace space = enter(Permission.EDIT);
+        return makeBudget(enter(Permission.EDIT), document);
+    }
+
+    private Response makeBudget(Workspace space, long document) {
         int year = space.year() + 1;
         List<Budget.Item> lines = forecasts.budgetLines(space, year, document, visitor.language());
         Shelf<Budget> shelf = Kinds.BUDGET.of(space.id(), year);
@@ -167,15 +169,17 @@ public class ForecastPage extends DocumentRoutes<ForecastPlan> {
                         : Templates.plan(typed, view, space, around(space, document, ground, view)),
                 () -> {
                     ForecastPlan plan = typed.plan(true);
-                    return Pages.redirect(save(document, plan.name(), plan), "done.saved");
+                    String url = save(document, plan.name(), plan);
+                    return document != null && form.value("save").equals("budget")
+                            ? makeBudget(space, document)
+                            : Pages.redirect(url, "done.saved");
                 });
     }
 
     private static Report report(PlanForm typed, Forecasts.Ground ground) {
         ForecastPlan plan = typed.plan(false);
         return typed.showsStress()
-                ? StressAnalysis.report(ground.forecast(plan), typed.form().bind("stress", StressSizes.class))
-                        .ofStudy(plan.name(), null)
+                ? StressAnalysis.report(ground.forecast(plan), typed.stress()).ofStudy(plan.name(), null)
                 : ground.report(plan);
     }
 

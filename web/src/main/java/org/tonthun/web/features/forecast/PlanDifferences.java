@@ -4,13 +4,12 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.whatif.Scenario;
+import org.tonthun.web.machinery.form.FieldDifferences;
 
 /** How two versions of a plan differ, by assumption and year. */
 final class PlanDifferences {
@@ -18,13 +17,7 @@ final class PlanDifferences {
     private PlanDifferences() {}
 
     static List<Difference> between(int baseYear, @Nullable ForecastPlan before, ForecastPlan after) {
-        Map<Text, Text> was = before == null ? Map.of() : values(baseYear, before);
-        Map<Text, Text> now = values(baseYear, after);
-        return Stream.concat(now.keySet().stream(), was.keySet().stream())
-                .distinct()
-                .filter(subject -> !Objects.equals(was.get(subject), now.get(subject)))
-                .map(subject -> new Difference(subject, was.get(subject), now.get(subject)))
-                .toList();
+        return FieldDifferences.between(before == null ? Map.of() : values(baseYear, before), values(baseYear, after));
     }
 
     private static Map<Text, Text> values(int baseYear, ForecastPlan plan) {
@@ -44,6 +37,9 @@ final class PlanDifferences {
                             Text.number(percent.stripTrailingZeros()));
                 }
             }
+        }
+        if (plan.stress() != null) {
+            values.putAll(FieldDifferences.valuesOf(PlanForm.NAME, plan.stress()));
         }
         return values;
     }

@@ -79,7 +79,8 @@ public final class PlanForm {
                                 plan.assumptions().stream()
                                         .filter(course -> proposed.contains(course.premise()))
                                         .toList(),
-                                null))
+                                null,
+                                plan.stress()))
                 .set("version", document.stamp().version());
         String start = plan.scenario() == null ? "" : KEPT;
         return new PlanForm(saved.set("scenario", start).set("applied", start), ground, plan)
@@ -155,11 +156,17 @@ public final class PlanForm {
     /** An answer need not wait for a name. */
     ForecastPlan plan(boolean named) {
         Typed typed = form.bind(Typed.class);
+        StressSizes stress = stress();
         return new ForecastPlan(
                 named || !form.isBlank("name") ? form.bind("name", String.class) : "…",
                 typed.horizon,
                 typed.assumptions,
-                scenario());
+                scenario(),
+                stress.equals(StressSizes.USUAL) || form.isBlank("stress") ? null : stress);
+    }
+
+    StressSizes stress() {
+        return form.bind("stress", StressSizes.class);
     }
 
     private @Nullable Scenario scenario() {
@@ -200,7 +207,9 @@ public final class PlanForm {
                         .set(row + ".steps[0].percent", value.apply(suggestion));
             }
         }
-        form.set("stress", StressSizes.USUAL);
+        if (form.isBlank("stress")) {
+            form.set("stress", StressSizes.USUAL);
+        }
         return this;
     }
 
