@@ -17,6 +17,8 @@ import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,9 +44,10 @@ class EveryRouteTest {
     private static final Pattern OPEN =
             Pattern.compile("(GET|POST) /(sign-in|sign-in/code|set-up/.*)|GET /language/.*|POST /api/v1/tokens");
     private static final Pattern FOR_ADMINISTRATORS = Pattern.compile("\\w+ /admin/.*|POST /api/v1/organisations");
-    private static final Pattern FOR_MANAGERS = Pattern.compile(".*/(approve|reopen|policy/edit|pool)|POST .*/limits");
-    private static final Pattern FORMS_OF_STAFF =
-            Pattern.compile("GET .*/(edit|delete|details|facts|deductions|upload.*|split/.*|(?<!what-if/)new)");
+    private static final Pattern FOR_MANAGERS = Pattern.compile(
+            ".*/(approve|reopen|policy/edit|pool|(policy|limits|board-pack)/history/.*)|POST .*/limits");
+    private static final Pattern FORMS_OF_STAFF = Pattern.compile(
+            "GET .*/(edit|delete|renumber|history/.*|details|facts|deductions|upload.*|split/.*|(?<!what-if/)new)");
     private static final Pattern STORES_NOTHING = Pattern.compile("POST .*/(break-even|member-dividend)");
 
     @Inject
@@ -187,6 +190,30 @@ class EveryRouteTest {
                     .doesNotContain("Listed 48<");
         }
         assertThat(session.get("/organisations?page=3").asString()).contains("Page 3 of 3");
+    }
+
+    @Test
+    void everyFormThatChangesWhatItShowsNamesWhatItSaw() {
+        ours = furnisher.furnish(world.user(true));
+        Session session = ours.coop().manager().session();
+        // These make something new, store nothing, or are commands that carry no stored value.
+        Pattern carriesNothing = Pattern.compile(
+                ".*/(new|from-file|upload.*|break-even|member-dividend|roles|delete)|/(account|admin/backup|admin/users$).*|/organisations");
+
+        for (Route route : ROUTES) {
+            if (route.verb().equals("GET") && !is(OPEN, route) && !route.path().startsWith("/api/")) {
+                String page = ours.address(route);
+                for (Element form : Jsoup.parse(session.get(page).asString())
+                        .select("form[method=post]:has(input[type=text], input[type=checkbox], select, textarea)")) {
+                    String action = form.hasAttr("action") ? form.attr("action") : page;
+                    assertThat(carriesNothing.matcher(action).matches()
+                                    || !form.select("[name$=version], [name=seen]")
+                                            .isEmpty())
+                            .as("%s on %s", action, page)
+                            .isTrue();
+                }
+            }
+        }
     }
 
     @Test

@@ -51,10 +51,10 @@ class ForecastPagesTest {
                     .sees("If funding rates rise", "assumes no bad debts")
                     .isSound();
             tab.fill("Name", "Growth").press("Save the plan").sees("Lower dividend (as saved with the plan)");
-            tab.press("Make it the budget of 2019").sees("is now the budget");
+            tab.press("Save, and make it the budget of 2019").sees("is now the budget");
             tab.go("Decide", "Forecast")
                     .follow("Growth")
-                    .press("Make it the budget of 2019")
+                    .press("Save, and make it the budget of 2019")
                     .sees("replace it only if you save");
             tab.go("Decide", "Forecast")
                     .press("Save the plan")

@@ -25,12 +25,15 @@ import org.tonthun.db.uploads.Scans;
 import org.tonthun.db.uploads.Uploads;
 import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.Years;
+import org.tonthun.domain.allocation.Limits;
 import org.tonthun.domain.capital.CapitalWorksheet;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.eva.EvaStudy;
 import org.tonthun.domain.forecast.Assumed;
 import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.loanfund.FundStudy;
+import org.tonthun.domain.pack.Commentary;
+import org.tonthun.domain.peers.SectorAverages;
 import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.reading.Box;
 import org.tonthun.domain.reading.Scan;
@@ -141,6 +144,9 @@ public class Furnisher {
         UUID batch = UUID.randomUUID();
         documents.saveOnly(
                 Kinds.POLICY.of(id), new Policy(MARKUP, null, null, null, null, null, null, List.of()), 0, "test");
+        documents.saveOnly(Kinds.LIMITS.of(id), new Limits(List.of()), 0, "test");
+        documents.saveOnly(Kinds.SECTOR.of(id), new SectorAverages(List.of()), 0, "test");
+        documents.saveNamed(Kinds.COMMENTARY.of(id, 2568), "2568", new Commentary(MARKUP), 0, "test");
         add(Kinds.PROJECT.of(id), ExampleFiles.read("clinic", FeasibilityStudy.class));
         return new Furnished(
                 coop,

@@ -4,14 +4,13 @@ import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
-import org.jsoup.nodes.FormElement;
 
 /** A browser without scripts: it keeps its cookies and sends its CSRF token. */
 public final class Session {
@@ -80,11 +79,32 @@ public final class Session {
 
     /** Opens a page and sends its main form as it stands, with one button pressed. */
     public Response submit(String path, String button, Object value) {
-        FormElement form = (FormElement) Jsoup.parse(get(path).asString()).selectFirst("main form");
-        Stream<Object> fields = form.formData().stream()
-                .filter(field -> !field.key().equals("csrf"))
-                .flatMap(field -> Stream.of(field.key(), field.value()));
-        return post(path, Stream.concat(fields, Stream.of(button, value)).toArray());
+        return draw(path, "main form").with(button, value).send();
+    }
+
+    /** A page's main form as it is drawn, to be changed and sent later, as from a tab that was left open. */
+    public Drawn draw(String path) {
+        return draw(path, "main form[method=post]");
+    }
+
+    public Drawn draw(String path, String selector) {
+        return new Drawn(this, path, get(path).then().statusCode(200).extract().asString(), selector);
+    }
+
+    /** Sends text as a file, and gives the address of its preview or batch. */
+    public String upload(String path, String... files) {
+        RequestSpecification request = request().multiPart("csrf", csrf);
+        for (int index = 0; index < files.length; index++) {
+            request.multiPart("file", "file" + index + ".csv", files[index].getBytes(StandardCharsets.UTF_8));
+        }
+        return request.post(path).then().statusCode(303).extract().header("Location");
+    }
+
+    /** The words of a page that must open. */
+    public String read(String path) {
+        return Jsoup.parse(get(path).then().statusCode(200).extract().asString())
+                .select("main")
+                .text();
     }
 
     public String csrf() {
