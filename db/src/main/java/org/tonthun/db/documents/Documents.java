@@ -1,6 +1,7 @@
 package org.tonthun.db.documents;
 
 import io.quarkus.hibernate.orm.panache.PanacheRepository;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.hibernate.envers.query.AuditEntity;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.history.AsOf;
 import org.tonthun.db.history.Change;
 import org.tonthun.db.history.RecordedRow;
 import org.tonthun.db.history.Stamp;
@@ -61,6 +64,24 @@ public class Documents {
     /** For a shelf that holds at most one. */
     public <T extends Record> Optional<Document<T>> only(Shelf<T> shelf) {
         return kept(shelf, row -> true).findFirst();
+    }
+
+    public <T extends Record> Optional<Document<T>> only(Shelf<T> shelf, AsOf moment) {
+        return moment.isToday()
+                ? only(shelf)
+                : QuarkusTransaction.joiningExisting()
+                        .call(() -> moment
+                                .rows(
+                                        rows.getEntityManager(),
+                                        DocumentRow.class,
+                                        shelf.organisation(),
+                                        AuditEntity.and(
+                                                AuditEntity.property("kind")
+                                                        .eq(shelf.kind().name()),
+                                                AuditEntity.property("year").eq(shelf.year())))
+                                .stream()
+                                .findFirst()
+                                .map(row -> row.toDocument(shelf.kind().type())));
     }
 
     public <T extends Record> Optional<Document<T>> named(Shelf<T> shelf, String name) {

@@ -1,7 +1,9 @@
 package org.tonthun.db.organisations;
 
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
+import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.statement.SizeClass;
 
 /**
@@ -18,6 +20,11 @@ public record Organisation(
         boolean example,
         boolean sizeChosen,
         @Nullable Integer yearEnd) {
+    /** The one that a year is scored in: as chosen, or else as its assets suggest. */
+    public SizeClass sizeIn(FiscalYear year) {
+        return sizeChosen ? sizeClass : SizeClass.suggestedFor(year.total(Side.ASSET));
+    }
+
     public @Nullable SizeClass chosenSize() {
         return sizeChosen ? sizeClass : null;
     }

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
-import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
@@ -36,15 +35,9 @@ public class Peers {
 
     private record Key(long organisation, long revision, int year) {}
 
-    /** The values are those of the keys that were asked for, in that order; NaN where undefined. The size is null until chosen. */
+    /** The values are those of the keys that were asked for, in that order; NaN where undefined. The size is the one that the year is scored in. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    public record Peer(
-            long id,
-            String name,
-            OrganisationKind kind,
-            @Nullable SizeClass size,
-            String grade,
-            double[] values) {}
+    public record Peer(long id, String name, OrganisationKind kind, SizeClass size, String grade, double[] values) {}
 
     Peers(DataSource database) {
         this.database = database;
@@ -80,8 +73,12 @@ public class Peers {
         return read(condition, examples, year, keys).toList();
     }
 
-    public List<Peer> inPool(boolean examples, int year, List<String> keys) {
-        return read("pooled", examples, year, keys)
+    /** Other organisations' approved years alone. One's own figures, or a draft, could be moved about to find a neighbour's. */
+    public List<Peer> inPool(long asking, boolean examples, int year, List<String> keys) {
+        String condition = "pooled and id <> " + asking
+                + " and id in (select organisation_id from fiscal_year where approved and month_end is null and year = "
+                + year + ")";
+        return read(condition, examples, year, keys)
                 .map(peer -> new Peer(0, "", peer.kind, peer.size, peer.grade, peer.values))
                 .toList();
     }
@@ -119,7 +116,7 @@ public class Peers {
     /** Empty for an organisation that lacks the year. */
     private Map<Key, Optional<Peer>> load(Set<? extends Key> wanted, int year) {
         String sql = """
-                select o.id, o.name, o.kind, case when o.size_chosen then o.size_class end, s.grade, s.measures
+                select o.id, o.name, o.kind, s.size_class, s.grade, s.measures
                 from year_summary s join organisation o on o.id = s.organisation_id where s.year = ? and o.id = any(?)""";
         try (Connection connection = database.getConnection();
                 PreparedStatement query = connection.prepareStatement(sql)) {
@@ -143,7 +140,7 @@ public class Peers {
                 row.getLong(1),
                 row.getString(2),
                 OrganisationKind.valueOf(row.getString(3)),
-                Optional.ofNullable(row.getString(4)).map(SizeClass::valueOf).orElse(null),
+                SizeClass.valueOf(row.getString(4)),
                 row.getString(5),
                 Arrays.stream((Double[]) row.getArray(6).getArray())
                         .mapToDouble(Double::doubleValue)

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonthun.db.documents.Document;
@@ -22,8 +21,6 @@ import org.tonthun.domain.scorecard.Deductions;
 import org.tonthun.domain.scorecard.Scoring;
 import org.tonthun.domain.scorecard.Standard;
 import org.tonthun.domain.statement.FiscalYear;
-import org.tonthun.domain.statement.Side;
-import org.tonthun.domain.statement.SizeClass;
 
 /** What each year is scored with: the organisation's present benchmarks or, once it is approved, those of that day. */
 @ApplicationScoped
@@ -40,12 +37,12 @@ public class Scorings {
 
     /** The content is that of the same year. */
     public Scoring of(Organisation organisation, YearStatus year, FiscalYear content) {
-        return frozen(organisation, year).orElseGet(() -> present(organisation, content, policy(organisation.id())));
+        return frozen(organisation, year).orElseGet(() -> today(organisation, content));
     }
 
-    /** For a caller that has the organisation's policy at hand. */
-    public Scoring of(Organisation organisation, YearStatus year, FiscalYear content, Policy policy) {
-        return frozen(organisation, year).orElseGet(() -> present(organisation, content, policy));
+    /** Whether or not the year is approved. */
+    public Scoring today(Organisation organisation, FiscalYear content) {
+        return present(organisation, content, policy(organisation.id()));
     }
 
     private Optional<Scoring> frozen(Organisation organisation, YearStatus year) {
@@ -78,16 +75,19 @@ public class Scorings {
 
     private static Scoring scoring(
             Organisation organisation, FiscalYear year, List<Scoring.Entry> benchmarks, String main) {
-        SizeClass size =
-                Objects.requireNonNullElse(organisation.chosenSize(), SizeClass.suggestedFor(year.total(Side.ASSET)));
-        return new Scoring(organisation.kind(), size, benchmarks, main, !organisation.sizeChosen());
+        return new Scoring(
+                organisation.kind(), organisation.sizeIn(year), benchmarks, main, !organisation.sizeChosen());
     }
 
     /** Peers are all scored by the federation method, so that their scores can be compared. */
     public Scoring amongPeers(Organisation organisation, YearStatus year, FiscalYear content) {
-        Scoring own = year.approved()
-                ? of(organisation, year, content)
-                : scoring(organisation, content, List.of(Scoring.Entry.of(Standard.FEDERATION)), "");
+        return amongPeers(
+                year.approved()
+                        ? of(organisation, year, content)
+                        : scoring(organisation, content, List.of(Scoring.Entry.of(Standard.FEDERATION)), ""));
+    }
+
+    public static Scoring amongPeers(Scoring own) {
         return new Scoring(own.kind(), own.size(), own.benchmarks(), Standard.FEDERATION.name(), own.sizeSuggested());
     }
 
@@ -126,10 +126,9 @@ public class Scorings {
         Shelf<Scoring> shelf = Kinds.SCORING.of(organisation.id(), year);
         documents.saveOnly(
                 shelf,
-                present(
+                today(
                         organisation,
-                        years.find(organisation.id(), year).orElseThrow().content(),
-                        policy(organisation.id())),
+                        years.find(organisation.id(), year).orElseThrow().content()),
                 documents.only(shelf).map(frozen -> frozen.stamp().version()).orElse(0),
                 by);
     }

@@ -15,15 +15,17 @@ import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.sql.Sql;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
+import org.tonthun.db.years.YearsAsOf;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.dashboard.Measures;
+import org.tonthun.domain.scorecard.Scoring;
 import org.tonthun.domain.statement.FiscalYear;
 
 /** Keeps each year's figures ready for comparison, in step with every write. */
 @ApplicationScoped
 public class Summaries {
     /** Raise it when a formula changes, so that stored figures are worked out again. */
-    private static final int METHODS = 2;
+    private static final int METHODS = 3;
 
     private static final int LAYOUT = Objects.hash(Measures.keys(), METHODS);
 
@@ -31,9 +33,17 @@ public class Summaries {
     private final DataSource database;
     private final Organisations organisations;
     private final Years years;
+    private final YearsAsOf past;
     private final Scorings scorings;
 
-    Summaries(EntityManager manager, DataSource database, Organisations organisations, Years years, Scorings scorings) {
+    Summaries(
+            EntityManager manager,
+            DataSource database,
+            Organisations organisations,
+            Years years,
+            YearsAsOf past,
+            Scorings scorings) {
+        this.past = past;
         this.manager = manager;
         this.database = database;
         this.organisations = organisations;
@@ -58,9 +68,17 @@ public class Summaries {
                 insert(
                         organisation,
                         year,
-                        History.of(read.stream()
-                                .filter(each -> each.year() == year.year() || each.year() == year.year() - 1)
-                                .toList()));
+                        History.of(
+                                year.approved()
+                                        ? past.between(
+                                                organisation.id(),
+                                                year.year() - 1,
+                                                year.year(),
+                                                past.approvalOf(organisation.id(), year))
+                                        : read.stream()
+                                                .filter(each ->
+                                                        each.year() == year.year() || each.year() == year.year() - 1)
+                                                .toList()));
             }
         }
     }
@@ -86,20 +104,20 @@ public class Summaries {
     }
 
     private void insert(Organisation organisation, YearStatus year, History history) {
-        Measures measures = Measures.of(
-                history,
-                scorings.amongPeers(organisation, year, history.last().year()),
-                scorings.deductions(organisation.id(), year.year()));
+        Scoring scoring = scorings.amongPeers(organisation, year, history.last().year());
+        Measures measures = Measures.of(history, scoring, scorings.deductions(organisation.id(), year.year()));
         String values = Measures.keys().stream()
                 .map(key -> measures.get(key).value())
                 .map(value -> Double.toString(value == null ? Double.NaN : value.doubleValue()))
                 .collect(Collectors.joining(",", "{", "}"));
-        manager.createNativeQuery("insert into year_summary values (?1, ?2, ?3, ?4, cast(?5 as double precision[]))")
+        manager.createNativeQuery(
+                        "insert into year_summary values (?1, ?2, ?3, ?4, cast(?5 as double precision[]), ?6)")
                 .setParameter(1, year.year())
                 .setParameter(2, organisation.id())
                 .setParameter(3, LAYOUT)
                 .setParameter(4, measures.scorecard().grade().orElse(""))
                 .setParameter(5, values)
+                .setParameter(6, scoring.size().name())
                 .executeUpdate();
     }
 }

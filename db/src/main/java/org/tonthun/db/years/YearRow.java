@@ -26,8 +26,12 @@ class YearRow extends RecordedRow {
     @Nullable
     UUID uploadId;
 
+    YearStatus status() {
+        return new YearStatus(year, approved, deleted, version, months, monthEnd);
+    }
+
     PeriodKey key() {
-        return new YearStatus(year, approved, deleted, version, months, monthEnd).key();
+        return status().key();
     }
 
     StoredYear toStored() {

@@ -39,7 +39,7 @@ public final class PeerComparison {
     private final Map<String, Figure> figures = new HashMap<>();
     private final Report report;
 
-    /** It includes the organisation itself, and gives the distribution of each of {@link Measures#keys()}. */
+    /** Unless it is anonymous, it includes the organisation itself. It gives the distribution of each of {@link Measures#keys()}. */
     public record Group(int size, Function<String, Distribution> figures, boolean anonymous) {}
 
     private PeerComparison(int year, Measures own, Group group, List<SectorAverages.Published> averages) {

@@ -131,6 +131,15 @@ public record Benchmark(
                 .findFirst();
     }
 
+    boolean scoresAs(Benchmark other) {
+        return criteria.equals(other.criteria) && grades.equals(other.grades);
+    }
+
+    Benchmark asOwn() {
+        return new Benchmark(
+                name, Provenance.OWN, total, levels, goals, deductions, zeroUnlessPositive, criteria, grades);
+    }
+
     private static List<Criterion> select(List<Criterion> criteria, Segment segment) {
         Map<Ratio, Criterion> chosen = new EnumMap<>(Ratio.class);
         criteria.stream()

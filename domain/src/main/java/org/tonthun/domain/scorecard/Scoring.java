@@ -19,6 +19,19 @@ public record Scoring(
 
     /** The key is a {@link Standard}'s name, or the id of an organisation's own benchmark. */
     public record Entry(String key, int version, Benchmark benchmark) {
+        /** A copy keeps its original's provenance. Once its bands differ from every built-in one's, they are not our starter bands. */
+        public Entry {
+            if (benchmark.provenance() == Benchmark.Provenance.STARTER
+                    && !isBuiltIn(key)
+                    && Arrays.stream(Standard.values()).map(Standard::benchmark).noneMatch(benchmark::scoresAs)) {
+                benchmark = benchmark.asOwn();
+            }
+        }
+
+        private static boolean isBuiltIn(String key) {
+            return Arrays.stream(Standard.values())
+                    .anyMatch(standard -> standard.name().equals(key));
+        }
 
         public static Entry of(Standard standard) {
             return new Entry(standard.name(), 1, standard.benchmark());

@@ -100,14 +100,14 @@ public class AllocationPage {
         List<Choice> profits = Choice.of(Proposal.Profit.values());
         return pages.edit(
                 form,
-                () -> allocations.report(space.id(), year, proposal(form)),
+                () -> allocations.report(space, year, proposal(form)),
                 view -> Templates.allocation(
                         form,
                         view,
                         space,
                         profits,
                         Troubles.possibleDeficit(year).isPresent(),
-                        view != null && allocations.isAdopted(space.id(), year, proposal(form))),
+                        view != null && allocations.isAdopted(space, year, proposal(form))),
                 () -> save(space, year, form));
     }
 

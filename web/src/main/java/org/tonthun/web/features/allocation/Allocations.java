@@ -2,13 +2,13 @@ package org.tonthun.web.features.allocation;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.years.Years;
+import org.tonthun.db.years.YearsAsOf;
 import org.tonthun.domain.allocation.Limits;
 import org.tonthun.domain.allocation.Plan;
 import org.tonthun.domain.allocation.Proposal;
@@ -18,14 +18,19 @@ import org.tonthun.domain.report.Report;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.report.JudgedBy;
 
 /** Gathers what a year's allocation needs: its plan, the organisation's limits, and last year's plan. */
 @ApplicationScoped
 public class Allocations {
     private final Years years;
     private final Documents documents;
+    private final JudgedBy judgedBy;
+    private final YearsAsOf past;
 
-    Allocations(Years years, Documents documents) {
+    Allocations(Years years, Documents documents, JudgedBy judgedBy, YearsAsOf past) {
+        this.past = past;
+        this.judgedBy = judgedBy;
         this.years = years;
         this.documents = documents;
     }
@@ -34,16 +39,14 @@ public class Allocations {
         return documents.only(Kinds.ALLOCATION.of(organisation, year));
     }
 
-    public Limits limits(long organisation) {
-        return documents
-                .only(Kinds.LIMITS.of(organisation))
-                .map(Document::content)
-                .orElse(new Limits(List.of()));
+    /** Today's, for a page that looks ahead. */
+    public Limits limits(Workspace space) {
+        return judgedBy.limits(space.today());
     }
 
-    public Report report(long organisation, FiscalYear year, Proposal proposal) {
-        Limits limits = limits(organisation);
-        return proposal.report(year, limits, lastYear(organisation, year.year() - 1, limits));
+    public Report report(Workspace space, FiscalYear year, Proposal proposal) {
+        Limits limits = judgedBy.limits(space);
+        return proposal.report(year, limits, lastYear(space, year.year() - 1, limits));
     }
 
     /** Saves the plan and the facts that it settles, together. */
@@ -51,15 +54,15 @@ public class Allocations {
     void adopt(Workspace space, FiscalYear year, Proposal proposal, int seenVersion, String by) {
         years.save(
                 space.id(),
-                proposal.adoptedIn(year, limits(space.id())),
+                proposal.adoptedIn(year, limits(space)),
                 space.status().version(),
                 by);
         documents.saveOnly(Kinds.ALLOCATION.of(space.id(), space.year()), proposal, seenVersion, by);
     }
 
-    boolean isAdopted(long organisation, FiscalYear year, Proposal proposal) {
+    boolean isAdopted(Workspace space, FiscalYear year, Proposal proposal) {
         try {
-            return Difference.between(year, proposal.adoptedIn(year, limits(organisation)))
+            return Difference.between(year, proposal.adoptedIn(year, judgedBy.limits(space)))
                     .isEmpty();
         } catch (InvalidInput unlawful) {
             return false;
@@ -67,9 +70,11 @@ public class Allocations {
     }
 
     /** Without a saved plan, what its facts say was paid; nothing if they are silent. */
-    private @Nullable Plan lastYear(long organisation, int number, Limits limits) {
-        for (FiscalYear year : years.between(organisation, number, number)) {
-            Optional<Proposal> plan = saved(organisation, number).map(Document::content);
+    private @Nullable Plan lastYear(Workspace space, int number, Limits limits) {
+        for (FiscalYear year : past.between(space.id(), number, number, space.asOf())) {
+            Optional<Proposal> plan = documents
+                    .only(Kinds.ALLOCATION.of(space.id(), number), space.asOf())
+                    .map(Document::content);
             if (plan.isPresent()
                     || (year.facts().dividendBase() != null
                             && Books.of(year).dividendRate().isDefined())) {

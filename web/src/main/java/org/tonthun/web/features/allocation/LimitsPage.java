@@ -70,7 +70,7 @@ public class LimitsPage {
     }
 
     private TemplateInstance page(Workspace space, Form form) {
-        Limits limits = allocations.limits(space.id());
+        Limits limits = allocations.limits(space);
         List<Limits.InForce> inForce = Arrays.stream(Limit.Rule.values())
                 .map(rule -> limits.inForce(rule, space.year()))
                 .toList();

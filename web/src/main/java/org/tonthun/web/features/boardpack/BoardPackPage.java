@@ -37,6 +37,7 @@ import org.tonthun.web.machinery.export.Format;
 import org.tonthun.web.machinery.export.Letterhead;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Pages;
+import org.tonthun.web.machinery.report.SinceApproval;
 
 /** One PDF for a year or a month, with the sections that the user ticks. */
 @Page
@@ -52,6 +53,7 @@ public class BoardPackPage {
     private final PackPages pages;
     private final Forecasts forecasts;
     private final Years years;
+    private final SinceApproval sinceApproval;
 
     @CheckedTemplate(basePath = "boardpack")
     static class Templates {
@@ -102,7 +104,9 @@ public class BoardPackPage {
             PackContents contents,
             PackPages pages,
             Forecasts forecasts,
-            Years years) {
+            Years years,
+            SinceApproval sinceApproval) {
+        this.sinceApproval = sinceApproval;
         this.years = years;
         this.forecasts = forecasts;
         this.visitor = visitor;
@@ -177,7 +181,10 @@ public class BoardPackPage {
                         .lastMonth()
                         .map(end -> Text.of("label.ofPeriod", name, end.text()))
                         .orElse(Text.of("label.ofYear", name, Text.year(space.year()))),
-                reports,
+                Stream.concat(
+                                Stream.of(sinceApproval.noted(reports.get(0))),
+                                reports.stream().skip(1))
+                        .toList(),
                 Letterhead.of(visitor));
     }
 

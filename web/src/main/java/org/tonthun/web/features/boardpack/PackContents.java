@@ -8,15 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tonthun.db.documents.Document;
-import org.tonthun.db.documents.Documents;
-import org.tonthun.db.documents.Kinds;
-import org.tonthun.db.scoring.Scorings;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.bridge.BridgeAnalysis;
 import org.tonthun.domain.bridge.BridgeRequest;
-import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.budget.BudgetAnalysis;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
@@ -42,6 +37,7 @@ import org.tonthun.web.features.forecast.Forecasts;
 import org.tonthun.web.features.outlook.Outlooks;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.report.JudgedBy;
 import org.tonthun.web.machinery.report.OpenBooks;
 
 /** Makes the reports of a board pack, for the year or month-end in hand. */
@@ -55,8 +51,7 @@ class PackContents {
     private static final int MOST_PLANS = 4;
 
     private final OpenBooks books;
-    private final Documents documents;
-    private final Scorings scorings;
+    private final JudgedBy judgedBy;
     private final Outlooks outlooks;
     private final Allocations allocations;
     private final PackPages prose;
@@ -64,16 +59,14 @@ class PackContents {
 
     PackContents(
             OpenBooks books,
-            Documents documents,
-            Scorings scorings,
+            JudgedBy judgedBy,
             Outlooks outlooks,
             Allocations allocations,
             PackPages prose,
             Forecasts forecasts) {
         this.forecasts = forecasts;
         this.books = books;
-        this.documents = documents;
-        this.scorings = scorings;
+        this.judgedBy = judgedBy;
         this.outlooks = outlooks;
         this.allocations = allocations;
         this.prose = prose;
@@ -88,7 +81,7 @@ class PackContents {
                                 .history()
                                 .comparable()
                                 .isPresent();
-                    case BUDGET -> budget(space).isPresent();
+                    case BUDGET -> judgedBy.budget(space).isPresent();
                     case OUTLOOK, MONTHS -> space.inMonth();
                     case SOURCES_AND_USES, SCORECARD -> !space.inMonth();
                     case ALLOCATION ->
@@ -137,7 +130,7 @@ class PackContents {
             case STATEMENTS ->
                 ComparativeStatements.report(history, ComparativeStatements.Beside.SAME_MONTH_LAST_YEAR, 2, MOST_LINES);
             case WHY -> BridgeAnalysis.report(new BridgeRequest(years, null, months));
-            case BUDGET -> BudgetAnalysis.report(history, budget(space).orElseThrow(Refusal::notFound));
+            case BUDGET -> BudgetAnalysis.report(history, judgedBy.budget(space).orElseThrow(Refusal::notFound));
             case OUTLOOK -> OutlookAnalysis.report(outlooks.request(space));
             case SOURCES_AND_USES, MONTHS -> Trends.report(new TrendsRequest(years, Dashboard.YEARS_SHOWN, months));
             case COST_AND_RETURN -> RealisedAnalysis.report(new RealisedRequest(years, null, months));
@@ -145,7 +138,9 @@ class PackContents {
             case SCORECARD -> scorecard(space, years);
             case SCENARIOS ->
                 WhatIf.compare(
-                        history, scenarios, allocations.limits(space.id()).limits());
+                        books.of(space.today(), 0).history(),
+                        scenarios,
+                        allocations.limits(space).limits());
             case ALLOCATION -> allocation(space, history.last().year());
             case PLANS -> null;
         };
@@ -164,20 +159,15 @@ class PackContents {
         }
     }
 
-    private Optional<Budget> budget(Workspace space) {
-        return documents.only(Kinds.BUDGET.of(space.id(), space.year())).map(Document::content);
-    }
-
     private Report scorecard(Workspace space, List<FiscalYear> years) {
-        Scoring scoring = scorings.of(space.organisation(), space.status(), years.get(years.size() - 1));
-        return ScorecardAnalysis.report(
-                years, scoring.mainEntry(), scoring, scorings.deductions(space.id(), space.year()));
+        Scoring scoring = judgedBy.scoring(space, years.get(years.size() - 1));
+        return ScorecardAnalysis.report(years, scoring.mainEntry(), scoring, judgedBy.deductions(space));
     }
 
     private Report allocation(Workspace space, FiscalYear year) {
         try {
             return allocations.report(
-                    space.id(),
+                    space,
                     year,
                     allocations
                             .saved(space.id(), space.year())

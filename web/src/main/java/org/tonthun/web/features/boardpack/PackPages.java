@@ -1,8 +1,11 @@
 package org.tonthun.web.features.boardpack;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -16,7 +19,7 @@ import org.tonthun.db.history.Stamp;
 import org.tonthun.db.uploads.Uploads;
 import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.YearStatus;
-import org.tonthun.db.years.Years;
+import org.tonthun.db.years.YearsAsOf;
 import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.bridge.ProfitBridge;
 import org.tonthun.domain.check.Finding;
@@ -48,7 +51,7 @@ class PackPages {
     private final Visitor visitor;
     private final Dashboards dashboards;
     private final Documents documents;
-    private final Years years;
+    private final YearsAsOf years;
     private final Uploads uploads;
     private final Accounts accounts;
 
@@ -56,7 +59,7 @@ class PackPages {
             Visitor visitor,
             Dashboards dashboards,
             Documents documents,
-            Years years,
+            YearsAsOf years,
             Uploads uploads,
             Accounts accounts) {
         this.visitor = visitor;
@@ -122,15 +125,24 @@ class PackPages {
 
     Report closing(Workspace space, Statements statements, Set<PackSection> sections) {
         List<Row> rows = new ArrayList<>();
-        statements
-                .years()
-                .forEach(year ->
-                        space.find(Period.ofYear(year.year())).ifPresent(status -> rows.add(source(space, status))));
+        Map<YearStatus, StoredYear> stood =
+                years.asTheyStood(space.id(), space.year() - Dashboard.YEARS_SHOWN, space.year(), space.asOf());
+        Set<Period> read = Stream.concat(
+                        statements.years().stream().map(year -> Period.ofYear(year.year())),
+                        statements.monthEnds().stream().map(Period::ofMonthEnd))
+                .collect(Collectors.toSet());
+        stood.keySet().removeIf(status -> !read.contains(status.period()));
+        StoredYear own = Optional.ofNullable(stood.get(space.status())).orElseThrow(Refusal::notFound);
+        stood.forEach((status, stored) -> {
+            if (!status.period().isMonthEnd()) {
+                rows.add(source(status, stored));
+            }
+        });
         Stream.of(space.year() - 1, space.year())
                 .filter(year -> space.inMonth() || year == space.year())
-                .forEach(year -> months(space, statements, year).ifPresent(rows::add));
+                .forEach(year -> months(space, stood, year).ifPresent(rows::add));
         if (space.inMonth()) {
-            rows.add(source(space, space.status()));
+            rows.add(source(space.status(), own));
         }
         String methods = sections.stream()
                 .map(section -> "pack.method." + section.field)
@@ -147,7 +159,7 @@ class PackPages {
         if (!methods.isEmpty()) {
             closing.note(new Report.Note(Text.of("pack.methods"), methods));
         }
-        StoredYear own = years.find(space.id(), space.key()).orElseThrow(Refusal::notFound);
+
         return closing.answering(
                 own.approved()
                         ? Text.of(
@@ -159,18 +171,15 @@ class PackPages {
     }
 
     /** A year's other month-ends share a row, so that the page stays one page. */
-    private Optional<Row> months(Workspace space, Statements statements, int year) {
-        List<YearStatus> months = statements.monthEnds().stream()
-                .filter(month -> month.year() == year)
-                .flatMap(month -> space.find(Period.ofMonthEnd(month)).stream())
-                .filter(month -> !month.equals(space.status()))
+    private Optional<Row> months(Workspace space, Map<YearStatus, StoredYear> stood, int year) {
+        List<YearStatus> months = stood.keySet().stream()
+                .filter(month -> month.year() == year && month.period().isMonthEnd() && !month.equals(space.status()))
                 .toList();
         if (months.isEmpty()) {
             return Optional.empty();
         }
         List<Text> files = months.stream()
-                .flatMap(month -> years.find(space.id(), month.key()).stream())
-                .map(this::file)
+                .map(month -> file(requireNonNull(stood.get(month))))
                 .distinct()
                 .toList();
         return Optional.of(Row.of(
@@ -191,8 +200,7 @@ class PackPages {
         return upload == null ? Text.of("pack.entered") : Text.literal(uploads.fileName(upload));
     }
 
-    private Row source(Workspace space, YearStatus status) {
-        StoredYear stored = years.find(space.id(), status.key()).orElseThrow(Refusal::notFound);
+    private Row source(YearStatus status, StoredYear stored) {
         return Row.of(
                 status.title(),
                 Cell.of(file(stored)),

@@ -5,18 +5,18 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
-import org.tonthun.db.documents.Documents;
-import org.tonthun.db.documents.Kinds;
+import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.budget.BudgetAnalysis;
 import org.tonthun.domain.report.Report;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
-import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.page.Pages;
+import org.tonthun.web.machinery.report.JudgedBy;
 import org.tonthun.web.machinery.report.OpenBooks;
 import org.tonthun.web.machinery.report.ReportPages;
 import org.tonthun.web.machinery.report.ReportView;
@@ -28,7 +28,7 @@ public class BudgetPage {
 
     private final Access access;
     private final OpenBooks books;
-    private final Documents documents;
+    private final JudgedBy judgedBy;
     private final ReportPages pages;
 
     @CheckedTemplate(basePath = "budget")
@@ -36,28 +36,22 @@ public class BudgetPage {
         static native TemplateInstance budget(@Nullable ReportView view, Workspace space);
     }
 
-    BudgetPage(Access access, OpenBooks books, Documents documents, ReportPages pages) {
+    BudgetPage(Access access, OpenBooks books, JudgedBy judgedBy, ReportPages pages) {
         this.access = access;
         this.books = books;
-        this.documents = documents;
+        this.judgedBy = judgedBy;
         this.pages = pages;
     }
 
     @GET
     public Response show(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.READ);
-        if (!documents.yearsWith(Kinds.BUDGET, id).contains(space.year())) {
+        Optional<Budget> budget = judgedBy.budget(space);
+        if (budget.isEmpty()) {
             return Pages.show(Templates.budget(null, space));
         }
         Report report = books.report(
-                space,
-                "budget",
-                () -> BudgetAnalysis.report(
-                        books.of(space, 1).history(),
-                        documents
-                                .only(Kinds.BUDGET.of(id, space.year()))
-                                .orElseThrow(Refusal::notFound)
-                                .content()));
+                space, "budget", () -> BudgetAnalysis.report(books.of(space, 1).history(), budget.get()));
         return pages.show(report, view -> Templates.budget(view, space));
     }
 }

@@ -46,9 +46,10 @@ class Budgets {
         return own.isEmpty() ? of.apply(year - 1) : own;
     }
 
+    /** With the budget as it is now, even where the period was approved with another. */
     static String reportUrl(Workspace space, Shelf<Budget> shelf) {
         return space.latest(status -> status.year() == shelf.year())
-                .map(status -> space.urlOf(status.key()) + "/budget")
+                .map(status -> space.urlOf(status.key()) + "/budget" + (status.approved() ? "?asOf=today" : ""))
                 .orElse(Section.ALL_YEARS.url(space));
     }
 

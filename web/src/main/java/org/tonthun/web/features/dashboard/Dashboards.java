@@ -3,29 +3,25 @@ package org.tonthun.web.features.dashboard;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.tonthun.db.documents.Document;
-import org.tonthun.db.documents.Documents;
-import org.tonthun.db.documents.Kinds;
-import org.tonthun.db.scoring.Scorings;
+import org.tonthun.db.history.AsOf;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.dashboard.Dashboard;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.dashboard.MonthOverview;
 import org.tonthun.domain.dashboard.MonthRequest;
-import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.statement.Period;
 import org.tonthun.web.features.outlook.Outlooks;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.page.Section;
+import org.tonthun.web.machinery.report.JudgedBy;
 import org.tonthun.web.machinery.report.OpenBooks;
 
 /** Gathers what the overview of a year or a month is made from. */
 @ApplicationScoped
 public class Dashboards {
     private final OpenBooks books;
-    private final Scorings scorings;
+    private final JudgedBy judgedBy;
     private final Outlooks outlooks;
-    private final Documents documents;
 
     /** It takes six years to make, and is asked for again with each figure opened. Any write changes the key. */
     private final Cache<Key, Dashboard> recent =
@@ -34,17 +30,16 @@ public class Dashboards {
     private final Cache<Key, MonthOverview> recentMonths =
             Caffeine.newBuilder().maximumSize(32).softValues().build();
 
-    private record Key(long organisation, long revision, Period period) {
+    private record Key(long organisation, long revision, AsOf moment, Period period) {
         Key(Workspace space) {
-            this(space.id(), space.revision(), space.status().period());
+            this(space.id(), space.revision(), space.asOf(), space.status().period());
         }
     }
 
-    Dashboards(OpenBooks books, Scorings scorings, Outlooks outlooks, Documents documents) {
+    Dashboards(OpenBooks books, JudgedBy judgedBy, Outlooks outlooks) {
         this.outlooks = outlooks;
-        this.documents = documents;
         this.books = books;
-        this.scorings = scorings;
+        this.judgedBy = judgedBy;
     }
 
     public Dashboard of(Workspace space) {
@@ -55,22 +50,16 @@ public class Dashboards {
         return recentMonths.get(
                 new Key(space),
                 key -> MonthOverview.of(MonthRequest.of(
-                        outlooks.request(space),
-                        documents
-                                .only(Kinds.BUDGET.of(space.id(), space.year()))
-                                .map(Document::content)
-                                .orElse(null),
-                        scorings.policy(space.id()).targets())));
+                        outlooks.request(space), judgedBy.budget(space).orElse(null), judgedBy.targets(space))));
     }
 
     private Dashboard make(Workspace space) {
         History history = books.of(space, Dashboard.YEARS_SHOWN).history();
-        Policy policy = scorings.policy(space.id());
         return Dashboard.of(
                 history,
-                scorings.of(space.organisation(), space.status(), history.last().year(), policy),
-                scorings.deductions(space.id(), space.year()),
-                policy.targets());
+                judgedBy.scoring(space, history.last().year()),
+                judgedBy.deductions(space),
+                judgedBy.targets(space));
     }
 
     /** The page that shows a figure. */

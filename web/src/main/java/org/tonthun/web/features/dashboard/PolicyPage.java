@@ -10,6 +10,7 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.scoring.Scorings;
 import org.tonthun.domain.books.History;
@@ -29,6 +30,7 @@ import org.tonthun.web.machinery.form.Choice;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.page.Section;
+import org.tonthun.web.machinery.report.JudgedBy;
 import org.tonthun.web.machinery.report.OpenBooks;
 
 /** An organisation's vision, policies and targets. Everyone reads them; a manager sets them. */
@@ -45,6 +47,7 @@ public class PolicyPage {
     private final OpenBooks books;
     private final Scorings scorings;
     private final Organisations organisations;
+    private final JudgedBy judgedBy;
 
     public record Standing(
             String figure, Text name, Text target, Text actual, boolean known, boolean missed, String url) {}
@@ -52,7 +55,12 @@ public class PolicyPage {
     @CheckedTemplate(basePath = "dashboard")
     static class Templates {
         static native TemplateInstance policy(
-                Workspace space, Form form, List<String> written, List<Standing> targets, List<CorePolicy> core);
+                Workspace space,
+                Form form,
+                List<String> written,
+                List<Standing> targets,
+                List<CorePolicy> core,
+                Text size);
 
         static native TemplateInstance editPolicy(
                 Workspace space,
@@ -72,7 +80,9 @@ public class PolicyPage {
             Documents documents,
             OpenBooks books,
             Scorings scorings,
-            Organisations organisations) {
+            Organisations organisations,
+            JudgedBy judgedBy) {
+        this.judgedBy = judgedBy;
         this.visitor = visitor;
         this.access = access;
         this.documents = documents;
@@ -91,7 +101,8 @@ public class PolicyPage {
                 form,
                 STATEMENTS.stream().filter(field -> !form.isBlank(field)).toList(),
                 standings(space, policy),
-                policy.core()));
+                policy.core(),
+                sizeOf(space)));
     }
 
     @GET
@@ -144,6 +155,18 @@ public class PolicyPage {
                 () -> Templates.details(space, form));
     }
 
+    private Text sizeOf(Workspace space) {
+        Organisation organisation = space.organisation();
+        return organisation.sizeChosen()
+                ? Text.of(organisation.sizeClass())
+                : space.hasYears()
+                        ? Text.of(
+                                "organisation.sizeAsSuggested",
+                                Text.of(organisation.sizeIn(
+                                        books.years(space, 0).get(0))))
+                        : Text.of("organisation.sizeNotChosen");
+    }
+
     private List<Standing> standings(Workspace space, Policy policy) {
         if (!space.hasYears()) {
             return policy.targets().stream()
@@ -157,11 +180,10 @@ public class PolicyPage {
                             space.url()))
                     .toList();
         }
-        History history = books.of(space, 1).history();
-        Measures latest = Measures.of(
-                history,
-                scorings.of(space.organisation(), space.status(), history.last().year(), policy),
-                scorings.deductions(space.id(), space.year()));
+        Workspace year = access.lookAt(space, space.key());
+        History history = books.of(year, 1).history();
+        Measures latest =
+                Measures.of(history, judgedBy.scoring(year, history.last().year()), judgedBy.deductions(year));
         return policy.targets().stream()
                 .map(target -> {
                     Figure actual = latest.get(target.figure());

@@ -106,7 +106,7 @@ public class Forecasts {
                     new Yardsticks(
                             scorings.of(space.organisation(), status, past.get(past.size() - 1)),
                             scorings.policy(space.id()).targets(),
-                            allocations.limits(space.id()).limits()),
+                            allocations.limits(space).limits()),
                     PlanProposal.of(past),
                     documents.kept(Kinds.SCENARIO.of(space.id(), year)));
         });

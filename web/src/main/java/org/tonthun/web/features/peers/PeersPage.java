@@ -16,7 +16,6 @@ import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.scoring.Peers;
 import org.tonthun.db.scoring.Scorings;
-import org.tonthun.db.years.Years;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.peers.PeerComparison;
@@ -30,6 +29,8 @@ import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Frame;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.page.Section;
+import org.tonthun.web.machinery.report.JudgedBy;
+import org.tonthun.web.machinery.report.OpenBooks;
 import org.tonthun.web.machinery.report.ReportPages;
 import org.tonthun.web.machinery.report.ReportView;
 
@@ -40,8 +41,8 @@ public class PeersPage {
 
     private final Visitor visitor;
     private final Access access;
-    private final Years years;
-    private final Scorings scorings;
+    private final OpenBooks books;
+    private final JudgedBy judgedBy;
     private final Peers peers;
     private final Organisations organisations;
     private final Documents documents;
@@ -53,7 +54,8 @@ public class PeersPage {
     }
 
     /** Whether it is in the pool, and what the strips of the group are drawn from. */
-    public record Circle(boolean pooled, Among among, List<Frame.Link> choices, boolean hasOthers) {}
+    public record Circle(
+            boolean pooled, Among among, List<Frame.Link> choices, boolean hasOthers, List<Frame.Link> poolGroups) {}
 
     @CheckedTemplate(basePath = "peers")
     static class Templates {
@@ -69,16 +71,16 @@ public class PeersPage {
     PeersPage(
             Visitor visitor,
             Access access,
-            Years years,
-            Scorings scorings,
+            OpenBooks books,
+            JudgedBy judgedBy,
             Peers peers,
             Organisations organisations,
             Documents documents,
             ReportPages pages) {
         this.visitor = visitor;
         this.access = access;
-        this.years = years;
-        this.scorings = scorings;
+        this.books = books;
+        this.judgedBy = judgedBy;
         this.peers = peers;
         this.organisations = organisations;
         this.documents = documents;
@@ -94,28 +96,37 @@ public class PeersPage {
         boolean pooled = organisations.isPooled(id);
         Among chosen = pooled && among != Among.MINE ? Among.POOL : Among.MINE;
         List<Peers.Peer> all = chosen == Among.POOL
-                ? peers.inPool(example, space.year(), keys)
+                ? peers.inPool(id, example, space.year(), keys)
                 : peers.of(visitor.account().id(), example, space.year(), keys);
-        List<Peers.Peer> group = form.bind(PeerFilter.class).keep(all);
-        History history = History.of(years.between(id, space.year() - 1, space.year()));
+        PeerFilter filter = form.bind(PeerFilter.class);
+        List<Peers.Peer> group = filter.keep(all);
+        AnonymousPool pool = new AnonymousPool(chosen == Among.POOL ? all : List.of());
+        History history = History.of(books.years(space, 1));
         Measures own = Measures.of(
                 history,
-                scorings.amongPeers(
-                        space.organisation(), space.status(), history.last().year()),
-                scorings.deductions(id, space.year()));
+                Scorings.amongPeers(judgedBy.scoring(space, history.last().year())),
+                judgedBy.deductions(space));
         SectorAverages averages =
                 documents.only(Kinds.SECTOR.of(id)).map(Document::content).orElse(new SectorAverages(List.of()));
         PeerComparison comparison = PeerComparison.of(
                 space.year(),
                 own,
                 new PeerComparison.Group(
-                        group.size(), key -> PeerFilter.distribution(group, keys.indexOf(key)), chosen == Among.POOL),
+                        group.size(),
+                        key -> chosen == Among.POOL
+                                ? pool.distribution(filter, keys.indexOf(key))
+                                : PeerFilter.distribution(group, keys.indexOf(key)),
+                        chosen == Among.POOL),
                 averages.inForce(space.organisation().kind(), space.year()));
         Circle circle = new Circle(
                 pooled,
                 chosen,
                 pooled ? Frame.Link.among(List.of(Among.values()), "among", chosen) : List.of(),
-                all.size() > 1);
+                chosen == Among.MINE && all.size() > 1,
+                pool.offered().stream()
+                        .map(each -> new Frame.Link(
+                                each.title(), Frame.Link.to("among", Among.POOL) + each.query(), each.equals(filter)))
+                        .toList());
         return pages.show(
                 comparison.report(),
                 view -> Templates.peers(

@@ -93,6 +93,7 @@ public class BenchmarksPage extends DocumentRoutes<Benchmark> {
                 visitor.language().say(entry.title()) + ".xlsx");
     }
 
+    /** A copy is made to be changed, so it starts as the organisation's own. */
     @GET
     @Path("new")
     public Response copyOf(@RestQuery @Nullable String from) {
@@ -101,6 +102,7 @@ public class BenchmarksPage extends DocumentRoutes<Benchmark> {
         return Pages.show(page(
                 space,
                 Form.of(formName(), entry.benchmark())
+                        .set("provenance", Benchmark.Provenance.OWN)
                         .set("name", visitor.language().say(Text.of("document.copyOf", entry.title())))));
     }
 

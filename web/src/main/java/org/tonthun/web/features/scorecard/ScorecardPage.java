@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.scoring.Scorings;
-import org.tonthun.db.years.Years;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.scorecard.Deductions;
 import org.tonthun.domain.scorecard.ScorecardAnalysis;
@@ -31,7 +30,9 @@ import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Frame;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.page.Section;
+import org.tonthun.web.machinery.report.JudgedBy;
 import org.tonthun.web.machinery.report.MissingInputs;
+import org.tonthun.web.machinery.report.OpenBooks;
 import org.tonthun.web.machinery.report.ReportPages;
 import org.tonthun.web.machinery.report.ReportView;
 
@@ -42,10 +43,11 @@ public class ScorecardPage {
 
     private final Visitor visitor;
     private final Access access;
-    private final Years years;
+    private final OpenBooks books;
     private final Documents documents;
     private final Scorings scorings;
     private final ReportPages pages;
+    private final JudgedBy judgedBy;
 
     @CheckedTemplate(basePath = "scorecard")
     static class Templates {
@@ -62,10 +64,17 @@ public class ScorecardPage {
     }
 
     ScorecardPage(
-            Visitor visitor, Access access, Years years, Documents documents, Scorings scorings, ReportPages pages) {
+            Visitor visitor,
+            Access access,
+            OpenBooks books,
+            Documents documents,
+            Scorings scorings,
+            ReportPages pages,
+            JudgedBy judgedBy) {
+        this.judgedBy = judgedBy;
         this.visitor = visitor;
         this.access = access;
-        this.years = years;
+        this.books = books;
         this.documents = documents;
         this.scorings = scorings;
         this.pages = pages;
@@ -74,12 +83,12 @@ public class ScorecardPage {
     @GET
     public Response show(@RestPath long id, @RestPath int year, @RestQuery @Nullable String benchmark) {
         Workspace space = access.enter(id, year, Permission.READ);
-        List<FiscalYear> history = years.between(id, space.year() - 1, space.year());
-        Scoring scoring = scorings.of(space.organisation(), space.status(), history.get(history.size() - 1));
+        List<FiscalYear> history = books.years(space, 1);
+        Scoring scoring = judgedBy.scoring(space, history.get(history.size() - 1));
         Scoring.Entry entry = scoring.find(benchmark).orElse(scoring.mainEntry());
-        Report report = ScorecardAnalysis.report(history, entry, scoring, scorings.deductions(id, space.year()));
+        Report report = ScorecardAnalysis.report(history, entry, scoring, judgedBy.deductions(space));
         List<Frame.Link> tabs = scoring.benchmarks().stream()
-                .map(each -> new Frame.Link(each.title(), "?benchmark=" + each.key(), each.equals(entry)))
+                .map(each -> new Frame.Link(each.title(), Frame.Link.to("benchmark", each.key()), each.equals(entry)))
                 .toList();
         return pages.show(
                 report,

@@ -58,7 +58,8 @@ public class TrendsPage {
         }
         List<Frame.Link> spans = SPANS.stream()
                 .filter(each -> space.years().size() > SPANS.get(0))
-                .map(each -> new Frame.Link(Text.of("unit.years", Text.count(each)), "?span=" + each, each == shown))
+                .map(each -> new Frame.Link(
+                        Text.of("unit.years", Text.count(each)), Frame.Link.to("span", each), each == shown))
                 .toList();
         return pages.show(report, view -> Templates.trends(view, MissingInputs.of(report, space), spans));
     }

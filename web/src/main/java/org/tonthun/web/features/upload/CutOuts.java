@@ -9,6 +9,7 @@ import org.tonthun.db.uploads.Scans;
 import org.tonthun.db.uploads.Uploads;
 import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.Years;
+import org.tonthun.db.years.YearsAsOf;
 import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.Scan;
@@ -28,6 +29,7 @@ public class CutOuts {
     private final Uploads uploads;
     private final Scans scans;
     private final FileReadings readings;
+    private final YearsAsOf past;
 
     public record Shown(String url, int page, String text) {
         static Shown of(Workspace space, UUID upload, Scan.Spot spot) {
@@ -38,7 +40,8 @@ public class CutOuts {
         }
     }
 
-    CutOuts(Visitor visitor, Years years, Uploads uploads, Scans scans, FileReadings readings) {
+    CutOuts(Visitor visitor, Years years, Uploads uploads, Scans scans, FileReadings readings, YearsAsOf past) {
+        this.past = past;
         this.visitor = visitor;
         this.years = years;
         this.uploads = uploads;
@@ -58,6 +61,12 @@ public class CutOuts {
         UUID file = stored == null ? null : stored.uploadId();
         Scan scan = file == null ? null : scans.result(file).orElse(null);
         if (stored == null || file == null || scan == null) {
+            return null;
+        }
+        // An approved period's trail may lead to an earlier one that has been changed since.
+        if (!space.asOf().isToday()
+                && past.asTheyStood(space.id(), source.year(), source.year(), space.asOf()).values().stream()
+                        .noneMatch(then -> then.content().equals(stored.content()))) {
             return null;
         }
         Line line = stored.content().lines().get(source.index());

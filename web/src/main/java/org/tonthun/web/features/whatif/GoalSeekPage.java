@@ -77,7 +77,7 @@ public class GoalSeekPage {
     @GET
     public Response show(@RestPath long id, @RestPath String year) {
         Workspace space = access.enter(id, year, Permission.READ);
-        Statements statements = books.of(space, 0);
+        Statements statements = books.of(space.today(), 0);
         MissingInputs missing = MissingInputs.of(
                 SpreadAnalysis.report(new SpreadRequest(statements.years(), statements.monthEnds())), space);
         Form form = visitor.form("goalSeek");
@@ -89,7 +89,7 @@ public class GoalSeekPage {
                 form,
                 () -> {
                     BigDecimal target = form.bind("target", BigDecimal.class);
-                    List<Limit> limits = allocations.limits(id).limits();
+                    List<Limit> limits = allocations.limits(space).limits();
                     Function<List<LeverShare>, GoalSeek.Solution> solve = share -> GoalSeek.solve(new GoalSeekRequest(
                             statements.years(), target, null, limits, statements.monthEnds(), share));
                     GoalSeek.Solution each = solve.apply(List.of());

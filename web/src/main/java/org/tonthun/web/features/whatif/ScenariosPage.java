@@ -74,9 +74,9 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
         Listing<Scenario> listing = listing(space);
         List<Document<Scenario>> ticked = listing.ticked(visitor);
         Report report = WhatIf.compare(
-                books.of(space, 0).history(),
+                books.of(space.today(), 0).history(),
                 ticked.stream().map(Document::content).toList(),
-                allocations.limits(space.id()).limits());
+                allocations.limits(space).limits());
         return pages.show(report, view -> Templates.scenarios(view, MissingInputs.of(report, space), listing, ticked));
     }
 
@@ -115,7 +115,7 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
         ScenarioForm.addMove(form);
         form.editRows();
         ScenarioForm typed = new ScenarioForm(
-                form, books.of(space, 0), allocations.limits(space.id()).limits());
+                form, books.of(space.today(), 0), allocations.limits(space).limits());
         Function<ReportView, TemplateInstance> page =
                 view -> Templates.scenario(view, typed, space, document == null ? "" : urlOf(space, document));
         if (!visitor.saves()) {

@@ -36,7 +36,6 @@ import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
-import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Access;
@@ -172,7 +171,7 @@ public class FactsPage {
         Map<String, Books> byYear = history.all().stream()
                 .collect(Collectors.toMap(books -> "" + books.year().year(), books -> books));
         FactSheet sheet = new FactSheet(history, sheets(space, drafts));
-        SizeClass suggested = SizeClass.suggestedFor(history.last().year().total(Side.ASSET));
+        SizeClass suggested = space.organisation().sizeIn(history.last().year());
         boolean asksSize = !space.organisation().sizeChosen();
         Map<Books, Map<Fact, ProposedFact>> proposed =
                 history.all().stream().collect(Collectors.toMap(books -> books, sheet::proposals));

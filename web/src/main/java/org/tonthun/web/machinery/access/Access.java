@@ -2,10 +2,13 @@ package org.tonthun.web.machinery.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import org.tonthun.db.accounts.Account;
+import org.tonthun.db.history.AsOf;
 import org.tonthun.db.organisations.Membership;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.years.PeriodKey;
+import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
+import org.tonthun.db.years.YearsAsOf;
 import org.tonthun.domain.text.Text;
 
 /** Decides who may do what, for pages, the API and downloads alike. An administrator sees no figures without a role. */
@@ -14,9 +17,11 @@ public class Access {
     private final Visitor visitor;
     private final Organisations organisations;
     private final Years years;
+    private final YearsAsOf past;
     private final Audit audit;
 
-    Access(Visitor visitor, Organisations organisations, Years years, Audit audit) {
+    Access(Visitor visitor, Organisations organisations, Years years, YearsAsOf past, Audit audit) {
+        this.past = past;
         this.audit = audit;
         this.visitor = visitor;
         this.organisations = organisations;
@@ -31,7 +36,8 @@ public class Access {
     }
 
     public Workspace enter(long organisation, Permission permission) {
-        return visitor.enter(new Workspace(membership(organisation, permission), years.statuses(organisation), null));
+        return visitor.enter(
+                new Workspace(membership(organisation, permission), years.statuses(organisation), null, AsOf.TODAY));
     }
 
     /** The year may be of either era. */
@@ -45,7 +51,13 @@ public class Access {
     }
 
     public Workspace select(Workspace entered, PeriodKey key) {
-        return visitor.enter(entered.selecting(key).orElseThrow(Refusal::notFound));
+        return visitor.enter(lookAt(entered, key));
+    }
+
+    /** A period that a page draws on without being about it. */
+    public Workspace lookAt(Workspace entered, PeriodKey key) {
+        YearStatus status = entered.find(key).orElseThrow(Refusal::notFound);
+        return entered.selecting(status, visitor.wantsToday() ? AsOf.TODAY : past.approvalOf(entered.id(), status));
     }
 
     private Membership membership(long organisation, Permission permission) {

@@ -120,6 +120,11 @@ public class Visitor {
         return id.equals(request.getHeader("HX-Target"));
     }
 
+    /** Whether an approved period is to be judged as things stand today. */
+    public boolean wantsToday() {
+        return "today".equals(parameter("asOf"));
+    }
+
     /** A posted field or, failing that, a query parameter. */
     public @Nullable String parameter(String name) {
         return posted.containsKey(name) ? posted.get(name) : request.getParam(name);

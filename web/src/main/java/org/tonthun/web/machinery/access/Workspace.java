@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.history.AsOf;
 import org.tonthun.db.organisations.Membership;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Role;
@@ -26,15 +27,27 @@ public final class Workspace {
     private final Membership membership;
     private final List<YearStatus> statuses;
     private final @Nullable YearStatus selected;
+    private final AsOf asOf;
 
-    Workspace(Membership membership, List<YearStatus> statuses, @Nullable YearStatus selected) {
+    Workspace(Membership membership, List<YearStatus> statuses, @Nullable YearStatus selected, AsOf asOf) {
         this.membership = membership;
         this.statuses = statuses;
         this.selected = selected;
+        this.asOf = asOf;
     }
 
-    Optional<Workspace> selecting(PeriodKey key) {
-        return find(key).map(status -> new Workspace(membership, statuses, status));
+    Workspace selecting(YearStatus status, AsOf moment) {
+        return new Workspace(membership, statuses, status, moment);
+    }
+
+    /** The moment whose earlier figures, targets and limits the period is judged by: its approval, unless today's view was asked for. */
+    public AsOf asOf() {
+        return asOf;
+    }
+
+    /** For a question about what to do next, which no approval freezes. */
+    public Workspace today() {
+        return new Workspace(membership, statuses, selected, AsOf.TODAY);
     }
 
     public long id() {

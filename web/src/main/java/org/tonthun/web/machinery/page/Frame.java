@@ -29,13 +29,18 @@ public class Frame {
 
     public record Link(Text label, String url, boolean current) {
 
+        /** This page with one parameter set. Only today's view of an approved period outlasts the change. */
+        public static String to(String parameter, Object value) {
+            return "?" + parameter + "=" + value + (Templating.visitor().wantsToday() ? "&asOf=today" : "");
+        }
+
         /** Tabs that set a parameter, the first by default; none where there is no choice. */
         public static <E extends Enum<E>> List<Link> among(List<E> choices, String parameter, @Nullable E chosen) {
             return choices.stream()
                     .filter(any -> choices.size() > 1)
                     .map(each -> new Link(
                             Text.of(each),
-                            "?" + parameter + "=" + each,
+                            to(parameter, each),
                             each == Objects.requireNonNullElse(chosen, choices.get(0))))
                     .toList();
         }
@@ -58,7 +63,9 @@ public class Frame {
                 Arrays.stream(Place.values())
                         .flatMap(place -> offered(workspace, place).limit(1))
                         .map(first -> new Link(
-                                Text.of(first.place), first.url(workspace), here.equals(Optional.of(first.place))))
+                                Text.of(first.place),
+                                inThisView(first.url(workspace)),
+                                here.equals(Optional.of(first.place))))
                         .toList()));
     }
 
@@ -71,8 +78,12 @@ public class Frame {
         return workspace == null || here == null
                 ? List.of()
                 : offered(workspace, here.place)
-                        .map(section -> new Link(Text.of(section), section.url(workspace), section == here))
+                        .map(section -> new Link(Text.of(section), inThisView(section.url(workspace)), section == here))
                         .toList();
+    }
+
+    private String inThisView(String url) {
+        return visitor.wantsToday() ? url + "?asOf=today" : url;
     }
 
     private static Stream<Section> offered(Workspace workspace, Place place) {

@@ -98,6 +98,17 @@ public enum Section {
                 };
     }
 
+    /** Whether the page at that address gives a verdict on its period, rather than showing its lines or looking ahead. */
+    public static boolean judges(Workspace workspace, String address) {
+        return holding(workspace, address)
+                        .filter(section -> switch (section.place) {
+                            case OVERVIEW, PERFORMANCE, SOUNDNESS, BOARD_PACK -> true;
+                            default -> section == SIDE_BY_SIDE || section == BUDGET || section == ALLOCATION;
+                        })
+                        .isPresent()
+                && !address.matches(".*/(history.*|deductions)");
+    }
+
     /** The one that a page belongs to: of those whose address it starts with, the longest. */
     static Optional<Section> holding(Workspace workspace, String address) {
         String rest = address.replaceFirst("^/organisations/\\d+(/years/[^/]+)?", "");

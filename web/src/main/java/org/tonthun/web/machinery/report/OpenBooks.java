@@ -7,20 +7,21 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tonthun.db.years.Years;
+import org.tonthun.db.history.AsOf;
+import org.tonthun.db.years.YearsAsOf;
 import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Period;
 import org.tonthun.web.machinery.access.Workspace;
 
-/** Gathers the statements that an analysis of the year or month-end in hand rests on. */
+/** Gathers the statements that an analysis of the year or month-end in hand rests on, as they were when it was approved. */
 @ApplicationScoped
 public class OpenBooks {
 
     private static final int MOST_LINES_KEPT = 100_000;
 
-    private final Years years;
+    private final YearsAsOf years;
 
     /** A month's page reads up to two years of months. Any write changes the keys. */
     private final Cache<YearKey, List<FiscalYear>> monthEnds = Caffeine.newBuilder()
@@ -33,11 +34,11 @@ public class OpenBooks {
     private final Cache<ReportKey, Report> reports =
             Caffeine.newBuilder().maximumSize(32).softValues().build();
 
-    private record YearKey(long organisation, long revision, int year) {}
+    private record YearKey(long organisation, long revision, AsOf moment, int year) {}
 
-    private record ReportKey(long organisation, long revision, Period period, String name) {}
+    private record ReportKey(long organisation, long revision, AsOf moment, Period period, String name) {}
 
-    OpenBooks(Years years) {
+    OpenBooks(YearsAsOf years) {
         this.years = years;
     }
 
@@ -46,24 +47,30 @@ public class OpenBooks {
         int year = space.year();
         if (!space.inMonth()) {
             return new Statements(
-                    years.between(space.id(), year - yearsBefore, year),
+                    years(space, yearsBefore),
                     monthEnds(space, year - yearsBefore + 1, year).toList());
         }
         // Until last year has closed, rates are carried over from the one before.
-        int first =
-                year - Math.max(yearsBefore, space.find(Period.ofYear(year - 1)).isPresent() ? 1 : 2);
+        List<FiscalYear> closed = years.between(space.id(), year - Math.max(yearsBefore, 1), year - 1, space.asOf());
         return new Statements(
-                years.between(space.id(), first, year - 1),
+                closed.isEmpty() && yearsBefore < 2
+                        ? years.between(space.id(), year - 2, year - 2, space.asOf())
+                        : closed,
                 monthEnds(space, year - 1, year)
                         .filter(month -> month.year() < year
                                 || month.length() <= space.status().period().month())
                         .toList());
     }
 
+    /** The year in hand, after as many earlier ones as are asked for. */
+    public List<FiscalYear> years(Workspace space, int yearsBefore) {
+        return years.between(space.id(), space.year() - yearsBefore, space.year(), space.asOf());
+    }
+
     /** A report is asked for again with each figure that is opened, so it is kept. The name must tell it from any other. */
     public Report report(Workspace space, String name, Supplier<Report> make) {
-        ReportKey key =
-                new ReportKey(space.id(), space.revision(), space.status().period(), name);
+        ReportKey key = new ReportKey(
+                space.id(), space.revision(), space.asOf(), space.status().period(), name);
         Report report = reports.getIfPresent(key);
         if (report == null) {
             report = make.get();
@@ -74,10 +81,12 @@ public class OpenBooks {
 
     private Stream<FiscalYear> monthEnds(Workspace space, int first, int last) {
         return IntStream.rangeClosed(first, last)
-                .filter(year -> space.latest(status -> status.year() == year && status.months() != null)
-                        .isPresent())
+                .filter(year -> !space.asOf().isToday()
+                        || space.latest(status -> status.year() == year && status.months() != null)
+                                .isPresent())
                 .mapToObj(year -> monthEnds.get(
-                        new YearKey(space.id(), space.revision(), year), key -> years.monthEnds(space.id(), year)))
+                        new YearKey(space.id(), space.revision(), space.asOf(), year),
+                        key -> years.monthEnds(space.id(), year, space.asOf())))
                 .flatMap(List::stream);
     }
 }

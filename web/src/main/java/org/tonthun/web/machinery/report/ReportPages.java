@@ -23,13 +23,15 @@ import org.tonthun.web.machinery.page.Pages;
 public class ReportPages {
     private final Visitor visitor;
     private final Allowance allowance;
+    private final SinceApproval sinceApproval;
 
     @CheckedTemplate(basePath = "report")
     static class Templates {
         static native TemplateInstance trace(ReportView view);
     }
 
-    ReportPages(Visitor visitor, Allowance allowance) {
+    ReportPages(Visitor visitor, Allowance allowance, SinceApproval sinceApproval) {
+        this.sinceApproval = sinceApproval;
         this.allowance = allowance;
         this.visitor = visitor;
     }
@@ -37,7 +39,7 @@ public class ReportPages {
     public Response show(Report report, Function<ReportView, TemplateInstance> page) {
         Optional<Format> format = Format.named(visitor.parameter("format"));
         if (format.isPresent()) {
-            return format.get().download(report, Letterhead.of(visitor));
+            return format.get().download(sinceApproval.noted(report), Letterhead.of(visitor));
         }
         ReportView view = ReportView.of(report, visitor);
         return Pages.show(view.trace() != null && visitor.wantsFragment() ? Templates.trace(view) : page.apply(view));

@@ -1,0 +1,57 @@
+package org.tonthun.web.machinery.report;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+import org.tonthun.db.documents.Document;
+import org.tonthun.db.documents.Documents;
+import org.tonthun.db.documents.Kinds;
+import org.tonthun.db.documents.Shelf;
+import org.tonthun.db.scoring.Scorings;
+import org.tonthun.domain.allocation.Limits;
+import org.tonthun.domain.budget.Budget;
+import org.tonthun.domain.dashboard.Policy;
+import org.tonthun.domain.scorecard.Deductions;
+import org.tonthun.domain.scorecard.Scoring;
+import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.web.machinery.access.Workspace;
+
+/** The targets, limits, budget and benchmarks that the period in hand is judged by: for an approved one, those of its approval. */
+@ApplicationScoped
+public class JudgedBy {
+    private final Documents documents;
+    private final Scorings scorings;
+
+    JudgedBy(Documents documents, Scorings scorings) {
+        this.documents = documents;
+        this.scorings = scorings;
+    }
+
+    public List<Policy.Target> targets(Workspace space) {
+        return only(Kinds.POLICY.of(space.id()), space).orElse(Policy.NONE).targets();
+    }
+
+    public Limits limits(Workspace space) {
+        return only(Kinds.LIMITS.of(space.id()), space).orElse(new Limits(List.of()));
+    }
+
+    public Optional<Budget> budget(Workspace space) {
+        return only(Kinds.BUDGET.of(space.id(), space.year()), space);
+    }
+
+    /** The content is that of the year in hand. */
+    public Scoring scoring(Workspace space, FiscalYear content) {
+        return space.asOf().isToday()
+                ? scorings.today(space.organisation(), content)
+                : scorings.of(space.organisation(), space.status(), content);
+    }
+
+    /** They lock with their year, so they are the same at any moment. */
+    public Deductions deductions(Workspace space) {
+        return scorings.deductions(space.id(), space.year());
+    }
+
+    private <T extends Record> Optional<T> only(Shelf<T> shelf, Workspace space) {
+        return documents.only(shelf, space.asOf()).map(Document::content);
+    }
+}
