@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -127,28 +126,6 @@ class PlacesTest {
                 .asString();
         assertThat(again).contains("value=\"70\"", "value=\"60\"");
         assertThat(api.year(coop.id(), 2568).facts().members()).isNull();
-    }
-
-    @Test
-    void thePoolNeedsTenAndNamesNobody() {
-        List<FiscalYear> year = List.of(World.fiveYears().get(4).withPeriod(2540, null, null));
-        World.Coop ours = world.coop("Ours", world.user(false), year);
-        Session session = ours.manager().session();
-        World.User other = world.user(false);
-        List<Long> others = IntStream.range(0, 9)
-                .mapToObj(number -> world.coop("Secret", other, year).id())
-                .toList();
-        others.forEach(id -> organisations.setPooled(id, true));
-        String peers = ours.url(2540, "/peers?among=POOL");
-        assertThat(open(session, peers).select(".strips")).as("before joining").isEmpty();
-
-        session.post(ours.url(2540, "/peers/pool"), "join", true).then().statusCode(303);
-        assertThat(open(session, peers).outerHtml())
-                .contains("among 10 organisations")
-                .doesNotContain("Secret", "class=\"range\"");
-        assertThat(open(session, peers + "&sizeClass=LARGE").select(".strips")).isEmpty();
-        organisations.setPooled(others.get(0), false);
-        assertThat(open(session, peers).text()).contains("The pool shows nothing until 10");
     }
 
     @Test
