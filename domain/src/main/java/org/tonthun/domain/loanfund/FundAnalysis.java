@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Finance;
 import org.tonthun.domain.report.Cell;
@@ -71,6 +72,7 @@ final class FundAnalysis {
                                 Row.of(values.lending()).subtotal(),
                                 Row.of(values.recovery()).total(),
                                 Row.of(terms.collectionRate()))));
+        warnOfOvercollection();
         whereTheRestGoes(repaid, subsidy);
         yearByYear();
         new FundSensitivity(fund, projection, values).describe(report);
@@ -93,6 +95,16 @@ final class FundAnalysis {
     }
 
     /** Each step is measured from the one before, so the four add up to the subsidy. */
+    private void warnOfOvercollection() {
+        LoanFund.Collected history = fund.collections();
+        if (fund.collectionRate() == null && history != null) {
+            Figure share = FundProjection.collectedShare(history);
+            if (share.minus(terms.collectionRate()).isPositive()) {
+                report.finding(Finding.warning("COLLECTED_PAST_DUE", Text.of("fund.overcollected", share.text())));
+            }
+        }
+    }
+
     private void whereTheRestGoes(Figure repaid, Figure subsidy) {
         Figure rate = terms.discountRate();
         Figure atMarket = Finance.npv(rate, projection.due)

@@ -162,8 +162,13 @@ final class FundProjection {
         LoanFund.Collected history = fund.collections();
         Figure rate = fund.collectionRate() != null || history == null
                 ? Figure.field("collectionRate", Text.of("figure.collectionRate"), Unit.PERCENT, fund.collectionRate())
-                : total("collected", history.collected()).asPercentOf(total("due", history.due()));
+                : collectedShare(history).atMost(ALL);
         return rate.named("collectionRate");
+    }
+
+    /** Arrears and early repayments can take it past 100%, but no cohort repays more than it owes. */
+    static Figure collectedShare(LoanFund.Collected history) {
+        return total("collected", history.collected()).asPercentOf(total("due", history.due()));
     }
 
     private static Figure total(String field, List<BigDecimal> amounts) {

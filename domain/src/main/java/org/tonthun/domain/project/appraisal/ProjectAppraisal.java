@@ -81,6 +81,14 @@ public final class ProjectAppraisal {
                 && ratio.minus(Figure.constant(1, Unit.TIMES)).isPositive()) {
             report.finding(Finding.warning("RATIO_DISAGREES", Text.of("project.ratioDisagrees", ratio.text())));
         }
+        List<Text> earning = IntStream.range(0, project.costs().size())
+                .filter(cost -> total(plan.inputs.line(project.revenues().size() + cost))
+                        .isNegative())
+                .mapToObj(cost -> Text.literal(project.costs().get(cost).name()))
+                .toList();
+        if (!earning.isEmpty()) {
+            report.finding(Finding.warning("COST_NEGATIVE", Text.of("project.costNegative", Text.joined(earning))));
+        }
         List<Text> lifeless = project.investments().stream()
                 .filter(each ->
                         each.kind() == Investment.Kind.FIXED_ASSET && each.life() == null && each.residual() == null)

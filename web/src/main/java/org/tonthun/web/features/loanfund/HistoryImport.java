@@ -9,6 +9,7 @@ import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.Spelling;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.form.Form;
+import org.tonthun.web.machinery.study.PastedTotals;
 
 /** Fills one of a fund's histories from rows of a year and its amounts, or from the same table on its side. */
 final class HistoryImport {
@@ -79,6 +80,7 @@ final class HistoryImport {
 
     private static boolean isYear(String text) {
         return text.length() < 24
+                && !PastedTotals.mentionsATotal(text)
                 && !text.matches(".*\\d[.,]\\d.*")
                 && Spelling.year(text).isPresent();
     }

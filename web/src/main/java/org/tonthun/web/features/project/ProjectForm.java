@@ -3,18 +3,15 @@ package org.tonthun.web.features.project;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.project.Investment;
 import org.tonthun.domain.project.Loan;
 import org.tonthun.domain.project.ProjectLine;
-import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.form.Choice;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Sheets;
-import org.tonthun.web.machinery.study.PastedRows;
 
 /** The editor of a feasibility study: what its buttons do, and the choices that it offers. */
 public final class ProjectForm {
@@ -64,43 +61,13 @@ public final class ProjectForm {
         if (form.isBlank("import")) {
             return;
         }
-        Grid sheet = Sheets.from(visitor, form, "file", "pasted").first();
-        List<PastedRows.Named> rows = PastedRows.of(sheet);
-        if (rows.size() > 1 && PastedRows.isHeading(rows.get(0).cells())) {
-            rows = rows.subList(1, rows.size());
-        }
+        FlowsImport table = new FlowsImport(
+                form, Sheets.from(visitor, form, "file", "pasted").first());
+        boolean costs = form.value("importAs").equals("costs");
         if (isQuick(form)) {
-            // One row across, or a column, perhaps beside its years.
-            List<String> flows = rows.size() == 1
-                    ? rows.get(0).cells()
-                    : rows.stream()
-                            .map(row -> row.cells().get(row.cells().size() - 1))
-                            .toList();
-            new Checks()
-                    .that(
-                            rows.size() == 1
-                                    || rows.stream().allMatch(row -> row.cells().size() <= 2),
-                            "pasted",
-                            Text.of("problem.oneSeries"))
-                    .that(!PastedRows.skipsARow(sheet, rows.size()), "pasted", Text.of("problem.yearWithoutFlow"))
-                    .done();
-            form.set("cashFlow.flows", String.join("\n", flows));
+            table.asCashFlow();
         } else {
-            new Checks()
-                    .that(
-                            !rows.isEmpty()
-                                    && rows.size() <= 100
-                                    && rows.stream().noneMatch(row -> row.name().isEmpty()),
-                            "pasted",
-                            Text.of("problem.namedRows"))
-                    .done();
-            String list = LINES.get(form.value("importAs").equals("costs") ? 1 : 0);
-            for (PastedRows.Named row : rows) {
-                String line = form.addRow(list);
-                form.set(line + ".name", row.name())
-                        .set(line + ".values", String.join("\t", row.cells()))
-                        .set(line + ".shape", ProjectLine.Shape.VALUES);
-            }
+            table.asLines(LINES.get(costs ? 1 : 0), costs);
         }
         form.set("pasted", "");
     }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
 import org.tonthun.domain.statement.Fact;
@@ -41,6 +42,7 @@ public final class Form {
     private final String name;
     private final FieldTree fields;
     private final List<Problem> problems = new ArrayList<>();
+    private final List<Finding> remarks = new ArrayList<>();
 
     private Form(String name, ObjectNode values) {
         this.name = name;
@@ -230,6 +232,15 @@ public final class Form {
 
     public Form reject(String path, Text message) {
         return reject(InvalidInput.of(path, message));
+    }
+
+    /** Tells the user what an action made of their input, where that is no fault. */
+    public void remark(Finding remark) {
+        remarks.add(remark);
+    }
+
+    public List<Finding> remarks() {
+        return List.copyOf(remarks);
     }
 
     public List<Problem> problems() {

@@ -10,8 +10,8 @@ import org.tonthun.domain.reading.Spelling;
 /** Reads numbers from cells that were pasted or uploaded into a study. */
 public final class PastedRows {
 
-    /** A row's name, which is empty if it starts with a number, and the text of the cells after it. */
-    public record Named(String name, List<String> cells) {}
+    /** A row's number in its sheet; its name, which is empty if it starts with a number; and the text of the cells after it. */
+    public record Named(int number, String name, List<String> cells) {}
 
     private PastedRows() {}
 
@@ -27,9 +27,10 @@ public final class PastedRows {
         for (Grid.Row row : sheet.rows()) {
             List<Grid.Cell> cells = row.cells();
             if (!isNamed(row)) {
-                rows.add(new Named("", texts(row, unnamed.getMin(), unnamed.getMax())));
+                rows.add(new Named(row.number(), "", texts(row, unnamed.getMin(), unnamed.getMax())));
             } else if (cells.size() > 1) {
                 rows.add(new Named(
+                        row.number(),
                         cells.get(0).text().strip(),
                         texts(
                                 row,
