@@ -119,7 +119,8 @@ public final class Requests {
                                                 new BigDecimal(63),
                                                 BigDecimal.ONE,
                                                 IntStream.rangeClosed(1, 12)
-                                                        .mapToObj(month -> new BigDecimal(month == 2 ? 100 : 0))
+                                                        .mapToObj(month ->
+                                                                new BigDecimal(month == 2 ? 90 : month == 12 ? 10 : 0))
                                                         .toList(),
                                                 false))),
                         "/lines/0/actual",

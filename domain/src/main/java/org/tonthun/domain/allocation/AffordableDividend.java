@@ -46,6 +46,7 @@ public final class AffordableDividend {
         }
         Map<String, Figure> inputs = new HashMap<>(given);
         inputs.put("netProfit", profit);
+        inputs.putIfAbsent("equalisationDraw", Figure.constant(0, Unit.MONEY));
         Allocation allocation = new Allocation(plan, "", limits, inputs);
         return allocation.highestRate(allocation.refund).rounded(Operation.ROUND_DOWN, 2);
     }

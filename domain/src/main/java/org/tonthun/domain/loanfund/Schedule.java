@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonthun.domain.check.Checks;
@@ -47,13 +48,18 @@ public final class Schedule {
                         Text.of("problem.scheduleSum", Text.literal(total.toPlainString())));
     }
 
+    /** The last share is what the others leave, so that a workbook in which one is changed still repays the loan once. */
     static List<Figure> figures(List<BigDecimal> schedule) {
-        return IntStream.range(0, schedule.size())
-                .mapToObj(age -> Figure.field(
-                        "schedule[" + age + "]",
-                        Text.of("fund.instalmentShare", Text.count(age + 1L)),
-                        Unit.PERCENT,
-                        schedule.get(age)))
+        IntFunction<Text> label = age -> Text.of("fund.instalmentShare", Text.count(age + 1L));
+        int last = schedule.size() - 1;
+        List<Figure> earlier = IntStream.range(0, last)
+                .mapToObj(
+                        age -> Figure.field("schedule[" + age + "]", label.apply(age), Unit.PERCENT, schedule.get(age)))
+                .toList();
+        Figure whole = Figure.constant(schedule.stream().reduce(BigDecimal.ZERO, BigDecimal::add), Unit.PERCENT);
+        return Stream.concat(
+                        earlier.stream(),
+                        Stream.of(whole.minus(Figure.sum(Unit.PERCENT, earlier)).labelled(label.apply(last))))
                 .toList();
     }
 

@@ -31,7 +31,7 @@ public record Scorecard(
                 .map(criterion -> Mark.of(criterion, ratios.fraction(criterion.ratio()), benchmark))
                 .toList();
         List<Figure> deductions = benchmark.deductions()
-                ? List.of(deduction("legal", audit.legal()), deduction("control", audit.control()))
+                ? List.of(deduction("legal", audit.legal(), audit), deduction("control", audit.control(), audit))
                 : List.of();
         List<Mark> counted = marks.stream().filter(mark -> !mark.isLeftOut()).toList();
         // Grades are drawn on the full total, so the points that can be had are scaled up to it. Goals are only
@@ -112,7 +112,11 @@ public record Scorecard(
         return known ? Text.of("grade." + grade) : Text.literal(grade);
     }
 
-    private static Figure deduction(String field, @Nullable Integer points) {
+    /** Where there was no audit, as in a forecast, there is nothing to enter. */
+    private static Figure deduction(String field, @Nullable Integer points, Deductions audit) {
+        if (audit.equals(Deductions.NONE)) {
+            return Figure.constant(0, Unit.NUMBER).labelled(Text.of("deductions." + field));
+        }
         return Figure.field(
                 "deductions." + field,
                 Text.of("deductions." + field),

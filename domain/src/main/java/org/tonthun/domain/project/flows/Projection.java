@@ -81,8 +81,12 @@ public final class Projection {
         depreciation = yearly(
                 "project.depreciation",
                 year -> sum(IntStream.range(0, amounts.size())
-                        .filter(index -> investments.get(index).depreciatesIn(year))
-                        .mapToObj(index -> amounts.get(index).over(requireNonNull(inputs.lives.get(index))))));
+                        .filter(index -> inputs.lives.containsKey(index)
+                                && year > investments.get(index).paidIn())
+                        .mapToObj(index -> depreciationOf(
+                                amounts.get(index),
+                                requireNonNull(inputs.lives.get(index)),
+                                year - investments.get(index).paidIn()))));
         profit = yearly(
                 "project.profit",
                 year -> revenue.get(year).minus(cost.get(year)).minus(depreciation.get(year)));
@@ -162,6 +166,15 @@ public final class Projection {
 
     public static Figure scaled(Figure amount, @Nullable Figure percent) {
         return percent == null ? amount : Finance.compound(amount, percent, 1);
+    }
+
+    /** The life is in the formula, so that a workbook follows a change to it, and never writes off more than the cost. */
+    private static Figure depreciationOf(Figure cost, Figure life, int yearOfUse) {
+        return cost.over(life)
+                .times(life.minus(Figure.constant(yearOfUse - 1L, Unit.COUNT))
+                        .notBelowZero()
+                        .atMost(Figure.constant(1, Unit.COUNT))
+                        .labelled(Text.of("project.withinLife", Text.count(yearOfUse))));
     }
 
     private Figure lines(int year, IntPredicate chosen) {

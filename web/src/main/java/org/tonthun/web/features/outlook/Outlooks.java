@@ -12,6 +12,7 @@ import org.tonthun.domain.outlook.OutlookInputs;
 import org.tonthun.domain.outlook.OutlookRequest;
 import org.tonthun.web.features.allocation.Allocations;
 import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.report.JudgedBy;
 import org.tonthun.web.machinery.report.OpenBooks;
 
 /** Gathers what the outlook of the month-end in hand is made from. */
@@ -21,8 +22,10 @@ public class Outlooks {
     private final OpenBooks books;
     private final Documents documents;
     private final Allocations allocations;
+    private final JudgedBy judgedBy;
 
-    Outlooks(OpenBooks books, Documents documents, Allocations allocations) {
+    Outlooks(OpenBooks books, Documents documents, Allocations allocations, JudgedBy judgedBy) {
+        this.judgedBy = judgedBy;
         this.books = books;
         this.documents = documents;
         this.allocations = allocations;
@@ -34,7 +37,7 @@ public class Outlooks {
 
     /** The second year back opens the month that this one is compared with. */
     OutlookRequest request(Workspace space, OutlookInputs inputs) {
-        return inputs.request(books.of(space, 2), allocations.limits(space.id()).limits());
+        return inputs.request(books.of(space, 2), judgedBy.limits(space).limits());
     }
 
     Optional<Document<OutlookInputs>> saved(Workspace space) {

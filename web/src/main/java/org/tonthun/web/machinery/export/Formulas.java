@@ -25,6 +25,9 @@ final class Formulas {
     private static final int LONGEST_PART = 1500;
 
     private static final int MOST_ARGUMENTS = 60;
+    /** Excel nests 64 functions. A part may still be put inside a few more. */
+    private static final int DEEPEST_PART = 48;
+
     private static final int SUM = 1;
     private static final int PRODUCT = 2;
     private static final int ATOM = 3;
@@ -32,9 +35,20 @@ final class Formulas {
     private final WorkbookLayout layout;
     private final Letterhead head;
     private final Map<List<Figure>, Address> gathered = new HashMap<>();
+    /** Parts that were too long or too deep to stand inside another. */
+    private final Map<Figure, Address> setAside = new HashMap<>();
 
     /** The strength says whether it needs brackets inside another. */
     private record Term(String text, int strength) {
+        /** Brackets count as functions do, which errs on the safe side. */
+        boolean fitsInAnother() {
+            int depth = 0;
+            for (int at = 0; at < text.length() && depth <= DEEPEST_PART; at++) {
+                depth += text.charAt(at) == '(' ? 1 : text.charAt(at) == ')' ? -1 : 0;
+            }
+            return depth <= DEEPEST_PART && text.length() <= LONGEST_PART;
+        }
+
         String within(int needed) {
             return strength < needed ? "(" + text + ")" : text;
         }
@@ -51,15 +65,16 @@ final class Formulas {
     }
 
     private Term term(Figure figure, SheetPlan here) {
-        Address home = layout.homes.get(figure);
-        if (home != null) {
-            return new Term(home.from(here), ATOM);
+        Address home = layout.homes.getOrDefault(figure, setAside.get(figure));
+        if (home == null) {
+            Term term = spelled(figure, here);
+            if (term.fitsInAnother()) {
+                return term;
+            }
+            home = helper(spelled(figure, layout.workings).text(), figure);
+            setAside.put(figure, home);
         }
-        Term term = spelled(figure, here);
-        return term.text().length() <= LONGEST_PART
-                ? term
-                : new Term(
-                        helper(spelled(figure, layout.workings).text(), figure).from(here), ATOM);
+        return new Term(home.from(here), ATOM);
     }
 
     private Term spelled(Figure figure, SheetPlan here) {

@@ -1,6 +1,8 @@
 package org.tonthun.web.machinery.export;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Figures;
 import org.tonthun.domain.figure.Origin;
@@ -40,6 +43,9 @@ final class WorkbookLayout {
 
     private final Report report;
     private final Letterhead head;
+
+    private record SameInput(
+            Source source, @Nullable Text label, @Nullable BigDecimal value) {}
 
     WorkbookLayout(Report report, Letterhead head) {
         this.report = report;
@@ -81,15 +87,20 @@ final class WorkbookLayout {
                 .sorted(Map.Entry.comparingByKey())
                 .map(Map.Entry::getValue)
                 .toList();
+        // An analysis may make a figure of one input many times, as of a limit for each year. A change must reach them
+        // all.
+        Map<SameInput, Address> cells = new HashMap<>();
         for (Figure figure : entered) {
-            Text source = Sources.describe(((Origin.Entered) figure.origin()).source());
+            Source source = ((Origin.Entered) figure.origin()).source();
             homes.put(
                     figure,
-                    inputs.add(
-                                    label(figure, Look.PLAIN),
-                                    new Value(figure, Look.INPUT),
-                                    new Words(head.say(source), Look.NOTE))
-                            .moved(0, 1));
+                    cells.computeIfAbsent(
+                            new SameInput(source, figure.label(), figure.value()),
+                            first -> inputs.add(
+                                            label(figure, Look.PLAIN),
+                                            new Value(figure, Look.INPUT),
+                                            new Words(head.say(Sources.describe(source)), Look.NOTE))
+                                    .moved(0, 1)));
         }
         List<Figure> fixed = all.stream()
                 .filter(figure -> figure.origin() instanceof Origin.Fixed)
