@@ -150,6 +150,7 @@ class DailyBackupsTest {
                     .doesNotContain("tonthun-2569-01-01.zip");
         }
         assertWhole(drive.resolve(name(".zip")));
+        assertThat(daily.worthRestoring().get(0).name()).isEqualTo(name(".zip"));
     }
 
     @Test

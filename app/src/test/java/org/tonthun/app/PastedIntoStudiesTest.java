@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -62,7 +64,10 @@ class PastedIntoStudiesTest {
 
     @Test
     void aLastFigureThatIsTheSumOfTheRestIsPointedOut() {
-        assertThat(paste("?quick=true", "-1000;300;400;500;200").text()).contains("The last figure, 200, is the sum");
+        assertThat(Api.admin()
+                        .calculate("cash-flow", Map.of("flows", List.of(-1000, 300, 400, 500, 200), "rate", 10))
+                        .asString())
+                .contains("The last figure, 200.00, is the sum");
     }
 
     @ParameterizedTest

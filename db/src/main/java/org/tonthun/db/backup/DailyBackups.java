@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -146,12 +147,12 @@ public class DailyBackups {
                 .orElse(List.of());
     }
 
-    /** Those of both folders that may hold something, latest first. */
+    /** Those of both folders that may hold something, latest first. One dated in the future is from a wrong clock, and comes last. */
     public List<KeptBackup> worthRestoring() {
         return Stream.concat(list().stream(), listCopies().stream())
                 .filter(each -> each.maker() != KeptBackup.Maker.THIS_INSTALLATION_WHILE_EMPTY)
                 .distinct()
-                .sorted(KeptBackup.LATEST_FIRST)
+                .sorted(Comparator.comparing(KeptBackup::isFromTheFuture).thenComparing(KeptBackup.LATEST_FIRST))
                 .toList();
     }
 

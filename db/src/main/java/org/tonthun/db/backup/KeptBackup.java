@@ -3,6 +3,7 @@ package org.tonthun.db.backup;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Comparator;
 
 /** A file that is named as a daily backup, in either folder. */
@@ -25,6 +26,11 @@ public record KeptBackup(Path file, LocalDate day, long bytes, Instant changed, 
 
     public boolean isOurs() {
         return maker != Maker.UNKNOWN;
+    }
+
+    /** Days are Thailand's. */
+    public boolean isFromTheFuture() {
+        return day.isAfter(LocalDate.now(ZoneId.of("Asia/Bangkok")));
     }
 
     public long kilobytes() {

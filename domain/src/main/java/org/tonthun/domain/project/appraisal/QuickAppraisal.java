@@ -3,6 +3,7 @@ package org.tonthun.domain.project.appraisal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Operation;
 import org.tonthun.domain.project.CashFlow;
@@ -38,6 +39,10 @@ public final class QuickAppraisal {
         List<Figure> received = figures.stream().map(Figure::notBelowZero).toList();
         Figure index = returns.profitabilityIndex(paid);
         Report.Builder report = Report.titled(Text.of("project.quick"));
+        if (endsInItsOwnTotal(flows)) {
+            report.finding(Finding.warning(
+                    "TOTAL_SUSPECTED", Text.of("pasted.totalSuspected", Text.money(flows.get(flows.size() - 1)))));
+        }
         returns.describe(report, List.of(averagePayback(figures, paid, received), index));
         report.table(Table.ofSeries("flows", Text.of("field.year"), labels, returns.series()));
         if (discountRate.isDefined()) {
@@ -68,5 +73,15 @@ public final class QuickAppraisal {
                 : Figure.undefined(
                         Unit.YEARS, Text.of(paysFirst ? "undefined.neverPaysBack" : "project.noOutlayFirst"));
         return payback.named("payback.average");
+    }
+
+    /** A row copied from a spreadsheet often brings its total along. Two flows may add up to a third by chance. */
+    private static boolean endsInItsOwnTotal(List<BigDecimal> flows) {
+        if (flows.size() < 4) {
+            return false;
+        }
+        BigDecimal last = flows.get(flows.size() - 1);
+        BigDecimal earlier = flows.subList(0, flows.size() - 1).stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        return last.signum() != 0 && last.compareTo(earlier) == 0;
     }
 }

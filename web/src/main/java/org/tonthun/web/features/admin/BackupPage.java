@@ -71,7 +71,7 @@ public class BackupPage {
         }
 
         public boolean holdsFuture() {
-            return kept.stream().anyMatch(each -> each.day().isAfter(LocalDate.now(Language.THAILAND)));
+            return kept.stream().anyMatch(KeptBackup::isFromTheFuture);
         }
     }
 

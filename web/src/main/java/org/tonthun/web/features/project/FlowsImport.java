@@ -39,7 +39,7 @@ final class FlowsImport {
                         Text.of("problem.oneSeries"))
                 .done();
         List<String> flows = rows.size() == 1 ? rows.get(0).cells() : column();
-        PastedTotals.suspectLast(flows, form::remark);
+
         form.set("cashFlow.flows", String.join("\n", flows));
     }
 

@@ -25,8 +25,6 @@ public final class PastedTotals {
     private static final Pattern ALONE = Pattern.compile(
             "(?:(?:" + WORD + "|npv|irr|average|เฉลี่ย)[\\s:]*)+(?:\\(.*\\)|\\d+ ?(?:years|ปี))?",
             Pattern.CASE_INSENSITIVE);
-    /** Among fewer, one figure is too often the sum of the others by chance. */
-    private static final int FEWEST_TO_SUSPECT = 3;
 
     private PastedTotals() {}
 
@@ -96,17 +94,6 @@ public final class PastedTotals {
             }
         }
         return kept;
-    }
-
-    /** With nothing to name it a total, it stays. */
-    public static void suspectLast(List<String> figures, Consumer<Finding> remarks) {
-        int last = figures.size() - 1;
-        if (last >= FEWEST_TO_SUSPECT
-                && amountOf(figures.get(last)).signum() != 0
-                && amountOf(figures.get(last)).compareTo(sumOf(figures.subList(0, last).stream())) == 0) {
-            remarks.accept(Finding.warning(
-                    "TOTAL_SUSPECTED", Text.of("pasted.totalSuspected", Text.literal(figures.get(last)))));
-        }
     }
 
     /** What is no number counts for nothing here, and is refused when the form is read. */
