@@ -15,7 +15,9 @@ public enum ColumnRole {
     SHARE,
     /** A printed share × rate. */
     WEIGHTED,
-    IGNORED;
+    IGNORED,
+    /** Whether a line will not happen again. Last, so that the released constants keep their ordinals. */
+    ONE_OFF;
 
     public boolean holdsMoney() {
         return this == AMOUNT || this == DEBIT || this == CREDIT;

@@ -75,6 +75,9 @@ public record Difference(
         if (before.current() != after.current()) {
             into.add(new Difference(name, term(before), term(after)));
         }
+        if (!Objects.equals(before.oneOff(), after.oneOff())) {
+            into.add(new Difference(name, recurrence(before), recurrence(after)));
+        }
     }
 
     private static void compareRates(
@@ -99,5 +102,9 @@ public record Difference(
 
     private static Text term(Line line) {
         return Text.of(line.current() ? "field.current" : "statements.notCurrent");
+    }
+
+    private static Text recurrence(Line line) {
+        return Text.of(line.oneOff() == null ? "oneOff.unsaid" : line.oneOff() ? "oneOff.yes" : "oneOff.no");
     }
 }

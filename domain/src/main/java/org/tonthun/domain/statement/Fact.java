@@ -14,7 +14,11 @@ public enum Fact {
     NON_PERFORMING_LOANS("nonPerformingLoans", Unit.MONEY),
     WELFARE_ALLOCATION("welfareAllocation", Unit.MONEY),
     LOSS_BROUGHT_FORWARD("lossBroughtForward", Unit.MONEY),
-    MEMBERS("members", Unit.COUNT);
+    MEMBERS("members", Unit.COUNT),
+    /** What the adopted allocation gives to the bonus and to all funds. That it is known marks the allocation as adopted. */
+    BONUS_AND_FUNDS("bonusAndFunds", Unit.MONEY),
+    /** What that allocation takes from the dividend-equalisation fund. */
+    EQUALISATION_DRAW("equalisationDraw", Unit.MONEY);
 
     private final String key;
     private final Unit unit;

@@ -17,7 +17,9 @@ public record Facts(
         @Nullable BigDecimal nonPerformingLoans,
         @Nullable BigDecimal welfareAllocation,
         @Nullable BigDecimal lossBroughtForward,
-        @Nullable BigDecimal members) {
+        @Nullable BigDecimal members,
+        @Nullable BigDecimal bonusAndFunds,
+        @Nullable BigDecimal equalisationDraw) {
 
     public static final Facts NONE = of(Map.of());
 
@@ -32,11 +34,37 @@ public record Facts(
                 .notNegative("welfareAllocation", welfareAllocation)
                 .notNegative("lossBroughtForward", lossBroughtForward)
                 .notNegative("members", members)
+                .notNegative("bonusAndFunds", bonusAndFunds)
+                .notNegative("equalisationDraw", equalisationDraw)
                 .that(
                         members == null || members.stripTrailingZeros().scale() <= 0,
                         "members",
                         Text.of("problem.wholeNumber"))
                 .done();
+    }
+
+    public Facts(
+            @Nullable BigDecimal dividendRate,
+            @Nullable BigDecimal dividendBase,
+            @Nullable BigDecimal refundRate,
+            @Nullable BigDecimal refundPaid,
+            @Nullable BigDecimal bondYield,
+            @Nullable BigDecimal nonPerformingLoans,
+            @Nullable BigDecimal welfareAllocation,
+            @Nullable BigDecimal lossBroughtForward,
+            @Nullable BigDecimal members) {
+        this(
+                dividendRate,
+                dividendBase,
+                refundRate,
+                refundPaid,
+                bondYield,
+                nonPerformingLoans,
+                welfareAllocation,
+                lossBroughtForward,
+                members,
+                null,
+                null);
     }
 
     public static Facts of(Map<Fact, BigDecimal> known) {
@@ -49,7 +77,9 @@ public record Facts(
                 known.get(Fact.NON_PERFORMING_LOANS),
                 known.get(Fact.WELFARE_ALLOCATION),
                 known.get(Fact.LOSS_BROUGHT_FORWARD),
-                known.get(Fact.MEMBERS));
+                known.get(Fact.MEMBERS),
+                known.get(Fact.BONUS_AND_FUNDS),
+                known.get(Fact.EQUALISATION_DRAW));
     }
 
     public @Nullable BigDecimal get(Fact fact) {
@@ -63,6 +93,8 @@ public record Facts(
             case WELFARE_ALLOCATION -> welfareAllocation;
             case LOSS_BROUGHT_FORWARD -> lossBroughtForward;
             case MEMBERS -> members;
+            case BONUS_AND_FUNDS -> bonusAndFunds;
+            case EQUALISATION_DRAW -> equalisationDraw;
         };
     }
 

@@ -11,13 +11,15 @@ import org.tonthun.domain.text.Text;
  * @param amount in baht: the closing balance, or the year's income or expense
  * @param rate the stated yearly rate in percent, where one is known
  * @param current whether it falls due within a year
+ * @param oneOff whether this income or expense will not happen again; absent until someone has said
  */
 public record Line(
         String name,
         Category category,
         BigDecimal amount,
         @Nullable BigDecimal rate,
-        boolean current) {
+        boolean current,
+        @Nullable Boolean oneOff) {
 
     public Line {
         new Checks()
@@ -27,7 +29,15 @@ public record Line(
                         category != Category.LOAN_ALLOWANCE || amount.signum() <= 0,
                         "amount",
                         Text.of("problem.allowanceSign"))
+                .that(
+                        !Boolean.TRUE.equals(oneOff) || !category.side().isOnBalanceSheet(),
+                        "oneOff",
+                        Text.of("problem.oneOffSide"))
                 .done();
+    }
+
+    public Line(String name, Category category, BigDecimal amount, @Nullable BigDecimal rate, boolean current) {
+        this(name, category, amount, rate, current, null);
     }
 
     public static Line of(String name, Category category, BigDecimal amount) {
@@ -35,10 +45,18 @@ public record Line(
     }
 
     public Line withAmount(BigDecimal newAmount) {
-        return new Line(name, category, newAmount, rate, current);
+        return new Line(name, category, newAmount, rate, current, oneOff);
     }
 
     public Line withRate(@Nullable BigDecimal newRate) {
-        return new Line(name, category, amount, newRate, current);
+        return new Line(name, category, amount, newRate, current, oneOff);
+    }
+
+    public Line withOneOff(@Nullable Boolean choice) {
+        return new Line(name, category, amount, rate, current, choice);
+    }
+
+    public boolean countsAsOneOff() {
+        return Boolean.TRUE.equals(oneOff);
     }
 }

@@ -67,7 +67,8 @@ public record Split(List<Part> parts) {
                                 Objects.requireNonNullElse(part.category(), whole.category()),
                                 Objects.requireNonNullElse(part.amount(), rest),
                                 part.rate(),
-                                whole.current()))
+                                whole.current(),
+                                whole.oneOff()))
                         .toList());
         return year.withLines(lines);
     }

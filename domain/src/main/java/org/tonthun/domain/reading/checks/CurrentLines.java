@@ -55,7 +55,7 @@ final class CurrentLines {
         return !isYes(given) && !NO.matcher(TextForms.key(given)).matches();
     }
 
-    private static boolean isYes(String given) {
+    static boolean isYes(String given) {
         return YES.matcher(TextForms.key(given)).matches() || given.equals("✓") || given.equals("/");
     }
 }

@@ -10,10 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.reading.internal.LikelyOneOffs;
 import org.tonthun.domain.reading.layout.PrintedTable;
 import org.tonthun.domain.reading.meaning.ClassifiedRow;
 import org.tonthun.domain.reading.meaning.ClassifiedStatement;
@@ -106,7 +109,7 @@ final class DraftYear {
             checkBalance(whole);
             checkProfit(whole);
         }
-        return Optional.of(whole);
+        return Optional.of(LikelyOneOffs.marked(whole));
     }
 
     private Line line(ClassifiedRow row) {
@@ -121,7 +124,19 @@ final class DraftYear {
                 requireNonNull(row.category()),
                 PrintedNumbers.tidy(row.amount(year), 2),
                 rate == null ? null : PrintedNumbers.tidy(rate, 0),
-                CurrentLines.includes(row));
+                CurrentLines.includes(row),
+                oneOff(row));
+    }
+
+    /** Only where the file has a column that says. */
+    private static @Nullable Boolean oneOff(ClassifiedRow row) {
+        String given = row.printed().text(ColumnRole.ONE_OFF);
+        if (given.isEmpty()
+                || requireNonNull(row.category()).side().isOnBalanceSheet()
+                || CurrentLines.isUnreadable(given)) {
+            return null;
+        }
+        return CurrentLines.isYes(given);
     }
 
     private void addFact(ClassifiedRow row) {

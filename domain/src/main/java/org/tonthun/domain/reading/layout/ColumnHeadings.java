@@ -24,6 +24,7 @@ public final class ColumnHeadings {
                     "(ชื่อ)?(รายการ|บัญชี)(บัญชี)?|ชื่อ|รายละเอียด|(account|line|item)?name|(line)?items?|lines?|accounts?(title)?|description|particulars"),
             heading(ColumnRole.CATEGORY, "หมวด(หมู่|บัญชี)?|ประเภท(บัญชี|รายการ)?|category|(account)?type|class"),
             heading(ColumnRole.CURRENT, "หมุนเวียน|current"),
+            heading(ColumnRole.ONE_OFF, "(รายการที่)?ไม่เกิดขึ้นประจำ|one off"),
             heading(
                     ColumnRole.IGNORED,
                     "หมายเหตุ|(ยอด)?เดือนก่อน|(last|previous)month|ลำดับ(ที่)?|ที่|notes?|no|remarks?|comments?|ref|หน่วย(นับ)?"

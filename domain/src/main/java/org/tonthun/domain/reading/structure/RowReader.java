@@ -94,6 +94,7 @@ public final class RowReader {
             Set<Integer> taken = table.columns().stream()
                     .filter(column -> column.role() == ColumnRole.CATEGORY
                             || column.role() == ColumnRole.CURRENT
+                            || column.role() == ColumnRole.ONE_OFF
                             || column.role().holdsMoney())
                     .map(Reading.Column::index)
                     .collect(Collectors.toSet());

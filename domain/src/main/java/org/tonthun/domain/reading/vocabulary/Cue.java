@@ -25,5 +25,9 @@ public enum Cue {
     DEFICIT,
     /** A profit that waits for the general meeting. */
     UNALLOCATED,
-    NON_PERFORMING
+    NON_PERFORMING,
+    /** A gain or loss on selling investments or assets, a write-down, or its release. */
+    ONE_OFF,
+    /** It takes back an earlier charge. */
+    RELEASE
 }

@@ -17,7 +17,7 @@ import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.text.Text;
 
-/** What staff typed onto a period's statements: rates, facts and split lines. Most files hold none of it. */
+/** What staff typed onto a period's statements: rates, facts, one-off marks and split lines. Most files hold none of it. */
 public final class HandWork {
     private HandWork() {}
 
@@ -90,7 +90,8 @@ public final class HandWork {
             if (unpaired.size() > 1) {
                 unpaired.remove(was);
             }
-            lines.add(line.rate() == null ? line.withRate(was.rate()) : line);
+            Line rated = line.rate() == null ? line.withRate(was.rate()) : line;
+            lines.add(line.oneOff() == null ? rated.withOneOff(was.oneOff()) : rated);
         }
         return lines;
     }

@@ -19,7 +19,9 @@ import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.Jumps;
+import org.tonthun.domain.books.internal.OneOffChoices;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.dashboard.Dashboard;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.reading.Grid;
@@ -60,6 +62,7 @@ class FileReadings {
         Optional<Upload> lastMonth = uploads.lastMendedMonth(space.id()).filter(last -> !last.isScan());
         Optional<Reading> asItCame = lastMonth.map(
                 last -> StatementReader.read(FileDecoder.decode(last.content()), Map.of(), Mends.NONE, calendar));
+        OneOffChoices choices = oneOffChoices(space);
         List<ReadFile> read = new ArrayList<>();
         for (Upload upload : files) {
             Scan scan = upload.isScan() ? scans.result(upload.id()).orElse(null) : null;
@@ -73,7 +76,9 @@ class FileReadings {
             Reading reading = reader.apply(mends);
             List<IncomingYear> incoming = IntStream.range(0, reading.years().size())
                     .mapToObj(at -> IncomingYear.of(
-                            reading.years().get(at), reading.datings().get(at), key -> years.find(space.id(), key)))
+                            choices.appliedTo(reading.years().get(at)),
+                            reading.datings().get(at),
+                            key -> years.find(space.id(), key)))
                     .toList();
             read.add(new ReadFile(
                     upload,
@@ -184,5 +189,17 @@ class FileReadings {
                 .findFirst()
                 .map(Jumps::of)
                 .orElse(List.of());
+    }
+
+    /** From the last few years, and then the latest month-end, which is the newest word on an account. */
+    private OneOffChoices oneOffChoices(Workspace space) {
+        return new OneOffChoices(space.latest(any -> true)
+                .map(latest -> Stream.concat(
+                                years
+                                        .between(space.id(), latest.year() - Dashboard.YEARS_SHOWN, latest.year())
+                                        .stream(),
+                                years.find(space.id(), latest.key()).map(StoredYear::content).stream())
+                        .toList())
+                .orElse(List.of()));
     }
 }

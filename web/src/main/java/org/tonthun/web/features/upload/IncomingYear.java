@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.StoredYear;
+import org.tonthun.domain.books.internal.OneOffChoices;
 import org.tonthun.domain.reading.Dating;
 import org.tonthun.domain.reading.PeriodKind;
 import org.tonthun.domain.statement.CalendarMonth;
@@ -37,7 +38,8 @@ public record IncomingYear(
         if (stored == null) {
             return fresh;
         }
-        FiscalYear merged = HandWork.carried(stored.content(), read);
+        FiscalYear merged =
+                HandWork.carried(stored.content(), new OneOffChoices(List.of(stored.content())).appliedTo(read));
         List<Difference> lost = HandWork.lost(stored.content(), merged);
         return stored.deleted()
                 ? new IncomingYear(

@@ -44,7 +44,10 @@ public final class StatementTemplate {
                 Row row = sheet.createRow(index);
                 for (int column = 0; column < table.get(index).size(); column++) {
                     Cell cell = row.createCell(column);
-                    boolean numeric = index > 0 && (column == RATE_COLUMN || column >= FIRST_YEAR_COLUMN);
+                    boolean numeric = index > 0
+                            && (column == RATE_COLUMN
+                                    || (column >= FIRST_YEAR_COLUMN
+                                            && column < FIRST_YEAR_COLUMN + Math.max(1, years.size())));
                     fill(cell, table.get(index).get(column), numeric);
                     if (index == 0 || column != RATE_COLUMN) {
                         cell.setCellStyle(index == 0 ? heading : numeric ? money : words);
@@ -92,12 +95,20 @@ public final class StatementTemplate {
             header.add(numbers.get(0).toString());
         }
         years.forEach(year -> header.add(heading(year, translator)));
+        // The column comes last, and only when needed, so that the released layout stands.
+        boolean marks = years.stream().flatMap(year -> year.lines().stream()).anyMatch(line -> line.oneOff() != null);
+        if (marks) {
+            header.add(translator.apply(Text.of("field.oneOff")));
+        }
         List<List<String>> table = new ArrayList<>(List.of(header));
         String yes = translator.apply(Text.of("template.yes"));
         for (TemplateRow row : years.isEmpty() ? TemplateRow.blank(translator) : TemplateRow.of(years, translator)) {
             List<String> cells =
                     new ArrayList<>(List.of(row.name(), row.key(), plain(row.rate()), row.current() ? yes : ""));
             numbers.forEach(year -> cells.add(plain(row.amounts().get(year))));
+            if (marks) {
+                cells.add(row.oneOff() == null ? "" : row.oneOff() ? yes : translator.apply(Text.of("template.no")));
+            }
             table.add(cells);
         }
         return table;

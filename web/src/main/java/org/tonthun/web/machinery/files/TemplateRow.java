@@ -24,7 +24,12 @@ import org.tonthun.domain.text.Text;
  * @param amounts by year; a year that lacks the line has none
  */
 record TemplateRow(
-        String name, String key, @Nullable BigDecimal rate, boolean current, Map<Integer, BigDecimal> amounts) {
+        String name,
+        String key,
+        @Nullable BigDecimal rate,
+        boolean current,
+        @Nullable Boolean oneOff,
+        Map<Integer, BigDecimal> amounts) {
 
     static List<TemplateRow> blank(Function<Text, String> translator) {
         return Stream.concat(
@@ -59,8 +64,8 @@ record TemplateRow(
         int next = 0;
         for (Line line : year.lines()) {
             BigDecimal rate = line.rate() == null ? null : line.rate().stripTrailingZeros();
-            TemplateRow row =
-                    new TemplateRow(line.name(), line.category().name(), rate, line.current(), new HashMap<>());
+            TemplateRow row = new TemplateRow(
+                    line.name(), line.category().name(), rate, line.current(), line.oneOff(), new HashMap<>());
             Integer place = places.getOrDefault(row, new TreeSet<>()).ceiling(next);
             if (place != null) {
                 rows.addAll(earlier.subList(next, place));
@@ -75,10 +80,10 @@ record TemplateRow(
     }
 
     private TemplateRow withoutAmounts() {
-        return new TemplateRow(name, key, rate, current, Map.of());
+        return new TemplateRow(name, key, rate, current, oneOff, Map.of());
     }
 
     private static TemplateRow empty(String name, String key) {
-        return new TemplateRow(name, key, null, false, new HashMap<>());
+        return new TemplateRow(name, key, null, false, null, new HashMap<>());
     }
 }

@@ -14,6 +14,7 @@ import java.util.Properties;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
@@ -24,6 +25,7 @@ import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.machinery.language.Language;
 
 class StatementTemplateTest {
     private static final List<FiscalYear> YEARS = List.of(
@@ -69,6 +71,20 @@ class StatementTemplateTest {
 
         assertThat(reading.years()).isEqualTo(YEARS);
         assertThat(reading.findings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aOneOffMarkReadsBack(Language language) throws IOException {
+        List<FiscalYear> marked = List.of(new FiscalYear(
+                2568,
+                List.of(
+                        line("Gift", Category.OTHER_INCOME, "5.00", null, false).withOneOff(true),
+                        line("Fees", Category.OTHER_INCOME, "2.00", null, false).withOneOff(false)),
+                Facts.NONE));
+
+        assertThat(read(StatementTemplate.xlsx(marked, 0, language::say)).years())
+                .isEqualTo(marked);
     }
 
     @Test
