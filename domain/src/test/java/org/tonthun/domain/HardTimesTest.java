@@ -221,19 +221,19 @@ class HardTimesTest {
         List<FiscalYear> year = List.of(simple());
         Report seek = GoalSeek.report(new GoalSeekRequest(year, n(-24), "shares"));
         assertFigure(seek, "requiredRate", 11);
-        assertThat(codesOf(seek)).containsExactly("ABOVE_LIMIT");
+        assertThat(codesOf(seek)).containsExactly("IMPLIED_RATES", "ABOVE_LIMIT");
 
         List<Move> nine = List.of(new Move.SetRate("shares", n(9)));
-        assertThat(codesOf(WhatIf.report(new WhatIfRequest(year, nine)))).isEmpty();
+        assertThat(codesOf(WhatIf.report(new WhatIfRequest(year, nine)))).containsExactly("IMPLIED_RATES");
         assertThat(codesOf(WhatIf.report(new WhatIfRequest(
                         year,
                         nine,
                         List.of(new Limit(Limit.Rule.DIVIDEND_RATE_CAP, n(8), 2567, "by-laws")),
                         List.of()))))
-                .containsExactly("ABOVE_LIMIT");
+                .containsExactly("ABOVE_LIMIT", "IMPLIED_RATES");
         assertThat(codesOf(
                         WhatIf.report(new WhatIfRequest(year, List.of(new Move.RepayFunds(n(10), "reserve", "bank"))))))
-                .containsExactly("RESERVE_PAID_OUT");
+                .containsExactly("RESERVE_PAID_OUT", "IMPLIED_RATES");
     }
 
     private static EvaYear business(int year, double profit, double owed, double unusualGain) {

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
@@ -50,6 +52,7 @@ public final class Books {
     private @Nullable Boolean wholeIncomeStatement;
     private @Nullable Boolean trades;
     private @Nullable CarriedRates carried;
+    private @Nullable History history;
     private @Nullable Map<Map.Entry<String, Category>, Integer> ratedLines;
 
     private Books(FiscalYear year, Period period, @Nullable Books earlier) {
@@ -109,6 +112,31 @@ public final class Books {
         return period;
     }
 
+    /** The statements that these were given with, which hold their opening balances and month-ends. */
+    public History history() {
+        if (history == null) {
+            history = History.alone(this);
+        }
+        return history;
+    }
+
+    /** The same statements as if no others were known. The two share their inputs. */
+    public Books alone() {
+        Books copy = new Books(year, period, earlier);
+        IntStream.range(0, year.lines().size()).forEach(line -> {
+            copy.amounts.put(line, amount(line));
+            copy.statedRates.put(line, statedRate(line));
+        });
+        Stream.of(Fact.values()).forEach(fact -> copy.facts.put(fact, fact(fact)));
+        return copy;
+    }
+
+    void placeIn(History around) {
+        if (history == null) {
+            history = around;
+        }
+    }
+
     public boolean isWholeYear() {
         return year.length() == CalendarMonth.A_YEAR;
     }
@@ -147,10 +175,38 @@ public final class Books {
                                 new Source.YearFact(year.year(), key, period.month()))));
     }
 
-    /** A category's balance, or its income or expense for a year. */
+    /** A category's balance, or its income or expense for a year, in which a one-off line counts once. */
     public Figure total(Category category) {
-        return totals.computeIfAbsent(
-                category, key -> key.side().isOnBalanceSheet() ? toDate(key) : annualised(toDate(key)));
+        return totals.computeIfAbsent(category, key -> {
+            if (key.side().isOnBalanceSheet() || isWholeYear()) {
+                return toDate(key);
+            }
+            return oneOffs(key).isEmpty()
+                    ? annualised(toDate(key))
+                    : recurring(key)
+                            .plus(sumOf(oneOffs(key)))
+                            .labelled(Text.of("label.annualised", ofYear(Text.of(key))));
+        });
+    }
+
+    /** A category's income or expense for a year, without its one-off lines. */
+    public Figure recurring(Category category) {
+        return oneOffs(category).isEmpty() ? total(category) : annualised(recurringToDate(category));
+    }
+
+    /** The same as it stands. */
+    public Figure recurringToDate(Category category) {
+        return oneOffs(category).isEmpty()
+                ? toDate(category)
+                : toDate(category)
+                        .minus(sumOf(oneOffs(category)))
+                        .labelled(Text.of("label.recurring", ofYear(Text.of(category))));
+    }
+
+    private List<Integer> oneOffs(Category category) {
+        return linesOf.getOrDefault(category, List.of()).stream()
+                .filter(line -> year.lines().get(line).countsAsOneOff())
+                .toList();
     }
 
     /**

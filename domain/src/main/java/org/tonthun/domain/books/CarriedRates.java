@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.tonthun.domain.books.internal.ToMembers;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
@@ -54,8 +55,8 @@ final class CarriedRates {
     }
 
     private static Figure stated(Books books, Fact fact) {
-        if (fact == Fact.REFUND_RATE && books.year().facts().refundPaid() != null) {
-            return books.refund().asPercentOf(books.memberLoanInterest()).labelled(books.ofYear(Text.of(fact)));
+        if (fact == Fact.REFUND_RATE) {
+            return ToMembers.refundRate(books);
         }
         return fact == Fact.DIVIDEND_RATE ? books.dividendRate() : books.fact(fact);
     }

@@ -37,6 +37,10 @@ public final class History {
         this.stored = stored;
     }
 
+    static History alone(Books books) {
+        return new History(List.of(books), Map.of(books.period(), books));
+    }
+
     /** Refuses, under the field {@code years}, a list that is empty or does not ascend. */
     public static History of(List<FiscalYear> years) {
         return of(years, List.of());
@@ -59,7 +63,9 @@ public final class History {
                         || latest.year().year() > years.get(years.size() - 1).year())) {
             analysed.add(latest);
         }
-        return new History(List.copyOf(analysed), stored);
+        History history = new History(List.copyOf(analysed), stored);
+        stored.values().forEach(books -> books.placeIn(history));
+        return history;
     }
 
     /** For the last month-end, even if its year has closed since. */
@@ -190,7 +196,10 @@ public final class History {
     public History followedBy(Books next) {
         Map<Period, Books> all = new HashMap<>(stored);
         all.put(next.period(), next);
-        return new History(Stream.concat(years.stream(), Stream.of(next)).toList(), all);
+        History longer =
+                new History(Stream.concat(years.stream(), Stream.of(next)).toList(), all);
+        next.placeIn(longer);
+        return longer;
     }
 
     public List<Books> all() {

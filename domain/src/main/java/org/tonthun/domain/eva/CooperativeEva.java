@@ -3,8 +3,11 @@ package org.tonthun.domain.eva;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.internal.MeanBalance;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Chart;
@@ -16,7 +19,6 @@ import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
-import org.tonthun.domain.text.Unit;
 
 /**
  * A lender's EVA for up to the last five of these years: net profit, less the refund, less a charge on equity. Interest
@@ -79,7 +81,7 @@ public record CooperativeEva(List<FiscalYear> years) {
         List<Category> rest = Category.on(Side.EQUITY).stream()
                 .filter(category -> category != Category.SHARE_CAPITAL)
                 .toList();
-        Figure profit = books.annualised(books.profit()).named("netProfit");
+        Figure profit = OneOffs.yearlyProfit(books).named("netProfit");
         Figure refund = books.refund().named("refund");
         Figure onShares = charge(
                         balance(year, List.of(Category.SHARE_CAPITAL), Text.of(Category.SHARE_CAPITAL)),
@@ -98,12 +100,7 @@ public record CooperativeEva(List<FiscalYear> years) {
     }
 
     private static Figure balance(History year, List<Category> categories, Text label) {
-        Figure closing = year.last().total(categories, label);
-        return year.previous()
-                .map(previous -> previous.total(categories, label)
-                        .plus(closing)
-                        .over(Figure.constant(2, Unit.COUNT))
-                        .labelled(Text.of("label.averageOf", label)))
-                .orElse(closing);
+        return MeanBalance.over(
+                Stream.concat(year.previous().stream(), Stream.of(year.last())).toList(), categories, label);
     }
 }

@@ -1,5 +1,7 @@
 package org.tonthun.domain.facts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.Troubles;
+import org.tonthun.domain.books.internal.ToMembers;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
@@ -66,11 +69,7 @@ public final class FactSheet {
     public Map<Fact, ProposedFact> proposals(Books books) {
         FiscalYear year = books.year();
         Optional<Books> before = history.openingOf(books);
-        BigDecimal shares = year.total(Category.SHARE_CAPITAL);
-        BigDecimal meanShares = before.map(last -> last.year().total(Category.SHARE_CAPITAL))
-                .orElse(shares)
-                .add(shares)
-                .multiply(new BigDecimal("0.5"));
+        BigDecimal meanShares = requireNonNull(ToMembers.dividendBase(books).value());
         List<ProposedFact> all = new ArrayList<>();
         tables.forEach(table -> all.addAll(table.about(year, meanShares)));
         history.monthEnd(year.year(), year.length())

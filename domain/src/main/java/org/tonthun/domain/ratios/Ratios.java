@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.InterestGroup;
+import org.tonthun.domain.books.internal.MeanBalance;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
@@ -71,7 +73,7 @@ public final class Ratios {
         Figure reserve = books.total(RESERVE);
         Figure loans = loans(books);
         Figure savings = books.balance(InterestGroup.SAVINGS);
-        Figure profit = books.annualised(books.profit());
+        Figure profit = OneOffs.yearlyProfit(books);
         Figure operating = books.total(OPERATING_EXPENSE);
         Figure arrears = books.fact(Fact.NON_PERFORMING_LOANS);
         Figure members = books.fact(Fact.MEMBERS);
@@ -174,10 +176,7 @@ public final class Ratios {
     }
 
     private Figure average(Side side) {
-        return before(year -> year.total(side))
-                .plus(books.total(side))
-                .over(Figure.constant(2, Unit.COUNT))
-                .labelled(Text.of("label.averageOf", Text.of(side)));
+        return MeanBalance.of(List.of(before(year -> year.total(side)), books.total(side)), Text.of(side));
     }
 
     private Figure before(Function<Books, Figure> amount) {

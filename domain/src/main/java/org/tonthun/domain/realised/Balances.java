@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.internal.MeanBalance;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.text.Text;
@@ -32,8 +33,6 @@ public final class Balances {
             history.monthsBefore(books).forEach(month -> points.add(month.total(categories, label)));
         }
         points.add(closing);
-        return Figure.sum(Unit.MONEY, points)
-                .over(Figure.constant(points.size(), Unit.COUNT))
-                .labelled(Text.of("label.averageOf", label));
+        return MeanBalance.of(points, label);
     }
 }

@@ -3,9 +3,11 @@ package org.tonthun.domain.realised;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.InterestGroup;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Rounding;
@@ -38,6 +40,7 @@ public final class RealisedAnalysis {
                 .findings(books.findings())
                 .findings(books.carriedOver())
                 .findings(realised.findings())
+                .findings(oneOffPart(books))
                 .finding(Finding.note("BASIS", Text.of("realised.basisNote", Text.of(realised.basis()))));
         if (realised.basis() == Basis.AVERAGE
                 && !history.missingMonths().isEmpty()
@@ -136,5 +139,24 @@ public final class RealisedAnalysis {
                                 Text.of("column.rate"),
                                 Text.of("column.weighted")),
                         rows));
+    }
+
+    /** This report is of what happened, so one-off lines stay in it and are named. */
+    private static List<Finding> oneOffPart(Books books) {
+        return OneOffs.lines(books).stream()
+                .map(line -> books.year().lines().get(line).category())
+                .distinct()
+                .filter(category -> category == Category.OPERATING_EXPENSE
+                        || category == Category.BAD_DEBT_EXPENSE
+                        || Stream.of(InterestGroup.values()).anyMatch(group -> group.interest() == category))
+                .map(category -> Finding.note(
+                        "ONE_OFF",
+                        Text.of(
+                                "oneOff.within",
+                                Text.of(category),
+                                books.toDate(category)
+                                        .minus(books.recurringToDate(category))
+                                        .text())))
+                .toList();
     }
 }

@@ -17,7 +17,7 @@ public record Position(List<Holding> holdings, Figure operatingExpense, Figure r
     }
 
     public static Position of(Books books) {
-        return new Position(new Rates(books).holdings(), books.total(Category.OPERATING_EXPENSE), books.refund());
+        return new Position(new Rates(books).holdings(), books.recurring(Category.OPERATING_EXPENSE), books.refund());
     }
 
     public List<Holding> on(Side side) {

@@ -9,47 +9,35 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.InterestGroup;
+import org.tonthun.domain.books.internal.ImpliedRate;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
-/** Gives each balance-sheet line its rate: the stated one, or one implied by what its group really earned or paid. */
+/** Gives each balance-sheet line its rate: the stated one, or the one that its group implies. */
 final class Rates {
-
     private final Books books;
-    private final List<Line> lines;
-    private final Map<InterestGroup, Sharing> sharings = new EnumMap<>(InterestGroup.class);
-
-    /** A group's interest, and the lines that share it. */
-    private record Sharing(List<Integer> lines, Figure balance, Figure interest) {}
+    private final Map<InterestGroup, ImpliedRate> implied = new EnumMap<>(InterestGroup.class);
 
     Rates(Books books) {
         this.books = books;
-        this.lines = books.year().lines();
-        for (InterestGroup group : InterestGroup.values()) {
-            // Cash in hand earns nothing, so the deposits beside it share the interest.
-            List<Integer> bearing = books.indexes(
-                    line -> line.category() != Category.CASH && group.balances().contains(line.category()));
-            Figure balance = books.sumOf(bearing).labelled(books.ofYear(Text.of(group)));
-            sharings.put(group, new Sharing(bearing, balance, books.interest(group, balance)));
-        }
+        ImpliedRate.all(books).forEach(rate -> implied.put(rate.group(), rate));
     }
 
     List<Holding> holdings() {
         List<Holding> holdings = new ArrayList<>();
         books.indexes(line -> line.category().side().isOnBalanceSheet()).forEach(index -> holdings.add(holding(index)));
-        sharings.forEach((group, sharing) -> {
-            if (sharing.lines().isEmpty() && !sharing.interest().isZero()) {
-                holdings.add(implied(null, group.balances().get(0), sharing.balance(), sharing.interest()));
-            }
-        });
+        implied.forEach((group, rate) -> rate.onNoBalance().ifPresent(interest -> {
+            Category category = group.balances().get(0);
+            holdings.add(implied(null, category, books.total(category), rate, interest));
+        }));
         return holdings;
     }
 
     private Holding holding(int index) {
-        Line line = lines.get(index);
+        Line line = books.year().lines().get(index);
         Figure amount = books.amount(index);
         Figure stated = books.statedRate(index);
         Optional<InterestGroup> group =
@@ -62,8 +50,8 @@ final class Rates {
         if (line.category() == Category.SHARE_CAPITAL) {
             return Holding.atRate(line.name(), books.name(index), line.category(), amount, books.dividendRate());
         }
-        Sharing sharing = group.map(sharings::get).orElse(null);
-        if (sharing == null || hidden) {
+        ImpliedRate rate = group.map(implied::get).orElse(null);
+        if (rate == null || hidden) {
             Figure none = Figure.fixed(BigDecimal.ZERO, Unit.PERCENT, Text.of("why.noInterest"));
             return Holding.atRate(
                     line.name(),
@@ -72,20 +60,18 @@ final class Rates {
                     amount,
                     none.labelled(Text.of("label.rateOf", Text.literal(line.name()))));
         }
-        Figure share = sharing.balance().isZero()
-                ? sharing.interest().over(Figure.constant(sharing.lines().size(), Unit.COUNT))
-                : sharing.interest().times(amount.over(sharing.balance()));
-        return implied(line.name(), line.category(), amount, share);
+        return implied(line.name(), line.category(), amount, rate, rate.yearlyOn(index));
     }
 
-    private static Holding implied(@Nullable String name, Category category, Figure amount, Figure interest) {
+    private static Holding implied(
+            @Nullable String name, Category category, Figure amount, ImpliedRate rate, Figure interest) {
         Text label = name == null ? Text.of(category) : Text.literal(name);
-        Figure yearly = interest.labelled(Holding.yearlyLabel(label));
-        Figure rate = yearly.asPercentOf(amount);
-        if (InterestGroup.isImplausible(rate)) {
-            rate = Figure.undefined(
-                    Unit.PERCENT, Text.of("undefined.impliedTooHigh", Text.percent(InterestGroup.HIGHEST_PLAUSIBLE)));
-        }
-        return new Holding(name, category, amount, rate.labelled(Text.of("label.impliedRateOf", label)), yearly, true);
+        return new Holding(
+                name,
+                category,
+                amount,
+                rate.ofUnratedLines().labelled(Text.of("label.impliedRateOf", label)),
+                interest.labelled(Holding.yearlyLabel(label)),
+                true);
     }
 }

@@ -3,8 +3,13 @@ package org.tonthun.domain.spread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.tonthun.domain.allocation.Limits;
+import org.tonthun.domain.allocation.internal.DividendRoom;
+import org.tonthun.domain.allocation.internal.LimitsOfYear;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.internal.ImpliedRate;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Rounding;
@@ -15,12 +20,9 @@ import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
-import org.tonthun.domain.text.Unit;
 
 /** The report on a year's spread. */
 public final class SpreadAnalysis {
-    /** Percent of net profit: Cooperative Act B.E. 2542, section 60. */
-    private static final int COMPULSORY_RESERVE = 10;
 
     private SpreadAnalysis() {}
 
@@ -28,10 +30,8 @@ public final class SpreadAnalysis {
         Books books = History.of(request.years(), request.monthEnds()).last();
         Spread spread = Spread.of(Position.of(books));
         Spread.View economic = spread.economic();
-        Figure reserve = spread.accounting()
-                .amount()
-                .atLeast(Figure.constant(0, Unit.MONEY))
-                .at(Figure.constant(COMPULSORY_RESERVE, Unit.PERCENT))
+        Figure reserve = new LimitsOfYear(request.limits(), books.year().year())
+                .minimumReserve(spread.accounting().amount().notBelowZero())
                 .named("compulsoryReserve");
         Figure left = economic.amount().minus(reserve).named("afterCompulsoryReserve");
 
@@ -86,9 +86,15 @@ public final class SpreadAnalysis {
                             ? Text.of("spread.reserveNotCovered", reserve.text())
                             : Text.of("spread.nothingForReserve")));
         }
-        if (spread.position().holdings().stream().anyMatch(Holding::implied)) {
-            report.finding(Finding.note("IMPLIED_RATES", Text.of("spread.impliedRates")));
+        // A month-end's highest dividend is its outlook's.
+        if (!books.period().isMonthEnd()) {
+            DividendRoom room = DividendRoom.of(books, request.limits());
+            report.figures(room.figures());
+            room.note().ifPresent(report::finding);
         }
+        OneOffs.doubt(books).ifPresent(report::finding);
+        report.findings(new Limits(request.limits()).pastTheAct(books.year().year()))
+                .findings(ImpliedRate.findings(books));
         return meanwhile
                 .map(report::answering)
                 .orElseGet(() -> report.answering(economic.spread(), answer(spread.returnOnAssets(), economic)));

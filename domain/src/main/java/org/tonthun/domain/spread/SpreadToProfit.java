@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonthun.domain.books.Books;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Row;
@@ -26,12 +27,15 @@ public record SpreadToProfit(Figure spread, List<Figure> items, Figure profit) {
         if (!amount.isDefined() || !books.hasWholeIncomeStatement()) {
             return Optional.empty();
         }
-        Figure profit = books.annualised(books.profit());
+        Figure profit = OneOffs.yearlyProfit(books);
         List<Figure> items = new ArrayList<>(List.of(
-                books.grossProfit(),
-                books.total(Category.OTHER_INCOME).labelled(Text.of(Category.OTHER_INCOME)),
-                books.total(Category.BAD_DEBT_EXPENSE).negated().labelled(Text.of(Category.BAD_DEBT_EXPENSE)),
-                books.total(Category.OTHER_EXPENSE).negated().labelled(Text.of(Category.OTHER_EXPENSE))));
+                books.recurring(Category.SALES)
+                        .minus(books.recurring(Category.COST_OF_SALES))
+                        .labelled(Text.of("label.grossProfit")),
+                books.recurring(Category.OTHER_INCOME).labelled(Text.of(Category.OTHER_INCOME)),
+                books.recurring(Category.BAD_DEBT_EXPENSE).negated().labelled(Text.of(Category.BAD_DEBT_EXPENSE)),
+                books.recurring(Category.OTHER_EXPENSE).negated().labelled(Text.of(Category.OTHER_EXPENSE)),
+                OneOffs.net(books).labelled(Text.of("oneOff.net"))));
         items.add(profit.minus(amount).minus(Figure.sum(Unit.MONEY, items)).labelled(Text.of("spread.interestGap")));
         items.removeIf(item -> item.shownSign() == 0);
         return Optional.of(new SpreadToProfit(amount, List.copyOf(items), profit));
