@@ -4,20 +4,27 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.tonthun.domain.allocation.internal.LimitsOfYear;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Operation;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
-/** The highest dividend rate that a profit would afford, by the rules of an allocation. Nothing is drawn from a fund. */
+/** The highest dividend rate that a profit would afford, by the rules of an allocation.  */
 public final class AffordableDividend {
 
     private final Plan plan;
-    private final Map<Limit.Rule, Limits.InForce> limits;
+    private final LimitsOfYear limits;
     private final Map<String, Figure> given;
 
     /** What is set aside is the bonus and the funds together; the deficit is the loss brought forward. */
     public AffordableDividend(int year, List<Limit> own, Figure base, Figure refund, Figure setAside, Figure deficit) {
+        this(year, own, base, refund, setAside, deficit, Figure.constant(0, Unit.MONEY));
+    }
+
+    /** With a draw on the dividend-equalisation fund. */
+    public AffordableDividend(
+            int year, List<Limit> own, Figure base, Figure refund, Figure setAside, Figure deficit, Figure draw) {
         plan = new Plan(
                 BigDecimal.ZERO,
                 BigDecimal.ZERO,
@@ -31,8 +38,18 @@ public final class AffordableDividend {
                 null,
                 year,
                 own);
-        limits = Allocation.inForce(plan);
-        given = Map.of("dividendBase", base, "refundPaid", refund, "bonus", setAside, "lossBroughtForward", deficit);
+        limits = new LimitsOfYear(own, year);
+        given = Map.of(
+                "dividendBase",
+                base,
+                "refundPaid",
+                refund,
+                "bonus",
+                setAside,
+                "lossBroughtForward",
+                deficit,
+                "equalisationDraw",
+                draw);
     }
 
     /** Rounded down to two decimals, as it would be declared. */
@@ -44,10 +61,18 @@ public final class AffordableDividend {
         if (unknown != null) {
             return Figure.undefined(Unit.PERCENT, unknown);
         }
+        Allocation allocation = allocationOf(profit);
+        return allocation.highestRate(allocation.refund).rounded(Operation.ROUND_DOWN, 2);
+    }
+
+    /** What the profit leaves for the dividend and the refund together, before any draw. */
+    public Figure forMembers(Figure profit) {
+        return allocationOf(profit).forMembers;
+    }
+
+    private Allocation allocationOf(Figure profit) {
         Map<String, Figure> inputs = new HashMap<>(given);
         inputs.put("netProfit", profit);
-        inputs.putIfAbsent("equalisationDraw", Figure.constant(0, Unit.MONEY));
-        Allocation allocation = new Allocation(plan, "", limits, inputs);
-        return allocation.highestRate(allocation.refund).rounded(Operation.ROUND_DOWN, 2);
+        return new Allocation(plan, "", limits, inputs);
     }
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.allocation.internal.LimitsOfYear;
 import org.tonthun.domain.check.Problem;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Operation;
@@ -17,7 +17,7 @@ import org.tonthun.domain.text.Unit;
 /** A plan worked out. What is paid is rounded to the satang, and the reserve takes what is left, so the parts add up exactly. */
 final class Allocation {
     final Plan plan;
-    final Map<Limit.Rule, Limits.InForce> limits;
+    final LimitsOfYear limits;
     final Figure profit;
     final Figure base;
     final Figure rate;
@@ -45,15 +45,15 @@ final class Allocation {
     private final Map<String, Figure> given;
     private final Figure none = Figure.constant(0, Unit.MONEY);
     /** What the profit leaves for the dividend and the refund. */
-    private final Figure forMembers;
+    final Figure forMembers;
 
     /** The path is that of the plan among the inputs. */
     Allocation(Plan plan, String path) {
-        this(plan, path, inForce(plan), Map.of());
+        this(plan, path, new LimitsOfYear(plan.limits(), plan.year()), Map.of());
     }
 
     /** The given figures stand in for the plan's fields of the same names, so that they keep their trails. */
-    Allocation(Plan plan, String path, Map<Limit.Rule, Limits.InForce> limits, Map<String, Figure> given) {
+    Allocation(Plan plan, String path, LimitsOfYear limits, Map<String, Figure> given) {
         this.plan = plan;
         this.path = path;
         this.limits = limits;
@@ -66,11 +66,10 @@ final class Allocation {
                 ? profit
                 : Figure.undefined(Unit.MONEY, Text.of("allocation.noProfit")).labelled(Text.of("figure.netProfit"));
 
-        leagueFee = paid(allocable.at(limit(Limit.Rule.LEAGUE_FEE_RATE)).atMost(limit(Limit.Rule.LEAGUE_FEE_CAP)))
-                .named("leagueFee");
+        leagueFee = paid(limits.leagueFee(allocable)).named("leagueFee");
         deficit = paid(amount("lossBroughtForward", plan.lossBroughtForward()))
                 .labelled(Text.of("allocation.lossBroughtForward"));
-        Figure byLaw = allocable.at(limit(Limit.Rule.RESERVE_MINIMUM)).rounded(Operation.ROUND_UP, 2);
+        Figure byLaw = limits.minimumReserve(allocable).rounded(Operation.ROUND_UP, 2);
         Figure madeGood = deficit.atMost(allocable.minus(leagueFee)).labelled(Text.of("allocation.madeGood"));
         deficitLeft = deficit.minus(madeGood).named("deficit.remaining");
         minimumReserve = byLaw.atLeast(madeGood).named("reserve.minimum");
@@ -105,18 +104,6 @@ final class Allocation {
         reserve = minimumReserve.plus(headroom).named("reserve");
     }
 
-    static Map<Limit.Rule, Limits.InForce> inForce(Plan plan) {
-        Map<Limit.Rule, Limits.InForce> limits = new EnumMap<>(Limit.Rule.class);
-        for (Limit.Rule rule : Limit.Rule.values()) {
-            limits.put(rule, new Limits(plan.limits()).inForce(rule, plan.year()));
-        }
-        return limits;
-    }
-
-    Figure limit(Limit.Rule rule) {
-        return requireNonNull(limits.get(rule)).value();
-    }
-
     /** The rate that uses up the headroom if the refund were this, within the caps and never below 0. */
     Figure highestRate(Figure withRefund) {
         Figure available = Figure.ifBelow(
@@ -125,10 +112,10 @@ final class Allocation {
                         none,
                         forMembers.plus(usable(plannedDraw)).minus(withRefund).notBelowZero())
                 .labelled(Text.of("allocation.forDividend"));
-        Figure shareCap = limit(Limit.Rule.DIVIDEND_SHARE_CAP);
+        Figure shareCap = limits.value(Limit.Rule.DIVIDEND_SHARE_CAP);
         return (shareCap.isDefined() ? available.atMost(profit.at(shareCap)) : available)
                 .asPercentOf(base)
-                .atMost(limit(Limit.Rule.DIVIDEND_RATE_CAP));
+                .atMost(limits.value(Limit.Rule.DIVIDEND_RATE_CAP));
     }
 
     Figure ofProfit(Figure amount) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Troubles;
+import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.figure.Figure;
@@ -19,6 +20,7 @@ import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
+import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.FiscalYear;
@@ -47,13 +49,28 @@ public final class AllocationAnalysis {
         return new AllocationAnalysis(plan).build(lastYear == null ? null : new Allocation(lastYear, "lastYear"));
     }
 
-    /** The year with the facts that this plan settles. Refuses a plan that breaks a limit or has no profit to allocate. */
+    /** The year with the facts that this plan settles. Refuses a plan that breaks a limit, or is not on the profit of the statements. */
     public static FiscalYear adopt(Plan plan, FiscalYear year, BigDecimal welfareExpenses) {
+        new Checks()
+                .that(
+                        year.has(Category.NET_PROFIT)
+                                && year.total(Category.NET_PROFIT).compareTo(plan.netProfit()) == 0,
+                        "profit",
+                        Text.of("problem.notOwnProfit"))
+                .done();
         Report report = report(plan);
         if (!report.figure("headroom").isDefined()
                 || report.findings().stream().anyMatch(finding -> finding.code().equals(LimitChecks.BROKEN))) {
             throw InvalidInput.of("", Text.of("problem.unlawfulPlan"));
         }
+        new Checks()
+                .that(
+                        report.findings().stream()
+                                .noneMatch(finding -> finding.code().equals(LimitChecks.MAY_BE_BROKEN)),
+                        "dividendBase",
+                        Text.of("problem.needsRealBase"))
+                .done();
+        BigDecimal draw = requireNonNull(report.figure("equalisationDraw").value());
         BigDecimal welfare = plan.funds().stream()
                 .filter(Plan.Fund::welfare)
                 .map(Plan.Fund::amount)
@@ -62,7 +79,9 @@ public final class AllocationAnalysis {
                 ? year
                 : year.with(Fact.LOSS_BROUGHT_FORWARD, plan.lossBroughtForward());
         return settled.with(Fact.DIVIDEND_RATE, plan.dividendRate())
-                .with(Fact.DIVIDEND_BASE, plan.dividendBase())
+                .with(Fact.DIVIDEND_BASE, plan.dividendBaseAssumed() ? null : plan.dividendBase())
+                .with(Fact.BONUS_AND_FUNDS, plan.setAside())
+                .with(Fact.EQUALISATION_DRAW, draw.signum() == 0 ? null : draw)
                 .with(Fact.REFUND_RATE, plan.refundPaid() == null ? plan.refundRate() : null)
                 .with(Fact.REFUND_PAID, report.figure("refund").value())
                 .with(Fact.WELFARE_ALLOCATION, welfare);
@@ -81,6 +100,7 @@ public final class AllocationAnalysis {
                 now.reserve,
                 now.headroom,
                 now.deficitLeft,
+                now.draw,
                 highest,
                 affordable);
         if (now.profit.isNegative()) {
@@ -96,10 +116,26 @@ public final class AllocationAnalysis {
                 .chart(tradeOff());
         LimitChecks checks = new LimitChecks(now);
         report.table(checks.table()).findings(checks.findings());
-        return report.answering(checks.areMet() ? approval(affordable) : refusal());
+        if (now.plan.dividendBaseAssumed()) {
+            report.finding(Finding.warning("BASE_ASSUMED", Text.of("allocation.baseAssumed")));
+        }
+        Figure byRate = now.plan.refundRate() == null
+                ? now.refund
+                : now.interest.at(Figure.constant(now.plan.refundRate(), Unit.PERCENT));
+        if (byRate.isDefined() && !byRate.showsAs(now.refund)) {
+            report.finding(Finding.warning("REFUND_AMOUNT_WINS", Text.of("allocation.amountWins", byRate.text())));
+        }
+        if (checks.areMet()) {
+            return report.answering(approval(affordable));
+        }
+        return report.answering(
+                checks.has(LimitChecks.BROKEN) ? refusal() : Text.of("allocation.mayNotFit", affordable.text()));
     }
 
     private Text refusal() {
+        if (now.plan.dividendBaseAssumed()) {
+            return Text.of("allocation.unlawful");
+        }
         if (now.lawfulHeadroom.isNegative()) {
             return Text.of("allocation.short", now.lawfulHeadroom.negated().text());
         }
@@ -114,9 +150,16 @@ public final class AllocationAnalysis {
         }
         Text verdict = now.dividend.isZero()
                 ? Text.of("allocation.noDividend", now.headroom.text())
-                : Text.of("allocation.answer", now.rate.text(), now.headroom.text());
+                : Text.of(
+                        now.plan.dividendBaseAssumed() ? "allocation.mayFit" : "allocation.answer",
+                        now.rate.text(),
+                        now.headroom.text());
         if (affordable.isDefined()) {
-            verdict = Text.sentences(verdict, Text.of("allocation.highest", affordable.text()));
+            verdict = Text.sentences(
+                    verdict,
+                    Text.of(
+                            now.plan.setAside().signum() == 0 ? "allocation.highestBeforeFunds" : "allocation.highest",
+                            affordable.text()));
         }
         return now.plan.limitsConfirmed() ? verdict : Text.sentences(verdict, Text.of("allocation.unconfirmed"));
     }

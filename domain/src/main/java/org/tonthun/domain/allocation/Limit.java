@@ -3,6 +3,7 @@ package org.tonthun.domain.allocation;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
@@ -31,6 +32,16 @@ public record Limit(Rule rule, BigDecimal value, int fromYear, String source) {
             this.unit = unit;
             this.builtIn = builtIn;
         }
+
+        /** The nearest value that the Cooperative Act B.E. 2542, section 60, allows. */
+        Figure withinTheAct(Figure value) {
+            return switch (this) {
+                case RESERVE_MINIMUM -> value.atLeast(Figure.constant(10, unit));
+                case LEAGUE_FEE_RATE -> value.atMost(Figure.constant(5, unit));
+                case BONUS_CAP -> value.atMost(Figure.constant(10, unit));
+                case LEAGUE_FEE_CAP, DIVIDEND_RATE_CAP, DIVIDEND_SHARE_CAP -> value;
+            };
+        }
     }
 
     public Limit {
@@ -40,5 +51,13 @@ public record Limit(Rule rule, BigDecimal value, int fromYear, String source) {
                 .name("source", source)
                 .done();
         fromYear = Era.buddhist(fromYear);
+    }
+
+    Figure allowed() {
+        return rule.withinTheAct(Figure.constant(value, rule.unit));
+    }
+
+    boolean passesTheAct() {
+        return !allowed().minus(Figure.constant(value, rule.unit)).isZero();
     }
 }

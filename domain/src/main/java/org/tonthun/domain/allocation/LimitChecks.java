@@ -13,6 +13,7 @@ import org.tonthun.domain.text.Unit;
 /** Each limit, met or broken by one allocation. */
 final class LimitChecks {
     static final String BROKEN = "LIMIT_BROKEN";
+    static final String MAY_BE_BROKEN = "LIMIT_MAY_BE_BROKEN";
     /** The dividend caps that may be in force today, in percent. We have not seen the regulation. */
     private static final Figure LOWER_RATE_CAP = Figure.constant(8, Unit.PERCENT);
 
@@ -24,7 +25,8 @@ final class LimitChecks {
 
     LimitChecks(Allocation plan) {
         this.plan = plan;
-        plan.limits.values().forEach(this::check);
+        findings.addAll(new Limits(plan.plan.limits()).pastTheAct(plan.plan.year()));
+        plan.limits.all().forEach(this::check);
         if (plan.deficit.isPositive()) {
             checkDeficit();
         }
@@ -39,7 +41,11 @@ final class LimitChecks {
     }
 
     boolean areMet() {
-        return findings.stream().noneMatch(finding -> finding.code().equals(BROKEN));
+        return !has(BROKEN) && !has(MAY_BE_BROKEN);
+    }
+
+    boolean has(String code) {
+        return findings.stream().anyMatch(finding -> finding.code().equals(code));
     }
 
     List<Finding> findings() {
@@ -74,14 +80,21 @@ final class LimitChecks {
             default -> exceeds(planned, limit.value());
         };
         Text name = Text.of(limit.rule());
-        String status = !limit.value().isDefined() ? "limits.off" : broken ? "limits.broken" : "limits.met";
+        boolean unsure = plan.plan.dividendBaseAssumed()
+                && (limit.rule() == Limit.Rule.DIVIDEND_SHARE_CAP
+                        || (limit.rule() == Limit.Rule.RESERVE_MINIMUM && turnsOnTheBase(plan.lawfulHeadroom)));
+        String status = limit.value().isDefined() ? status(broken, unsure) : "limits.off";
         rows.add(Row.of(
                 name,
                 Cell.of(Text.of(status)),
                 limit.value().isDefined() ? Cell.of(limit.value()) : Cell.EMPTY,
                 Cell.of(planned),
                 Cell.of(limit.source())));
-        if (broken) {
+        if (broken && unsure) {
+            findings.add(Finding.warning(
+                    MAY_BE_BROKEN,
+                    Text.of("limits.mayBeBroken", name, limit.value().text(), planned.text())));
+        } else if (broken) {
             findings.add(Finding.error(
                     BROKEN,
                     planned.showsAs(limit.value())
@@ -92,16 +105,29 @@ final class LimitChecks {
 
     private void checkDeficit() {
         boolean broken = plan.headroom.isNegative();
+        boolean unsure = plan.plan.dividendBaseAssumed() && turnsOnTheBase(plan.headroom);
         rows.add(Row.of(
                 Text.of("limits.deficit"),
-                Cell.of(Text.of(broken ? "limits.broken" : "limits.met")),
+                Cell.of(Text.of(status(broken, unsure))),
                 Cell.of(plan.minimumReserve),
                 Cell.of(plan.reserve),
                 Cell.of(Text.of("limits.prudence"))));
         Text message = plan.deficitLeft.isPositive()
                 ? Text.of("allocation.deficitRemains", plan.deficit.text(), plan.deficitLeft.text())
                 : Text.of("allocation.deficitFirst", plan.deficit.text());
-        findings.add(broken ? Finding.error(BROKEN, message) : Finding.warning("DEFICIT_FIRST", message));
+        findings.add(
+                broken && !unsure
+                        ? Finding.error(BROKEN, message)
+                        : Finding.warning(broken ? MAY_BE_BROKEN : "DEFICIT_FIRST", message));
+    }
+
+    /** A shortfall that would remain with no dividend at all does not depend on the base. */
+    private boolean turnsOnTheBase(Figure headroom) {
+        return headroom.plus(plan.dividend).isPositive();
+    }
+
+    private static String status(boolean broken, boolean unsure) {
+        return !broken ? "limits.met" : unsure ? "limits.unsure" : "limits.broken";
     }
 
     private void checkDraw() {

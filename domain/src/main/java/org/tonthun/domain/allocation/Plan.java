@@ -14,6 +14,7 @@ import org.tonthun.domain.text.Text;
  * @param equalisationBalance where known, the most that can be drawn
  * @param year chooses among dated {@code limits}
  * @param limitsConfirmed whether a manager has checked the limits against the regulations
+ * @param dividendBaseAssumed whether the base is a stand-in, on which no verdict is certain
  */
 public record Plan(
         BigDecimal netProfit,
@@ -29,7 +30,8 @@ public record Plan(
         @Nullable Integer year,
         List<Limit> limits,
         @Nullable BigDecimal lossBroughtForward,
-        boolean limitsConfirmed) {
+        boolean limitsConfirmed,
+        boolean dividendBaseAssumed) {
 
     /** A welfare fund is one for the public benefit or for members. */
     public record Fund(String name, BigDecimal amount, boolean welfare) {
@@ -92,5 +94,47 @@ public record Plan(
                 limits,
                 null,
                 false);
+    }
+
+    public Plan(
+            BigDecimal netProfit,
+            BigDecimal dividendBase,
+            BigDecimal dividendRate,
+            @Nullable BigDecimal refundPaid,
+            @Nullable BigDecimal refundRate,
+            @Nullable BigDecimal memberLoanInterest,
+            @Nullable BigDecimal bonus,
+            List<Fund> funds,
+            @Nullable BigDecimal equalisationDraw,
+            @Nullable BigDecimal equalisationBalance,
+            @Nullable Integer year,
+            List<Limit> limits,
+            @Nullable BigDecimal lossBroughtForward,
+            boolean limitsConfirmed) {
+        this(
+                netProfit,
+                dividendBase,
+                dividendRate,
+                refundPaid,
+                refundRate,
+                memberLoanInterest,
+                bonus,
+                funds,
+                equalisationDraw,
+                equalisationBalance,
+                year,
+                limits,
+                lossBroughtForward,
+                limitsConfirmed,
+                false);
+    }
+
+    /** The bonus and all funds together. */
+    public BigDecimal setAside() {
+        return setAside(bonus, funds);
+    }
+
+    static BigDecimal setAside(@Nullable BigDecimal bonus, List<Fund> funds) {
+        return funds.stream().map(Fund::amount).reduce(bonus == null ? BigDecimal.ZERO : bonus, BigDecimal::add);
     }
 }

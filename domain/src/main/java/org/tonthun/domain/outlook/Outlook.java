@@ -3,21 +3,21 @@ package org.tonthun.domain.outlook;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.tonthun.domain.allocation.AffordableDividend;
+import org.tonthun.domain.allocation.Limit;
+import org.tonthun.domain.allocation.Limits;
+import org.tonthun.domain.allocation.internal.DividendRoom;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
-import org.tonthun.domain.books.Troubles;
+import org.tonthun.domain.books.Statements;
+import org.tonthun.domain.books.internal.ImpliedRate;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.spread.Position;
 import org.tonthun.domain.spread.Spread;
 import org.tonthun.domain.statement.CalendarMonth;
-import org.tonthun.domain.statement.Category;
-import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
@@ -46,7 +46,7 @@ public final class Outlook {
     private final Books month;
     private final Figure toDate;
     private final Figure ofMonth;
-    private final Figure setAside;
+    private final DividendRoom room;
     private final List<Landing> landings;
 
     private Outlook(History history, OutlookRequest request) {
@@ -54,16 +54,15 @@ public final class Outlook {
         month = history.last();
         toDate = month.profit().named("profit.toDate");
         ofMonth = history.ofMonthAlone(month, Books::profit).named("profit.month");
-        setAside = input("setAside", request.setAside());
-        AffordableDividend dividend = new AffordableDividend(
-                month.year().year(), request.limits(), dividendBase(), refund(), setAside, deficit());
+        room = DividendRoom.of(month, request.limits()).settingAside(request.setAside());
         landings = Stream.of(Method.values())
                 .map(method -> {
                     Figure profit = profit(method, request).named("outlook." + method.key, Text.of(method));
                     return new Landing(
                             method,
                             profit,
-                            dividend.from(profit)
+                            roomAt(profit)
+                                    .highest()
                                     .named(
                                             "dividendRate." + method.key,
                                             Text.of(
@@ -76,6 +75,13 @@ public final class Outlook {
 
     public static Outlook of(OutlookRequest request) {
         return new Outlook(History.atMonthEnd(request.years(), request.monthEnds()), request);
+    }
+
+    /** Of the month-end that a history ends with. */
+    public static Outlook of(History history, OutlookInputs inputs, List<Limit> limits) {
+        return new Outlook(
+                history,
+                inputs.request(new Statements(List.of(), List.of(history.last().year())), limits));
     }
 
     public History history() {
@@ -122,7 +128,12 @@ public final class Outlook {
                         .isPresent()) {
             cautions.add(Finding.warning("LAST_YEAR_OPEN", Text.of("outlook.lastYearOpen")));
         }
-        if (leading.dividendRate().isPositive() && setAside.isZero()) {
+        OneOffs.doubt(month).ifPresent(cautions::add);
+        if (leading.method() == Method.BY_RATES) {
+            cautions.addAll(ImpliedRate.doubtsAbout(month));
+        }
+        cautions.addAll(new Limits(room.limits()).pastTheAct(room.year()));
+        if (leading.dividendRate().isPositive() && room.setAside().value().isZero()) {
             cautions.add(Finding.note("NOTHING_SET_ASIDE", Text.of("outlook.nothingSetAside")));
         }
         return cautions;
@@ -144,7 +155,13 @@ public final class Outlook {
                 !rate.isDefined()
                         ? Text.of("outlook.profit", way, profit.text())
                         : rate.isPositive()
-                                ? Text.of("outlook.affords", way, profit.text(), rate.text())
+                                ? roomAt(profit)
+                                        .besideOneOffs(Text.of(
+                                                room.baseKnown() ? "outlook.affords" : "outlook.mayAfford",
+                                                way,
+                                                profit.text(),
+                                                rate.text(),
+                                                room.setAside().qualifier()))
                                 : Text.of("outlook.affordsNone", way, profit.text()));
     }
 
@@ -155,7 +172,9 @@ public final class Outlook {
         }
         Figure left = Figure.constant((long) CalendarMonth.A_YEAR - gone, Unit.COUNT);
         return switch (method) {
-            case BY_LAST_YEAR -> toDate.plus(restOfLastYear()).minus(input("oneOff", request.oneOff()));
+            case BY_LAST_YEAR ->
+                toDate.plus(restOfLastYear())
+                        .minus(request.oneOff() == null ? markedInRestOfLastYear() : input("oneOff", request.oneOff()));
             case BY_RATES ->
                 toDate.plus(Spread.of(Position.of(month))
                         .accounting()
@@ -163,7 +182,7 @@ public final class Outlook {
                         .times(left)
                         .over(TWELVE)
                         .labelled(Text.of("outlook.restAtRates")));
-            case STRAIGHT_LINE -> toDate.times(TWELVE).over(Figure.constant(gone, Unit.COUNT));
+            case STRAIGHT_LINE -> OneOffs.yearlyProfit(month);
         };
     }
 
@@ -179,32 +198,23 @@ public final class Outlook {
                 .labelled(Text.of("outlook.restOfLastYear"));
     }
 
-    /** The shares held now stand in for the year's time-weighted ones. */
-    private Figure dividendBase() {
-        return month.fact(Fact.DIVIDEND_BASE).isDefined()
-                ? month.fact(Fact.DIVIDEND_BASE)
-                : month.total(Category.SHARE_CAPITAL).ifPositive();
+    /** A balance sheet alone does not show when a one-off fell, so then a gain is taken as still to come, and a loss as past. */
+    private Figure markedInRestOfLastYear() {
+        Figure nothing = Figure.constant(0, Unit.MONEY);
+        Figure inAll = history.previous().map(OneOffs::net).orElse(nothing);
+        return history.sameMonthLastYear(month.year().length())
+                .filter(then -> !then.indexes(line -> !line.category().side().isOnBalanceSheet())
+                        .isEmpty())
+                .map(then -> inAll.minus(OneOffs.net(then)))
+                .orElse(inAll.notBelowZero())
+                .labelled(Text.of("outlook.oneOff"));
     }
 
-    /** A balance sheet alone shows no interest to refund from, so then it is last year's amount. */
-    private Figure refund() {
-        Figure own = month.refund();
-        return history.previous()
-                .map(Books::refund)
-                .filter(last -> !own.isDefined() && last.isDefined())
-                .map(last -> last.labelled(Text.of("label.carriedOver", Text.of("label.refund"))))
-                .orElse(own);
+    private DividendRoom roomAt(Figure profit) {
+        return room.forWholeYear(month, profit);
     }
 
-    /** Until it is known whether losses in equity are a deficit, they count as one. */
-    private Figure deficit() {
-        return month.fact(Fact.LOSS_BROUGHT_FORWARD).isDefined()
-                ? month.fact(Fact.LOSS_BROUGHT_FORWARD)
-                : month.sumOfLines(Troubles::mayBeDeficit).negated().labelled(Text.of("outlook.lossesInEquity"));
-    }
-
-    private static Figure input(String field, @Nullable BigDecimal value) {
-        return Figure.field(
-                field, Text.of("outlook." + field), Unit.MONEY, Objects.requireNonNullElse(value, BigDecimal.ZERO));
+    private static Figure input(String field, BigDecimal value) {
+        return Figure.field(field, Text.of("outlook." + field), Unit.MONEY, value);
     }
 }

@@ -18,6 +18,8 @@ public record OutlookInputs(
         @Nullable Integer oneOffMonth,
         @Nullable BigDecimal setAside) {
 
+    public static final OutlookInputs NONE = new OutlookInputs(null, null, null);
+
     public OutlookInputs {
         new Checks()
                 .between(

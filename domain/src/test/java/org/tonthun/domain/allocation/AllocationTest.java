@@ -12,9 +12,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
+import org.tonthun.domain.Samples;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.statement.Facts;
+import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 
 class AllocationTest {
@@ -84,12 +86,13 @@ class AllocationTest {
 
     @Test
     void onlyALawfulPlanSuppliesTheYearsFacts() {
-        Facts facts =
-                AllocationAnalysis.adopt(plan(1000, 6, 0, 0), simple(), n(7)).facts();
+        FiscalYear year = Samples.withAmount(simple(), "profit", 1000);
+        Facts facts = AllocationAnalysis.adopt(plan(1000, 6, 0, 0), year, n(7)).facts();
         assertThat(List.of(facts.dividendRate(), facts.refundPaid(), facts.welfareAllocation()))
                 .map(BigDecimal::doubleValue)
                 .containsExactly(6.0, 100.0, 57.0);
-        assertRefused(() -> AllocationAnalysis.adopt(plan(1000, 9, 0, 0), simple(), n(0)), "");
+        assertRefused(() -> AllocationAnalysis.adopt(plan(1000, 9, 0, 0), year, n(0)), "");
+        assertRefused(() -> AllocationAnalysis.adopt(plan(2000, 9, 0, 0), year, n(0)), "profit");
     }
 
     @Property(seed = "5")

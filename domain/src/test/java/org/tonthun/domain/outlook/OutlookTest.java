@@ -34,7 +34,8 @@ class OutlookTest {
         assertFigure(report, "profit.toDate", 120);
         assertFigure(report, "profit.month", 40);
         assertFigure(report, "outlook.byLastYear", 120 + (400 - 100) - 30);
-        assertFigure(report, "outlook.byRates", 120 + (720 - 144 - 96) * 9 / 12.0);
+        // The rates are implied on the means of the opening and closing balances, since month 1 is missing.
+        assertFigure(report, "outlook.byRates", 120 + (720.0 * 12_300 / 12_150 - 144.0 * 6180 / 5890 - 96) * 9 / 12);
         assertFigure(report, "outlook.straightLine", 480);
         assertFigure(report, "outlook", 390);
         // 390, less a reserve of 39, the league's 3.90 and a refund of 72, is 275.10 on shares of 6,000.
