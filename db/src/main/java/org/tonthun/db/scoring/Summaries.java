@@ -25,7 +25,7 @@ import org.tonthun.domain.statement.FiscalYear;
 @ApplicationScoped
 public class Summaries {
     /** Raise it when a formula changes, so that stored figures are worked out again. */
-    private static final int METHODS = 3;
+    private static final int METHODS = 4;
 
     private static final int LAYOUT = Objects.hash(Measures.keys(), METHODS);
 

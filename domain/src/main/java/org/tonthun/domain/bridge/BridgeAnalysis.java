@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.figure.Better;
+import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.realised.Realised;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Chart;
@@ -28,6 +31,9 @@ public final class BridgeAnalysis {
         Books books = history.last();
         Report.Builder report =
                 Report.titled(books.ofYear(Text.of("bridge.title"))).findings(books.troubles());
+        report.figures(OneOffs.underlyingProfit(books));
+        OneOffs.note(books).ifPresent(report::finding);
+        OneOffs.doubt(books).ifPresent(report::finding);
         Optional<ProfitBridge> found = ProfitBridge.of(history, request.basis());
         found.ifPresent(bridge -> describe(report, bridge, books));
         MarginToSpread.of(history, Realised.of(history, null), Spread.of(Position.of(books)))
@@ -45,7 +51,10 @@ public final class BridgeAnalysis {
     private static void describe(Report.Builder report, ProfitBridge bridge, Books books) {
         report.keyFigures(bridge.profitBefore(), bridge.profitAfter(), bridge.change())
                 .figures(bridge.effects());
-        bridge.groups().forEach(group -> report.figures(group.volume(), group.rate()));
+        if (OneOffs.any(books)) {
+            report.keyFigures(OneOffs.underlyingProfit(books));
+        }
+        bridge.groups().forEach(group -> report.figures(group.whole(), group.volume(), group.rate()));
         if (!books.isWholeYear() || bridge.annualises()) {
             report.finding(Finding.note(
                     Books.PART_YEAR,
@@ -64,13 +73,14 @@ public final class BridgeAnalysis {
         if (!bridge.isExplained()) {
             return;
         }
+        List<Figure> causes =
+                bridge.ranked().stream().map(GroupEffect.Cause::effect).toList();
         report.chart(Chart.of(
                 "bridge",
                 Chart.Kind.BRIDGE,
-                Stream.concat(bridge.effects().stream(), Stream.of(bridge.change()))
-                        .toList()));
+                Stream.concat(causes.stream(), Stream.of(bridge.change())).toList()));
         List<Row> rows = new ArrayList<>(List.of(Row.of(bridge.profitBefore()).subtotal()));
-        bridge.effects().forEach(effect -> rows.add(Row.of(effect)));
+        causes.forEach(effect -> rows.add(Row.of(effect)));
         rows.add(Row.of(bridge.profitAfter()).total());
         report.table(Table.of("bridge", List.of(Text.of("column.item"), Text.of("column.baht")), rows))
                 .table(groups(bridge, books));
@@ -80,21 +90,26 @@ public final class BridgeAnalysis {
         List<Row> rows = new ArrayList<>();
         for (GroupEffect each : bridge.groups()) {
             if (each.isHeld()) {
+                Cell unsplit = Cell.of(Text.of("bridge.notSplit"));
                 rows.add(Row.of(
                         Text.of(each.group()),
-                        List.of(
-                                each.volume(),
-                                each.rate(),
-                                each.before().balance(),
-                                each.after().balance(),
-                                each.before().rate(),
-                                each.after().rate())));
+                        Cell.of(each.whole()),
+                        each.splits() ? Cell.of(each.volume()) : unsplit,
+                        each.splits() ? Cell.of(each.rate()) : unsplit,
+                        Cell.of(each.before().balance()),
+                        Cell.of(each.after().balance()),
+                        Cell.of(each.before().rate()),
+                        Cell.of(each.after().rate())));
             }
         }
+        Figure volume = bridge.effects().get(0);
+        Figure byRate = bridge.effects().get(1);
+        boolean allSplit = bridge.groups().stream().allMatch(GroupEffect::splits);
         rows.add(Row.of(
                         Text.of("row.total"),
-                        Cell.of(bridge.effects().get(0)),
-                        Cell.of(bridge.effects().get(1)),
+                        Cell.of(volume.plus(byRate).judged(Better.HIGHER).labelled(Text.of("bridge.inAll"))),
+                        allSplit ? Cell.of(volume) : Cell.EMPTY,
+                        allSplit ? Cell.of(byRate) : Cell.EMPTY,
                         Cell.EMPTY,
                         Cell.EMPTY,
                         Cell.EMPTY,
@@ -106,6 +121,7 @@ public final class BridgeAnalysis {
                 "bridgeGroups",
                 List.of(
                         Text.of("column.item"),
+                        Text.of("bridge.inAll"),
                         Text.of("bridge.byVolume"),
                         Text.of("bridge.byRate"),
                         bridge.before().ofYear(balance),

@@ -1,8 +1,8 @@
 package org.tonthun.domain.bridge;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
@@ -11,13 +11,13 @@ import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
 /** A change in one group's interest, split into what its balance and its rate did. Both are signed by their effect on profit. */
-record GroupEffect(InterestGroup group, Standing before, Standing after, Figure volume, Figure rate) {
+record GroupEffect(InterestGroup group, Standing before, Standing after, Figure whole, Figure volume, Figure rate) {
 
     /** The interest is for the months compared, and the rate for a year. */
-    record Standing(Figure balance, Figure interest, Figure rate) {}
+    record Standing(Figure balance, Figure interest, Figure rate, boolean doubtful) {}
 
     /** Something that moved profit, named for a sentence. */
-    record Cause(Text name, Figure effect) {}
+    record Cause(Text name, Figure effect, @Nullable Text detail) {}
 
     /** The months are those that each interest covers. */
     static GroupEffect of(InterestGroup group, Standing before, Standing after, int months) {
@@ -38,11 +38,13 @@ record GroupEffect(InterestGroup group, Standing before, Standing after, Figure 
         }
         Figure rate =
                 byRate.judged(Better.HIGHER).named("rate." + group.key(), Text.of("bridge.rateOf", Text.of(group)));
-        Figure volume = (group.isSource() ? change.negated() : change)
-                .minus(rate)
+        Figure whole = (group.isSource() ? change.negated() : change)
+                .judged(Better.HIGHER)
+                .named("interest." + group.key(), Text.of(group.interest()));
+        Figure volume = whole.minus(rate)
                 .judged(Better.HIGHER)
                 .named("volume." + group.key(), Text.of("bridge.volumeOf", Text.of(group)));
-        return new GroupEffect(group, before, after, volume, rate);
+        return new GroupEffect(group, before, after, whole, volume, rate);
     }
 
     boolean isHeld() {
@@ -55,20 +57,26 @@ record GroupEffect(InterestGroup group, Standing before, Standing after, Figure 
         return InterestGroup.isImplausible(before.rate) || InterestGroup.isImplausible(after.rate);
     }
 
-    List<Cause> causes() {
-        Text name = Text.of("bridge.group." + group.key());
-        Figure growth = after.balance.minus(before.balance);
+    /** Whether its split into balance and rate can be believed. */
+    boolean splits() {
         // Interest can move against the balance where a loan came and went between two balance sheets.
-        boolean withBalance = volume.shownSign() * growth.shownSign() == (group.isSource() ? -1 : 1);
-        if (isImplausible() || (!withBalance && volume.shownSign() != 0)) {
-            return List.of(new Cause(Text.of("bridge.interestOn", name), volume.plus(rate)));
-        }
-        return List.of(
-                new Cause(Text.of(growth.isPositive() ? "bridge.larger" : "bridge.smaller", name), volume),
-                new Cause(
-                        Text.of(
-                                after.rate.minus(before.rate).isPositive() ? "bridge.higherRate" : "bridge.lowerRate",
-                                name),
-                        rate));
+        boolean withBalance =
+                volume.shownSign() * after.balance.minus(before.balance).shownSign() == (group.isSource() ? -1 : 1);
+        return !before.doubtful && !after.doubtful && (withBalance || volume.shownSign() == 0);
+    }
+
+    Cause cause() {
+        boolean more = whole.isPositive() != group.isSource();
+        Text name = Text.of(
+                "bridge." + (group.isSource() ? "paid." : "earned.") + (more ? "more" : "less"),
+                Text.of("bridge.group." + group.key()));
+        // The larger of the two effects has the sign of their sum.
+        boolean byRate = rate.absolute().minus(volume.absolute()).isPositive();
+        return new Cause(
+                name,
+                whole,
+                splits()
+                        ? Text.of("bridge.chiefly." + (byRate ? "rate." : "balance.") + (more ? "up" : "down"))
+                        : null);
     }
 }

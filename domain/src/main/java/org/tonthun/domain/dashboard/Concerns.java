@@ -62,8 +62,8 @@ final class Concerns {
             return Text.of("dashboard.missedBecause", name, target.describe(), reason);
         }
         return actual.showsAs(Figure.constant(target.value(), actual.unit()))
-                ? Text.of("dashboard.justMissed", name, target.describe())
-                : Text.of("dashboard.missed", name, actual.text(), target.describe());
+                ? Text.of("dashboard.justMissed." + target.bound(), name, target.describe())
+                : Text.of("dashboard.missed." + target.bound(), name, actual.text(), target.describe());
     }
 
     private static Text weakness(Mark mark) {

@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.allocation.Limit;
+import org.tonthun.domain.allocation.internal.DividendRoom;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.internal.ImpliedRate;
+import org.tonthun.domain.books.internal.MeanBalance;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.bridge.MarginToSpread;
 import org.tonthun.domain.bridge.ProfitBridge;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
@@ -64,6 +70,11 @@ public record Dashboard(
     }
 
     public static Dashboard of(History history, Scoring scoring, Deductions deductions, List<Policy.Target> targets) {
+        return of(history, scoring, deductions, targets, List.of());
+    }
+
+    public static Dashboard of(
+            History history, Scoring scoring, Deductions deductions, List<Policy.Target> targets, List<Limit> limits) {
         List<History> shown = history.lastYears(YEARS_SHOWN);
         List<Measures> byYear = shown.stream()
                 .map(year -> Measures.of(year, scoring, deductions))
@@ -74,17 +85,23 @@ public record Dashboard(
                 .figures(now.scorecard().score(), now.get("wacc"), now.get("warr"))
                 .figures(USUAL_HEADLINES.stream().map(now::get).toList());
 
+        // Where last year has no opening balance, its implied rates are on closing ones, and only the like compares
+        // with them.
+        boolean onClosing = before != null && MeanBalance.points(before.books()).size() == 1;
+        Measures alike = onClosing ? now.onClosingBalances() : now;
         List<Headline> headlines = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
-        for (String key : withoutDashes(headlineKeys(now), now)) {
+        boolean oneOffs = OneOffs.any(now.books()) || (before != null && OneOffs.any(before.books()));
+        for (String key : withoutDashes(besideUnderlying(headlineKeys(now), oneOffs), now)) {
             Figure figure = now.get(key);
             Figure was = before == null
                     ? null
                     : before.get(key).labelled(Text.of("dashboard.lastYearOf", Measures.label(key)));
             Figure change = was == null
                     ? null
-                    : figure.changeFrom(was)
-                            .judged(Measures.better(key))
+                    : alike.get(key)
+                            .changeFrom(was)
+                            .judged(oneOffs && key.equals("netProfit") ? Better.NEITHER : Measures.better(key))
                             .named("change." + key, Text.of("label.changeOf", Measures.label(key)));
             headlines.add(new Headline(key, figure, change));
             rows.add(was == null || change == null ? Row.of(figure) : Row.of(figure, was, change));
@@ -116,8 +133,17 @@ public record Dashboard(
                             series(byYear, "return", "totalCost." + view, "spread." + view)))
                     .chart(Chart.of("dashboardProfit", Chart.Kind.COLUMNS, labels, series(byYear, "netProfit")));
         }
+        OneOffs.note(now.books()).ifPresent(report::finding);
         ProfitBridge.note(history).ifPresent(report::finding);
-        List<Finding> findings = now.findings();
+        DividendRoom room = DividendRoom.of(now.books(), limits);
+        report.figures(room.figures());
+        room.note().ifPresent(report::finding);
+        List<Finding> findings = new ArrayList<>(now.findings());
+        OneOffs.doubt(now.books()).ifPresent(findings::add);
+        room.shortOf(now.books().dividendRate()).ifPresent(findings::add);
+        ImpliedRate.doubtsAbout(now.books()).stream()
+                .filter(doubt -> doubt.severity() != Finding.Severity.NOTE)
+                .forEach(findings::add);
         List<Concern> others = Concerns.of(now, targets);
         report.findings(findings);
         report.finding(Finding.note(
@@ -131,9 +157,12 @@ public record Dashboard(
                 .map(MarginToSpread::note)
                 .ifPresent(report::finding);
         report.findings(now.reservations());
+        if (alike.get("spread.accounting").minus(now.get("spread.accounting")).shownSign() != 0) {
+            report.finding(Finding.note("LIKE_FOR_LIKE", Text.of("dashboard.likeForLike")));
+        }
         others.forEach(
                 concern -> report.finding(Finding.warning(concern.matter().name(), concern.text())));
-        Figure change = before == null ? null : now.get("spread.economic").changeFrom(before.get("spread.economic"));
+        Figure change = before == null ? null : alike.get("spread.economic").changeFrom(before.get("spread.economic"));
         return new Dashboard(
                 report.answering(YearInASentence.of(now, change)),
                 headlines,
@@ -155,6 +184,17 @@ public record Dashboard(
                 .finding(Finding.note(
                         "MORE", Text.of("dashboard.more", Text.count((long) findings.size() - mostFindings))))
                 .answering(report.answer());
+    }
+
+    /** Where one-offs move profit, it is the profit without them that is better or worse. */
+    private static List<String> besideUnderlying(List<String> keys, boolean oneOffs) {
+        if (!oneOffs) {
+            return keys;
+        }
+        List<String> with = new ArrayList<>(keys);
+        with.remove(with.contains("nplToLoans") ? "nplToLoans" : "totalAssets");
+        with.add(with.indexOf("netProfit") + 1, Measures.UNDERLYING);
+        return with;
     }
 
     /** A figure that waits for a fact gives its card to one that doesn't. */
@@ -191,7 +231,8 @@ public record Dashboard(
                 Matter.FINDING,
                 finding.message(),
                 switch (finding.code()) {
-                    case "PROFIT_UNLIKE_SPREAD" -> "spread.accounting";
+                    case "PROFIT_UNLIKE_SPREAD", ImpliedRate.DOUBTFUL -> "spread.accounting";
+                    case DividendRoom.SHORT -> "dividendRate.declared";
                     case "IMPLAUSIBLE_RATE", "INTEREST_ESTIMATED" -> "margin";
                     default -> "";
                 });

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
@@ -34,6 +35,9 @@ import org.tonthun.domain.text.Unit;
 
 /** The figures of a year on which a target can be set and peers compared, by their keys in the API. Not thread-safe. */
 public final class Measures {
+    /** For the overview alone. Cooperatives mark one-offs differently, so it is no measure to compare them on. */
+    static final String UNDERLYING = "profit.underlying";
+
     private static final Map<String, Function<Measures, Figure>> ALL = all();
 
     private static final Map<String, Ratio> RATIOS =
@@ -50,16 +54,21 @@ public final class Measures {
     private @Nullable Ratios ratios;
     private @Nullable Scorecard scorecard;
 
-    private Measures(History history, Scoring scoring, Deductions deductions) {
+    private Measures(History history, Books positioned, Scoring scoring, Deductions deductions) {
         this.scoring = scoring;
         books = history.last();
-        spread = Spread.of(Position.of(books));
+        spread = Spread.of(Position.of(positioned));
         this.history = history;
         this.deductions = deductions;
     }
 
     public static Measures of(History history, Scoring scoring, Deductions deductions) {
-        return new Measures(history, scoring, deductions);
+        return new Measures(history, history.last(), scoring, deductions);
+    }
+
+    /** The same year, with rates implied by its closing balances. */
+    Measures onClosingBalances() {
+        return new Measures(history, books.alone(), scoring, deductions);
     }
 
     public static List<String> keys() {
@@ -108,7 +117,9 @@ public final class Measures {
     }
 
     public Figure get(String key) {
-        return requireNonNull(ALL.get(key), key).apply(this);
+        return key.equals(UNDERLYING)
+                ? OneOffs.underlyingProfit(books)
+                : requireNonNull(ALL.get(key), key).apply(this);
     }
 
     public Scorecard scorecard() {

@@ -15,6 +15,7 @@ import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.Jumps;
 import org.tonthun.domain.books.MonthNames;
 import org.tonthun.domain.books.ProfitToDate;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.bridge.ProfitBridge;
 import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.budget.BudgetAnalysis;
@@ -66,6 +67,7 @@ public record MonthOverview(Report report, List<Dashboard.Concern> concerns) {
                         about));
             }
         };
+        OneOffs.note(month).ifPresent(report::finding);
         ProfitBridge.note(history).ifPresent(report::finding);
         month.findings().forEach(finding -> raise.accept(finding, ""));
         for (Dashboard.Concern missed : limits.concerns()) {

@@ -84,6 +84,18 @@ public record Scorecard(
                 : Optional.of(Text.of("Provenance." + provenance + ".caveat"));
     }
 
+    /** The grade, with whose bands it is on unless they are official. */
+    public Optional<Text> gradeLabel() {
+        return grade().map(grade -> withBands(Text.literal(grade)));
+    }
+
+    private Text withBands(Text grade) {
+        Benchmark.Provenance provenance = entry.benchmark().provenance();
+        return provenance == Benchmark.Provenance.OFFICIAL
+                ? grade
+                : Text.of("Provenance." + provenance + ".grade", grade);
+    }
+
     /** The result in a sentence. */
     public Text verdict() {
         Text total = Text.number(entry.benchmark().total());
@@ -100,11 +112,15 @@ public record Scorecard(
                     Text.count((long) counted - weaknesses().size()),
                     Text.count(counted));
         }
-        return grade().map(grade -> Text.of("scorecard.graded", describe(grade), score.text(), total))
+        return grade().map(grade -> Text.of(
+                        "scorecard.graded",
+                        caveat().isEmpty() ? describe(grade) : withBands(Text.literal(grade)),
+                        score.text(),
+                        total))
                 .orElse(Text.of("scorecard.scored", score.text(), total));
     }
 
-    /** The federation's grades have meanings. */
+    /** The federation's grades have meanings, which only its own bands can earn. */
     private Text describe(String grade) {
         boolean known = entry.benchmark()
                 .grades()

@@ -179,7 +179,7 @@ public final class ScorecardAnalysis {
                                 card.entry().benchmark().goals()
                                         ? Figure.sum(Unit.NUMBER, possible).text()
                                         : Text.number(card.entry().benchmark().total())),
-                        Cell.of(Text.literal(card.grade().orElse(""))))
+                        Cell.of(card.gradeLabel().orElse(Text.literal(""))))
                 .total());
         report.chart(Chart.of(
                 "groups",

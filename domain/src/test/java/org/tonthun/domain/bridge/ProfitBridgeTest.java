@@ -57,7 +57,11 @@ class ProfitBridgeTest {
         assertFigure(report, "change.profit", 5);
         assertThat(keysOf(report.answer()))
                 .containsSubsequence(
-                        "bridge.profit.better", "bridge.added", "bridge.larger", "bridge.took", "bridge.lowerRate");
+                        "bridge.profit.better",
+                        "bridge.added",
+                        "bridge.earned.more",
+                        "bridge.took",
+                        "bridge.moreExpense");
         assertThat(report.figure("rate.borrowing").tone()).isEqualTo(Tone.GOOD);
     }
 
@@ -77,8 +81,8 @@ class ProfitBridgeTest {
         assertFigure(report, "rate.borrowing", 0);
         assertFigure(report, "volume.borrowing", -70);
         assertThat(keysOf(report.answer()))
-                .contains("bridge.result.worse", "bridge.interestOn")
-                .doesNotContain("bridge.smaller", "bridge.larger");
+                .contains("bridge.result.worse", "bridge.paid.more")
+                .noneMatch(key -> key.contains("chiefly"));
         assertThat(codesOf(report)).contains("LOSS_YEAR");
     }
 
@@ -125,7 +129,8 @@ class ProfitBridgeTest {
         assertFigure(report, "toSpread.opportunityCost", 0.18);
         assertFigure(report, "toSpread.adminCost", -0.5);
         assertFigure(report, "toSpread.balances", 1.18 - 13.8 / 9);
-        assertFigure(report, "toSpread.rates", 0);
-        assertFigure(report, "spread.economic", 0.68);
+        // Closing balances are a ninth above the means, so the net interest of 36 runs at 40.
+        assertFigure(report, "toSpread.rates", 0.4);
+        assertFigure(report, "spread.economic", 1.08);
     }
 }

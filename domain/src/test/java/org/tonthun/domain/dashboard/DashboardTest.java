@@ -2,6 +2,7 @@ package org.tonthun.domain.dashboard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tonthun.domain.Samples.assertFigure;
+import static org.tonthun.domain.Samples.assertValue;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -42,7 +43,8 @@ class DashboardTest {
         assertThat(dashboard.headlines())
                 .hasSize(6)
                 .allMatch(headline -> headline.figure().isDefined());
-        assertFigure(dashboard.report(), "spread.accounting", 3.1);
+        // Net interest of 36 on the means runs at 40 on the closing 1,000, and salaries take 5.
+        assertFigure(dashboard.report(), "spread.accounting", 3.5);
         assertThat(Samples.codesOf(dashboard.report())).contains("WHY");
     }
 
@@ -54,9 +56,11 @@ class DashboardTest {
                 .get(0)
                 .series();
 
-        assertThat(series)
-                .extracting(each -> each.points().get(1).value().doubleValue())
-                .containsExactly(4.8, 4.12, 0.68);
+        // Interest runs a ninth above what was booked: 48 earned and 12 paid. The refund is 4.20, shares take 20, and
+        // salaries 5.
+        assertValue(series.get(0).points().get(1), 4.8 / 0.9);
+        assertValue(series.get(1).points().get(1), 1.2 / 0.9 + 0.42 + 2.5);
+        assertValue(series.get(2).points().get(1), 1.08);
     }
 
     @Test
