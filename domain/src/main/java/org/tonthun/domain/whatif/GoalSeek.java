@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.InterestGroup;
@@ -26,6 +27,7 @@ import org.tonthun.domain.spread.Holding;
 import org.tonthun.domain.spread.Spread;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
@@ -34,6 +36,7 @@ public final class GoalSeek {
     private static final BigDecimal HIGHEST_RATE = BigDecimal.valueOf(100);
 
     private final Baseline base;
+    private final Goal goal;
     private final Figure target;
     private final List<Lever> levers = new ArrayList<>();
     private final Map<Lever, Finding> objections = new HashMap<>();
@@ -47,18 +50,22 @@ public final class GoalSeek {
         }
     }
 
-    private GoalSeek(Baseline base, BigDecimal target) {
+    private GoalSeek(Baseline base, Goal goal) {
         this.base = base;
-        this.target = Figure.field("target", Text.of("goalSeek.target"), Unit.MONEY, target);
+        this.goal = goal;
+        this.target = goal.gap;
+        // The dividend and the refund are paid out of profit, so neither is a way to more of it.
         Lines.of(base.position().holdings()).forEach((reference, holding) -> {
             Category category = holding.category();
-            if (category == Category.SHARE_CAPITAL
+            if ((category == Category.SHARE_CAPITAL && goal.aim == GoalSeekRequest.Aim.SPREAD)
                     || (category != Category.CASH
                             && InterestGroup.holding(category).isPresent())) {
                 levers.add(lever(reference, holding));
             }
         });
-        levers.add(refundLever());
+        if (goal.aim != GoalSeekRequest.Aim.PROFIT) {
+            levers.add(refundLever());
+        }
         levers.sort(Comparator.comparing((Lever lever) -> !lever.leading().isDefined())
                 .thenComparing(objections::containsKey)
                 .thenComparing(
@@ -70,19 +77,48 @@ public final class GoalSeek {
     }
 
     public static Solution solve(GoalSeekRequest request) {
-        GoalSeek seek = new GoalSeek(
-                Baseline.of(History.of(request.years(), request.monthEnds()), request.limits()), request.target());
-        Report.Builder report = Report.titled(seek.base.books().ofYear(Text.of("goalSeek.title")))
-                .figures(seek.target.named("target", Text.of("goalSeek.target")))
-                .findings(seek.base.findings())
+        Baseline year =
+                Baseline.of(History.of(request.years(), request.monthEnds()), request.limits(), request.outlook());
+        Outcome scenario = new Outcome(year, request.moves(), "");
+        if (!scenario.problems().isEmpty()) {
+            throw new InvalidInput(scenario.problems());
+        }
+        Baseline start = request.moves().isEmpty() ? year : scenario.after;
+        Goal goal = new Goal(request, year, start);
+        GoalSeek seek = new GoalSeek(start, goal);
+        Report.Builder report = Report.titled(year.books().ofYear(Text.of("goalSeek.title")))
+                .figures(goal.asked.named("target", Text.of(goal.aim)), goal.gap.named("goal.gap"))
+                .findings(scenario.objections())
+                .findings(scenario.remarks())
+                .findings(year.findings())
                 .table(seek.table());
-        if (!request.share().isEmpty() && !seek.target.isZero()) {
+        if (goal.isAboveCap()) {
+            year.objectionTo(Text.of(Category.SHARE_CAPITAL), Category.SHARE_CAPITAL, goal.asked)
+                    .ifPresent(report::finding);
+        }
+        UnaryOperator<Text> afterNeed =
+                rates -> goal.need().map(need -> Text.sentences(need, rates)).orElse(rates);
+        if (!request.share().isEmpty() && seek.target.isDefined() && !seek.target.isZero()) {
             SharedGoal shared = new SharedGoal(seek.base, seek.target, seek.pulls(request.share()), request.share());
-            return new Solution(report.answering(shared.describe(report)), List.copyOf(seek.levers), shared.moves());
+            return new Solution(
+                    report.answering(afterNeed.apply(shared.describe(report))),
+                    List.copyOf(seek.levers),
+                    shared.moves());
+        }
+        if (seek.levers.isEmpty()) {
+            return new Solution(report.answering(goal.gap, Text.of("goalSeek.none", seek.target.text())), List.of());
         }
         Lever lead = seek.levers.get(0);
         if (request.line() != null) {
-            lead = seek.lever(request.line(), Lines.require(seek.base.position().holdings(), request.line(), "line"));
+            Holding line = Lines.require(seek.base.position().holdings(), request.line(), "line");
+            new Checks()
+                    .that(
+                            goal.aim == GoalSeekRequest.Aim.SPREAD
+                                    || line.category().side() != Side.EQUITY,
+                            "line",
+                            Text.of("problem.noLever"))
+                    .done();
+            lead = seek.lever(request.line(), line);
             Figure onBase = Objects.requireNonNullElse(
                     lead.onDividendBase(), Figure.undefined(Unit.PERCENT, Text.of("goalSeek.noDividendBase")));
             report.figures(lead.required().named("requiredRate"), onBase.named("requiredRate.onDividendBase"));
@@ -96,7 +132,9 @@ public final class GoalSeek {
                                 .filter(found -> found != null && found.code().equals("ABOVE_LIMIT")))
                 .distinct()
                 .forEach(report::finding);
-        return new Solution(report.answering(seek.answer(lead, request.line() != null)), List.copyOf(seek.levers));
+        return new Solution(
+                report.answering(goal.gap, afterNeed.apply(seek.answer(lead, request.line() != null))),
+                List.copyOf(seek.levers));
     }
 
     private List<SharedGoal.Pull> pulls(List<LeverShare> shares) {
@@ -123,7 +161,9 @@ public final class GoalSeek {
         }
         if (lead.leading().isDefined()) {
             Text step = Text.of(
-                    askedFor ? "goalSeek.thisLine" : "goalSeek.answer",
+                    goal.aim != GoalSeekRequest.Aim.SPREAD
+                            ? (target.isPositive() ? "goalSeek.step" : "goalSeek.roomToMove")
+                            : askedFor ? "goalSeek.thisLine" : "goalSeek.answer",
                     target.text(),
                     lead.name(),
                     precisely(lead.current()),
@@ -152,8 +192,7 @@ public final class GoalSeek {
                     ? line.amount()
                     : line.amount().times(spread.totalFunds().over(spread.totalAssets()));
             if (line.category() == Category.MEMBER_LOAN) {
-                kept = kept.minus(line.amount().at(base.refundRate()))
-                        .labelled(Text.of("goalSeek.afterRefund", line.label()));
+                kept = goal.counted(kept, line.amount()).labelled(Text.of("goalSeek.afterRefund", line.label()));
             }
             required = line.rate().plus(target.asPercentOf(kept));
         }
@@ -179,9 +218,13 @@ public final class GoalSeek {
     }
 
     private Lever refundLever() {
-        Figure current = base.books().fact(Fact.REFUND_PAID).isDefined() ? base.impliedRefundRate() : base.refundRate();
         Text name = Text.of(Fact.REFUND_RATE);
-        Figure required = current.minus(target.asPercentOf(base.books().memberLoanInterest()));
+        // A new rate replaces the amount paid, so the step is measured from what that amount comes to.
+        Figure current = base.books().fact(Fact.REFUND_PAID).isDefined()
+                ? base.position().refund().asPercentOf(base.loanInterest()).labelled(name)
+                : base.refundRate();
+        Figure counted = goal.countedInterest();
+        Figure required = current.minus(target.asPercentOf(counted));
         Lever lever = new Lever(
                 null,
                 name,
@@ -189,7 +232,7 @@ public final class GoalSeek {
                 current,
                 possible(required, Text.of("goalSeek.requiredOf", name)),
                 null);
-        pulls.add(new SharedGoal.Pull(lever, base.books().memberLoanInterest(), null));
+        pulls.add(new SharedGoal.Pull(lever, counted, null));
         return lever;
     }
 

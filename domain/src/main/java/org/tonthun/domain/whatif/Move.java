@@ -4,15 +4,53 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.text.Text;
 
 /** One step of a scenario. Lines are named as {@link Lines} names them; amounts are in baht and rates in percent. */
 public sealed interface Move {
+    /** The month of the fiscal year, from 1, in which it starts; at once if absent. */
+    @Nullable
+    Integer fromMonth();
 
-    record SetRate(String line, BigDecimal rate) implements Move {
+    /**
+     * Gives one line a new rate.
+     *
+     * @param share the percent of the balance that the new rate reaches, as when it is for new contracts only; all if absent
+     */
+    record SetRate(
+            String line,
+            BigDecimal rate,
+            @Nullable Integer fromMonth,
+            @Nullable BigDecimal share) implements Move {
         public SetRate {
-            new Checks().rate("rate", rate).done();
+            starting(fromMonth).rate("rate", rate).rate("share", share).done();
+        }
+
+        public SetRate(String line, BigDecimal rate) {
+            this(line, rate, null, null);
+        }
+    }
+
+    /**
+     * Adds points to the rate of one line, or of every line of a category. No rate goes below 0.
+     *
+     * @param share as for {@link SetRate}
+     */
+    record ChangeRate(
+            @Nullable String line,
+            @Nullable Category category,
+            BigDecimal points,
+            @Nullable Integer fromMonth,
+            @Nullable BigDecimal share)
+            implements Move {
+        public ChangeRate {
+            starting(fromMonth)
+                    .that((line == null) != (category == null), "category", Text.of("problem.lineOrCategory"))
+                    .between("points", points, -100, 100)
+                    .rate("share", share)
+                    .done();
         }
     }
 
@@ -21,30 +59,57 @@ public sealed interface Move {
         public SetRefundRate {
             new Checks().rate("rate", rate).done();
         }
+
+        /** A refund is declared for a whole year. */
+        @Override
+        public @Nullable Integer fromMonth() {
+            return null;
+        }
     }
 
-    /** From some assets to another. */
-    record Transfer(List<Withdrawal> from, Target to) implements Move {
+    /** From some assets to another, or from some savings or borrowing to another such line. */
+    record Transfer(
+            List<Withdrawal> from, Target to, @Nullable Integer fromMonth) implements Move {
         public Transfer {
-            new Checks()
+            starting(fromMonth)
                     .that(!from.isEmpty(), "from", Text.of("problem.noLines"))
                     .atMost("from", from, 100)
                     .done();
             from = List.copyOf(from);
         }
+
+        public Transfer(List<Withdrawal> from, Target to) {
+            this(from, to, null);
+        }
     }
 
     /** A source of funds and an asset grow together. */
-    record RaiseFunds(BigDecimal amount, Target source, Target use) implements Move {
+    record RaiseFunds(
+            BigDecimal amount,
+            Target source,
+            Target use,
+            @Nullable Integer fromMonth) implements Move {
         public RaiseFunds {
-            new Checks().positive("amount", amount).done();
+            starting(fromMonth).positive("amount", amount).done();
+        }
+
+        public RaiseFunds(BigDecimal amount, Target source, Target use) {
+            this(amount, source, use, null);
         }
     }
 
     /** A source of funds is repaid from an asset. */
-    record RepayFunds(BigDecimal amount, String source, String use) implements Move {
+    record RepayFunds(
+            BigDecimal amount,
+            String source,
+            String use,
+            @Nullable Integer fromMonth) implements Move {
         public RepayFunds {
-            new Checks().positive("amount", amount).done();
+            starting(fromMonth).positive("amount", amount).done();
+        }
+
+        public RepayFunds(BigDecimal amount, String source, String use) {
+            this(amount, source, use, null);
         }
     }
 
@@ -71,5 +136,11 @@ public sealed interface Move {
                     .rate("rate", rate)
                     .done();
         }
+    }
+
+    private static Checks starting(@Nullable Integer fromMonth) {
+        return new Checks()
+                .between(
+                        "fromMonth", fromMonth == null ? null : BigDecimal.valueOf(fromMonth), 1, CalendarMonth.A_YEAR);
     }
 }

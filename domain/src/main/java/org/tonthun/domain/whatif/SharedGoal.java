@@ -186,8 +186,8 @@ final class SharedGoal {
         Figure rate = base.position()
                 .refund()
                 .plus(extra.at(base.refundRate()))
-                .minus(signed(refund))
-                .asPercentOf(refund.pull.amount.plus(extra));
+                .minus(signed(refund).times(base.loanInterest().over(refund.pull.amount)))
+                .asPercentOf(base.loanInterest().plus(extra));
         return target.isNegative()
                 ? rate.atMost(refund.limit.atLeast(refund.pull.lever.current()))
                 : rate.notBelowZero();

@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
+import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.spread.Holding;
 import org.tonthun.domain.spread.Position;
@@ -31,6 +35,9 @@ final class Trial {
     private @Nullable Figure refundRate;
     private final List<Figure> dividendCuts = new ArrayList<>();
     private boolean reservePaidOut;
+    private boolean movesOldFunds;
+    /** The lines that took money at a rate which the statements only imply. */
+    private final Map<String, Holding> assumed = new LinkedHashMap<>();
 
     /** A move that can't be made is noted among the problems and passed over. */
     Trial(Baseline base, List<Move> moves, String path) {
@@ -76,24 +83,41 @@ final class Trial {
         return findings;
     }
 
+    List<Holding> assumedRates() {
+        return List.copyOf(assumed.values());
+    }
+
+    /** Whether savings or borrowing move from one line to another. */
+    boolean movesOldFunds() {
+        return movesOldFunds;
+    }
+
     /** A change in member-loan interest carries the refund with it. */
     Position position() {
         Position was = base.position();
-        Position moved = new Position(holdings, was.operatingExpense(), was.refund());
-        Figure extra = moved.yearly(category -> category == Category.MEMBER_LOAN)
-                .minus(was.yearly(category -> category == Category.MEMBER_LOAN))
-                .labelled(Text.of("whatIf.extraInterest"));
-        boolean loansMoved = !loansOf(moved).equals(loansOf(was));
         Figure refund = was.refund();
         if (refundRate != null) {
-            Figure interest = base.books().memberLoanInterest();
-            refund = (loansMoved ? interest.plus(extra) : interest)
-                    .at(refundRate)
-                    .labelled(Text.of("whatIf.refund"));
-        } else if (loansMoved) {
-            refund = refund.plus(extra.at(base.refundRate())).labelled(Text.of("whatIf.refund"));
+            refund = loanInterest().at(refundRate).labelled(Text.of("whatIf.refund"));
+        } else if (loansMoved()) {
+            refund = refund.plus(extraLoanInterest().at(base.refundRate())).labelled(Text.of("whatIf.refund"));
         }
         return new Position(holdings, was.operatingExpense(), refund);
+    }
+
+    Figure loanInterest() {
+        return loansMoved() ? base.loanInterest().plus(extraLoanInterest()) : base.loanInterest();
+    }
+
+    private boolean loansMoved() {
+        return !loansAmong(holdings).equals(loansAmong(base.position().holdings()));
+    }
+
+    private Figure extraLoanInterest() {
+        Position was = base.position();
+        return new Position(holdings, was.operatingExpense(), was.refund())
+                .yearly(Category.MEMBER_LOAN::equals)
+                .minus(was.yearly(Category.MEMBER_LOAN::equals))
+                .labelled(Text.of("whatIf.extraInterest"));
     }
 
     Figure refundRate() {
@@ -105,8 +129,8 @@ final class Trial {
         return dividendCuts;
     }
 
-    private static List<Holding> loansOf(Position position) {
-        return position.holdings().stream()
+    private static List<Holding> loansAmong(List<Holding> holdings) {
+        return holdings.stream()
                 .filter(holding -> holding.category() == Category.MEMBER_LOAN)
                 .toList();
     }
@@ -114,6 +138,8 @@ final class Trial {
     private void apply(Move move, Inputs inputs) {
         if (move instanceof Move.SetRate set) {
             setRate(set, inputs);
+        } else if (move instanceof Move.ChangeRate change) {
+            changeRate(change, inputs);
         } else if (move instanceof Move.SetRefundRate set) {
             refundRate = inputs.of("rate", Text.of(Fact.REFUND_RATE), Unit.PERCENT, set.rate());
         } else if (move instanceof Move.Transfer transfer) {
@@ -134,6 +160,39 @@ final class Trial {
     private void setRate(Move.SetRate move, Inputs inputs) {
         Holding line = Lines.require(holdings, move.line(), "line");
         Figure rate = inputs.of("rate", Text.of("label.rateOf", line.label()), Unit.PERCENT, move.rate());
+        reprice(line, rate, share(move.share(), inputs));
+    }
+
+    private void changeRate(Move.ChangeRate move, Inputs inputs) {
+        List<Holding> lines = move.line() != null
+                ? List.of(Lines.require(holdings, move.line(), "line"))
+                : holdings.stream()
+                        .filter(line -> line.category() == move.category()
+                                && line.name() != null
+                                && !line.amount().isZero())
+                        .map(line -> Lines.rated(line, "category"))
+                        .toList();
+        new Checks()
+                .that(!lines.isEmpty(), "category", Text.of("problem.nothingInCategory"))
+                .done();
+        Effort.spend((long) lines.size() * holdings.size() / 64);
+        Figure points = inputs.of("points", Text.of("whatIf.points"), Unit.PERCENT, move.points());
+        Figure share = share(move.share(), inputs);
+        lines.forEach(line -> reprice(
+                line, line.rate().plus(points).notBelowZero().labelled(Text.of("label.rateOf", after(line))), share));
+    }
+
+    private static @Nullable Figure share(@Nullable BigDecimal percent, Inputs inputs) {
+        return percent == null ? null : inputs.of("share", Text.of("whatIf.share"), Unit.PERCENT, percent);
+    }
+
+    /** A rate that reaches only a share of the balance blends with the old one. */
+    private void reprice(Holding line, Figure offered, @Nullable Figure share) {
+        Figure rate = share == null
+                ? offered
+                : line.rate()
+                        .plus(offered.minus(line.rate()).at(share))
+                        .labelled(Text.of("whatIf.blended", line.label()));
         replace(line, Holding.atRate(requireNonNull(line.name()), line.category(), line.amount(), rate));
         if (line.category() == Category.SHARE_CAPITAL) {
             dividendCuts.add(base.onAllShares(line.rate().minus(rate), line));
@@ -142,10 +201,18 @@ final class Trial {
 
     private void transfer(Move.Transfer move, Inputs inputs) {
         List<Figure> amounts = new ArrayList<>();
+        // Savings can't be moved into an asset. That is said of the line they come from, as it was released.
+        boolean funds = isRepayable(Lines.require(holdings, move.from().get(0).line(), "from[0].line")
+                        .category())
+                && !isAsset(move.to());
         for (int index = 0; index < move.from().size(); index++) {
             String row = "from[" + index + "]";
-            Holding line =
-                    onSide(Lines.require(holdings, move.from().get(index).line(), row + ".line"), false, row + ".line");
+            Holding line = Lines.require(holdings, move.from().get(index).line(), row + ".line");
+            if (funds) {
+                requireRepayable(line, row + ".line");
+            } else {
+                onSide(line, false, row + ".line");
+            }
             amounts.add(inputs.of(
                     row + ".amount",
                     Text.of("whatIf.takenFrom", line.label()),
@@ -153,7 +220,33 @@ final class Trial {
                     move.from().get(index).amount()));
             take(line, amounts.get(index), row + ".amount");
         }
-        add(move.to(), Figure.sum(Unit.MONEY, amounts).labelled(Text.of("whatIf.transferred")), false, "to", inputs);
+        Holding to = add(
+                move.to(),
+                Figure.sum(Unit.MONEY, amounts).labelled(Text.of("whatIf.transferred")),
+                funds,
+                "to",
+                inputs);
+        if (funds) {
+            requireRepayable(to, move.to().line() == null ? "to.category" : "to.line");
+            movesOldFunds = true;
+        }
+    }
+
+    private boolean isAsset(Move.Target target) {
+        Category category = target.line() == null
+                ? target.category()
+                : Lines.require(holdings, target.line(), "to.line").category();
+        return category != null && category.side() == Side.ASSET;
+    }
+
+    private static boolean isRepayable(Category category) {
+        return InterestGroup.holding(category).filter(InterestGroup::isSource).isPresent();
+    }
+
+    private static void requireRepayable(Holding line, String field) {
+        new Checks()
+                .that(isRepayable(line.category()), field, Text.of("problem.notSavingsOrBorrowing"))
+                .done();
     }
 
     private void take(Holding line, Figure amount, String field) {
@@ -163,12 +256,15 @@ final class Trial {
                     field,
                     Text.of("problem.beyondSource", line.label(), line.amount().text()));
         }
+        Holding less =
+                Holding.atRate(requireNonNull(line.name()), line.category(), left.labelled(after(line)), line.rate());
         replace(
                 line,
-                Holding.atRate(requireNonNull(line.name()), line.category(), left.labelled(after(line)), line.rate()));
+                new Holding(less.name(), less.category(), less.amount(), less.rate(), less.yearly(), line.implied()));
     }
 
-    private void add(Move.Target target, Figure amount, boolean source, String field, Inputs inputs) {
+    /** Returns the line that takes the money, as it then stands. */
+    private Holding add(Move.Target target, Figure amount, boolean source, String field, Inputs inputs) {
         String name = Objects.requireNonNullElse(target.name(), "");
         Holding line = target.line() != null
                 ? Lines.require(holdings, target.line(), field + ".line")
@@ -194,7 +290,7 @@ final class Trial {
                     Holding.atRate(name, requireNonNull(target.category()), amount, requireNonNull(rate)),
                     source,
                     field + ".category"));
-            return;
+            return holdings.get(holdings.size() - 1);
         }
         onSide(line, source, field + (target.line() != null ? ".line" : ".name"));
         if (target.line() == null && target.category() != null && target.category() != line.category()) {
@@ -207,7 +303,12 @@ final class Trial {
                 .labelled(Text.of("label.yearlyOf", line.label()));
         Figure blended =
                 rate == null ? line.rate() : yearly.asPercentOf(total).labelled(Text.of("label.rateOf", line.label()));
-        replace(line, new Holding(line.name(), line.category(), total, blended, yearly, line.implied()));
+        if (rate == null && line.implied()) {
+            assumed.putIfAbsent(requireNonNull(line.name()), line);
+        }
+        Holding grown = new Holding(line.name(), line.category(), total, blended, yearly, line.implied());
+        replace(line, grown);
+        return grown;
     }
 
     private static Holding onSide(Holding line, boolean source, String field) {

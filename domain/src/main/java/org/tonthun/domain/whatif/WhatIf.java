@@ -2,13 +2,16 @@ package org.tonthun.domain.whatif;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.allocation.Limit;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
@@ -16,6 +19,8 @@ import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
 import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.figure.Operation;
+import org.tonthun.domain.outlook.OutlookInputs;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
@@ -55,8 +60,9 @@ public final class WhatIf {
     }
 
     public static Attempt attempt(WhatIfRequest request) {
-        Baseline base = Baseline.of(History.of(request.years(), request.monthEnds()), request.limits());
-        Outcome outcome = Outcome.of(base, request.moves(), "");
+        Baseline base =
+                Baseline.of(History.of(request.years(), request.monthEnds()), request.limits(), request.outlook());
+        Outcome outcome = new Outcome(base, request.moves(), "");
         Spread spread = outcome.spread();
         List<Row> rows = new ArrayList<>();
         for (Compared part : COMPARED) {
@@ -72,8 +78,13 @@ public final class WhatIf {
         rows.set(SPREAD_ROW, rows.get(SPREAD_ROW).total());
         Report.Builder report = Report.titled(base.books().ofYear(Text.of("whatIf.title")))
                 .figures(spread.figures())
-                .keyFigures(spread.economic().spread(), outcome.spreadChange(), outcome.amountChange())
-                .figures(outcome.dividendCash())
+                .figures(
+                        outcome.profitChange,
+                        outcome.highestBefore,
+                        outcome.highestAfter,
+                        outcome.spreadChange,
+                        outcome.amountChange,
+                        outcome.dividendCash)
                 .table(Table.of(
                         "scenario",
                         List.of(
@@ -82,20 +93,22 @@ public final class WhatIf {
                                 Text.of("whatIf.scenario"),
                                 Text.of("column.change")),
                         rows))
-                .findings(base.findings())
-                .findings(outcome.objections());
-        if (outcome.savesDividendCash()) {
-            report.keyFigures(outcome.dividendCash());
+                .findings(outcome.objections())
+                .findings(outcome.remarks())
+                .findings(base.findings());
+        outcome.firstYear.ifPresent(report::figures);
+        outcome.newMoneyRate().ifPresent(report::figures);
+        if (!outcome.restsOnDoubtfulRate()) {
+            report.keyFigures(outcome.profitChange);
+            outcome.firstYear.ifPresent(report::keyFigures);
+            Stream.of(outcome.highestBefore, outcome.highestAfter, outcome.amountChange)
+                    .filter(Figure::isDefined)
+                    .forEach(report::keyFigures);
+            if (outcome.savesDividendCash()) {
+                report.keyFigures(outcome.dividendCash);
+            }
         }
-        Text answer = Text.of(
-                "whatIf.answer",
-                base.spread().economic().spread().text(),
-                spread.economic().spread().text(),
-                outcome.amountChange().text());
-        if (!outcome.objections().isEmpty()) {
-            answer = Text.sentences(answer, Text.of("whatIf.objected"));
-        }
-        return new Attempt(report.answering(outcome.amountChange(), answer), outcome.problems());
+        return new Attempt(report.answering(outcome.profitChange, outcome.sentence()), outcome.problems());
     }
 
     /** A move that no longer applies to the year is left out, and a finding says which. */
@@ -104,7 +117,13 @@ public final class WhatIf {
     }
 
     public static Report compare(History history, List<Scenario> scenarios, List<Limit> limits) {
-        Baseline base = Baseline.of(history, limits);
+        return compare(history, scenarios, limits, null);
+    }
+
+    /** The outlook's inputs are used only from a month-end. */
+    public static Report compare(
+            History history, List<Scenario> scenarios, List<Limit> limits, @Nullable OutlookInputs outlook) {
+        Baseline base = Baseline.of(history, limits, outlook);
         Report.Builder report =
                 Report.titled(base.books().ofYear(Text.of("whatIf.comparison"))).findings(base.findings());
         List<Text> names = scenarios.stream()
@@ -112,7 +131,7 @@ public final class WhatIf {
                 .toList();
         List<Outcome> outcomes = new ArrayList<>();
         for (Scenario scenario : scenarios) {
-            Outcome outcome = Outcome.of(base, scenario.moves(), "scenarios[" + outcomes.size() + "]");
+            Outcome outcome = new Outcome(base, scenario.moves(), "scenarios[" + outcomes.size() + "]");
             for (Problem problem : outcome.problems()) {
                 int move = Integer.parseInt(problem.field()
                         .substring("moves[".length(), problem.field().indexOf(']')));
@@ -124,10 +143,12 @@ public final class WhatIf {
                                 Text.count(move + 1L),
                                 problem.message())));
             }
-            outcome.objections()
-                    .forEach(objection -> report.finding(Finding.warning(
-                            objection.code(),
-                            Text.of("label.partOf", Text.literal(scenario.name()), objection.message()))));
+            Stream.concat(outcome.objections().stream(), outcome.remarks().stream())
+                    .forEach(remark -> report.finding(new Finding(
+                            remark.code(),
+                            remark.severity(),
+                            Text.of("label.partOf", Text.literal(scenario.name()), remark.message()),
+                            null)));
             outcomes.add(outcome);
         }
         List<Row> rows = new ArrayList<>();
@@ -139,50 +160,83 @@ public final class WhatIf {
                             .toArray(Figure[]::new)));
         }
         rows.set(SPREAD_ROW, rows.get(SPREAD_ROW).subtotal());
-        rows.add(changes("figure.change.spread", outcomes, outcome -> Cell.of(outcome.spreadChange())));
-        rows.add(changes("figure.change.amount", outcomes, outcome -> Cell.of(outcome.amountChange()))
-                .total());
+        rows.add(changes("figure.change.spread", outcomes, outcome -> Cell.of(outcome.spreadChange)));
+        rows.add(changes("figure.change.amount", outcomes, outcome -> Cell.of(outcome.amountChange)));
+        Figure highest = base.room().highest().named("dividendRate.affordable");
+        rows.add(
+                0,
+                changes("figure.change.profit", outcomes, outcome -> Cell.of(outcome.profitChange))
+                        .total());
+        rows.add(
+                1,
+                Row.of(
+                                highest,
+                                outcomes.stream()
+                                        .map(outcome -> outcome.highestAfter)
+                                        .toArray(Figure[]::new))
+                        .total());
         if (outcomes.stream().anyMatch(Outcome::savesDividendCash)) {
             rows.add(changes(
                     "figure.change.dividendCash",
                     outcomes,
-                    outcome -> outcome.savesDividendCash() ? Cell.of(outcome.dividendCash()) : Cell.EMPTY));
+                    outcome -> outcome.savesDividendCash() ? Cell.of(outcome.dividendCash) : Cell.EMPTY));
         }
         Figure spread = base.spread().economic().spread();
-        report.figures(spread)
+        report.figures(spread, highest)
                 .table(Table.of(
                         "comparison",
                         Table.headings(Text.of("column.item"), Table.headings(Text.of("whatIf.base"), names)),
                         rows));
+        // A lower dividend adds nothing to profit, so among equals the one that leaves more after it is ahead.
         Optional<Integer> best = IntStream.range(0, outcomes.size())
                 .boxed()
-                .filter(index -> outcomes.get(index).amountChange().isDefined())
+                .filter(index -> outcomes.get(index).profitChange.isDefined())
                 .max(Comparator.comparing((Integer index) ->
                                 outcomes.get(index).objections().isEmpty())
-                        .thenComparing(index -> requireNonNull(
-                                outcomes.get(index).amountChange().value())));
+                        .thenComparing(index -> inSatang(outcomes.get(index).profitChange))
+                        .thenComparing(index -> inSatang(outcomes.get(index).amountChange)));
         if (best.isEmpty()) {
-            return report.answering(spread, Text.of("whatIf.noScenarios", spread.text()));
+            Figure profit = base.room().profit();
+            Text standing = Text.of(
+                    profit.isNegative() ? "whatIf.standsAtLoss" : "whatIf.standsAt",
+                    profit.absolute().text());
+            return report.answering(
+                    profit,
+                    base.room()
+                            .note()
+                            .map(note -> Text.sentences(standing, note.message()))
+                            .orElse(standing));
         }
         Outcome winner = outcomes.get(best.get());
-        Text answer = Text.of(
-                winner.amountChange().shownSign() > 0 ? "whatIf.best" : "whatIf.noneHelps",
-                names.get(best.get()),
-                spread.text(),
-                winner.spread().economic().spread().text(),
-                winner.amountChange().text());
-        if (outcomes.stream().anyMatch(outcome -> !outcome.objections().isEmpty())) {
-            answer = Text.sentences(
-                    answer, Text.of(winner.objections().isEmpty() ? "whatIf.passedOver" : "whatIf.objected"));
+        Text answer = Text.sentences(
+                Text.of(
+                        winner.profitChange.shownSign() > 0 ? "whatIf.best" : "whatIf.noneHelps",
+                        names.get(best.get())),
+                winner.sentence());
+        if (winner.objections().isEmpty()
+                && outcomes.stream().anyMatch(outcome -> !outcome.objections().isEmpty())) {
+            answer = Text.sentences(answer, Text.of("whatIf.passedOver"));
         }
         return report.chart(Chart.of(
                         "comparison",
                         Chart.Kind.BARS,
                         names,
-                        List.of(new Chart.Series(
-                                Text.of("figure.change.amount"),
-                                outcomes.stream().map(Outcome::amountChange).toList()))))
+                        List.of(
+                                new Chart.Series(
+                                        Text.of("figure.change.profit"),
+                                        outcomes.stream()
+                                                .map(outcome -> outcome.profitChange)
+                                                .toList()),
+                                new Chart.Series(
+                                        Text.of("figure.change.amount"),
+                                        outcomes.stream()
+                                                .map(outcome -> outcome.amountChange)
+                                                .toList()))))
                 .answering(answer);
+    }
+
+    private static BigDecimal inSatang(Figure amount) {
+        return Objects.requireNonNullElse(amount.rounded(Operation.ROUND, 2).value(), BigDecimal.ZERO);
     }
 
     private static Row changes(String labelKey, List<Outcome> outcomes, Function<Outcome, Cell> cell) {

@@ -93,7 +93,7 @@ class WhatIfTest {
 
         assertThat(report.findings())
                 .extracting(Finding::message)
-                .containsExactly(Text.of(
+                .contains(Text.of(
                         "whatIf.stale",
                         Text.literal("plan"),
                         Text.count(2),

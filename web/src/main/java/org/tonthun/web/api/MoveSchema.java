@@ -31,7 +31,10 @@ final class MoveSchema {
             return OASFactory.createSchema().ref(kind.getSimpleName());
         }
         if (!kind.isRecord()) {
-            return typed(kind == String.class ? Schema.SchemaType.STRING : Schema.SchemaType.NUMBER);
+            return typed(
+                    kind == String.class
+                            ? Schema.SchemaType.STRING
+                            : kind == Integer.class ? Schema.SchemaType.INTEGER : Schema.SchemaType.NUMBER);
         }
         Schema fields = typed(Schema.SchemaType.OBJECT);
         for (RecordComponent field : kind.getRecordComponents()) {
