@@ -12,6 +12,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,12 +26,27 @@ import org.tonthun.domain.project.Review;
 import org.tonthun.domain.project.RiskAnalysis;
 import org.tonthun.domain.project.Simulation;
 import org.tonthun.domain.reading.StatementReader;
+import org.tonthun.domain.spread.SpreadAnalysis;
+import org.tonthun.domain.spread.SpreadRequest;
 import org.tonthun.web.machinery.access.Page;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.tonthun");
+
+    /** The reader's stages are packages of their own, and its internals stand among them. */
+    private static final SliceAssignment PACKAGES_WITH_THEIR_INTERNALS = new SliceAssignment() {
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return SliceIdentifier.of(type.getPackageName().replaceFirst("(?<!reading)\\.internal$", ""));
+        }
+
+        @Override
+        public String getDescription() {
+            return "packages, each with its internal one";
+        }
+    };
 
     @Test
     void modulesDependOnlyDownwards() {
@@ -55,9 +72,11 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         // Released classes keep their places, beside the types that their workings use, and only pass the work on.
-        slices().matching("org.tonthun.(**)")
+        // The spread's report shows the dividend, whose allocation may start from the spread itself.
+        slices().assignedFrom(PACKAGES_WITH_THEIR_INTERNALS)
                 .should()
                 .beFreeOfCycles()
+                .ignoreDependency(belongToAnyOf(SpreadAnalysis.class, SpreadRequest.class), alwaysTrue())
                 .ignoreDependency(
                         belongToAnyOf(
                                 StatementReader.class,

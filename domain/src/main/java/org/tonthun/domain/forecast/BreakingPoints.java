@@ -16,12 +16,14 @@ final class BreakingPoints {
 
     private final Forecast plan;
     private final Stress stress;
+    private final Figure premium;
     private final Set<Setback> planned;
     private final Map<Integer, List<Setback>> tried = new HashMap<>();
 
     record Point(BigDecimal size, Setback setback) {}
 
-    BreakingPoints(Forecast plan, Stress stress) {
+    BreakingPoints(Forecast plan, Stress stress, Figure premium) {
+        this.premium = premium;
         this.plan = plan;
         this.stress = stress;
         planned = Set.copyOf(plan.setbacks());
@@ -63,8 +65,8 @@ final class BreakingPoints {
         return tried
                 .computeIfAbsent(
                         hundredths,
-                        size -> addedBy(plan.under(
-                                stress.on(plan.premises, Figure.constant(BigDecimal.valueOf(size, 2), stress.unit)))))
+                        size -> addedBy(plan.under(stress.on(
+                                plan.premises, Figure.constant(BigDecimal.valueOf(size, 2), stress.unit), premium))))
                 .stream()
                 .filter(setback -> setback.kind() == kind)
                 .findFirst();

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tonthun.domain.allocation.AffordableDividend;
-import org.tonthun.domain.allocation.Limit;
-import org.tonthun.domain.allocation.Limits;
+import org.tonthun.domain.allocation.internal.DividendRoom;
+import org.tonthun.domain.allocation.internal.SetAside;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.figure.Operation;
 import org.tonthun.domain.scorecard.Deductions;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
@@ -72,25 +73,58 @@ public final class Forecast {
     /** What the year's profit would afford after its refund and other payouts, by the rules of an allocation. */
     Figure highestDividend(int index) {
         ForecastYear year = years.get(index);
-        Limits limits = new Limits(yardsticks.limits());
         // The other payouts include the league's fee, which the allocation takes off by itself.
-        Figure fee = year.profit
-                .at(limits.inForce(Limit.Rule.LEAGUE_FEE_RATE, year.year).value())
-                .atMost(limits.inForce(Limit.Rule.LEAGUE_FEE_CAP, year.year).value());
         Figure setAside = year.profit
                 .at(premises.get(Assumed.OTHER_PAYOUT, index + 1))
-                .minus(fee)
+                .minus(year.limits.leagueFee(year.profit))
                 .notBelowZero()
                 .labelled(year.label(Text.of(Assumed.OTHER_PAYOUT)));
-        return new AffordableDividend(
-                        year.year, yardsticks.limits(), year.meanShares, year.refund, setAside, year.deficit)
-                .from(year.profit)
+        Figure nothing = Figure.constant(0, Unit.MONEY);
+        return new DividendRoom(
+                        year.year,
+                        yardsticks.limits(),
+                        year.profit,
+                        nothing,
+                        year.meanShares,
+                        true,
+                        year.refund,
+                        new SetAside(SetAside.Known.TYPED, setAside),
+                        year.deficit,
+                        nothing)
+                .highest()
                 .labelled(year.label(Text.of("figure.dividendRate.affordable")));
     }
 
-    /** The most that the gap comes to, or 0. */
+    /** The rate that every year affords. */
+    Figure lastingDividend() {
+        return IntStream.range(0, years.size())
+                .mapToObj(this::highestDividend)
+                .reduce(Figure::atMost)
+                .orElseThrow();
+    }
+
+    /** The most that the gap comes to, with any money that replaces withdrawn savings; or 0. */
     Figure mostBorrowed() {
-        return years.stream().map(year -> year.gap).reduce(Figure.constant(0, Unit.MONEY), Figure::atLeast);
+        return years.stream()
+                .map(year -> year.withdrawn.isEmpty() ? year.gap : year.borrowed.plus(year.replacement()))
+                .reduce(Figure.constant(0, Unit.MONEY), Figure::atLeast);
+    }
+
+    /** Whether every year makes a profit that pays what is planned. */
+    boolean paysAsPlanned() {
+        return IntStream.range(0, years.size())
+                .noneMatch(index -> years.get(index).profit.shownSign() < 0
+                        || years.get(index).payout.isCut()
+                        || isAboveHighest(index));
+    }
+
+    /** The profit may suffice while a cap on the dividend forbids it. */
+    private boolean isAboveHighest(int index) {
+        return years.get(index).profit.isPositive()
+                && premises.get(Assumed.DIVIDEND_RATE, index + 1)
+                        .rounded(Operation.ROUND_DOWN, 2)
+                        .minus(highestDividend(index))
+                        .isPositive();
     }
 
     /** The earliest first. */
@@ -106,6 +140,8 @@ public final class Forecast {
             }
             if (year.payout.isCut()) {
                 found.add(new Setback(Setback.Kind.PAYOUT_CUT, year.year, null));
+            } else if (isAboveHighest(index)) {
+                found.add(new Setback(Setback.Kind.ABOVE_HIGHEST, year.year, null));
             }
             for (Policy.Target target : yardsticks.targets()) {
                 if (measures(index).misses(target)) {

@@ -8,9 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonthun.domain.allocation.Limit;
 import org.tonthun.domain.allocation.Limits;
+import org.tonthun.domain.allocation.internal.DividendRoom;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.books.Troubles;
+import org.tonthun.domain.books.internal.ImpliedRate;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.dashboard.Policy;
@@ -48,8 +51,11 @@ public final class ForecastAnalysis {
         List<Figure> highest = IntStream.range(0, forecast.years.size())
                 .mapToObj(forecast::highestDividend)
                 .toList();
-        report.keyFigures(highest.stream().reduce(Figure::atMost).orElseThrow().named("dividendRate.lasting"))
+        report.keyFigures(forecast.lastingDividend().named("dividendRate.lasting"))
                 .series("dividendRate.maximum.byYear", highest);
+        report.figures(DividendRoom.of(base, forecast.yardsticks.limits())
+                .highest()
+                .named("dividendRate.affordable", base.ofYear(Text.of("figure.dividendRate.affordable"))));
         List<Setback> setbacks = forecast.setbacks();
         report.findings(warnings(forecast, setbacks)).findings(cautions(forecast));
         new ForecastCharts(forecast).all(highest).forEach(report::chart);
@@ -82,7 +88,10 @@ public final class ForecastAnalysis {
                 .filter(year -> borrowed.shownSign() > 0 && year.gap.showsAs(borrowed))
                 .findFirst()
                 .map(year -> Text.of("forecast.borrow", borrowed.text(), Text.year(year.year)))
-                .orElse(Text.of("forecast.noBorrowing")));
+                .orElse(
+                        last.repaid.shownSign() > 0
+                                ? Text.of("forecast.repays", last.repaid.text())
+                                : Text.of("forecast.noBorrowing")));
         List<Setback> others = setbacks.stream()
                 .filter(setback -> setback.kind() != Setback.Kind.INSOLVENT)
                 .toList();
@@ -95,13 +104,30 @@ public final class ForecastAnalysis {
                     .filter(setback -> setback.kind() != Setback.Kind.TARGET)
                     .findFirst()
                     .map(later -> Text.of("forecast.thenSetback", later.text()))
-                    .or(() -> Optional.of(Text.of("forecast.payoutHolds")).filter(any -> pays))
+                    .or(() -> Optional.of(Text.of(
+                                    forecast.premises
+                                                    .get(Assumed.OTHER_PAYOUT, 1)
+                                                    .isZero()
+                                            ? "forecast.payoutHoldsBeforeFunds"
+                                            : "forecast.payoutHolds"))
+                            .filter(any -> pays))
                     .ifPresent(sentences::add);
         }
         if (others.isEmpty()
                 && !forecast.yardsticks.targets().isEmpty()
                 && unchecked(forecast).isEmpty()) {
             sentences.add(Text.of("forecast.targetsHold"));
+        }
+        List<Premise> hinges = Hinges.of(forecast);
+        if (!hinges.isEmpty()) {
+            sentences.add(Text.of(
+                    "forecast.turnsOn",
+                    Text.joined(hinges.stream()
+                            .map(premise -> Text.of("forecast.quoted", premise.label()))
+                            .toList())));
+        }
+        if (!OneOffs.undecided(forecast.opening.books).isEmpty()) {
+            sentences.add(Text.of("forecast.mayRepeatOneOff"));
         }
         return sentences.stream().reduce(Text::sentences).orElseThrow();
     }
@@ -157,10 +183,30 @@ public final class ForecastAnalysis {
     private static List<Finding> cautions(Forecast forecast) {
         List<Finding> findings = new ArrayList<>();
         Books base = forecast.opening.books;
+        OneOffs.doubt(base).ifPresent(findings::add);
+        findings.addAll(ImpliedRate.findings(base));
+        Limits own = new Limits(forecast.yardsticks.limits());
+        IntStream.rangeClosed(forecast.base.year, forecast.last().year)
+                .boxed()
+                .flatMap(year -> own.pastTheAct(year).stream())
+                .distinct()
+                .forEach(findings::add);
+        if (OneOffs.any(base)) {
+            findings.add(Finding.note(
+                    "ONE_OFF",
+                    Text.of(
+                            "forecast.withoutOneOffs",
+                            OneOffs.underlyingProfit(base).text())));
+        }
+        if (forecast.premises.unconfirmed().contains(Premise.of(Assumed.OTHER_PAYOUT))
+                && forecast.premises.get(Assumed.OTHER_PAYOUT, 1).isZero()) {
+            findings.add(Finding.warning("NOTHING_SET_ASIDE", Text.of("forecast.nothingSetAside")));
+        }
+        if (forecast.premises.plans(PlannedAmount.Purpose.BUILDING)) {
+            findings.add(Finding.note("NO_DEPRECIATION", Text.of("forecast.noDepreciation")));
+        }
         for (int at = 1; at <= forecast.years.size(); at++) {
-            Figure cap = new Limits(forecast.yardsticks.limits())
-                    .inForce(Limit.Rule.DIVIDEND_RATE_CAP, base.year().year() + at)
-                    .value();
+            Figure cap = forecast.years.get(at - 1).limits.value(Limit.Rule.DIVIDEND_RATE_CAP);
             if (forecast.premises.get(Assumed.DIVIDEND_RATE, at).minus(cap).isPositive()) {
                 findings.add(Finding.warning(
                         "ABOVE_LIMIT", Text.of("whatIf.aboveLimit", Text.of(Category.SHARE_CAPITAL), cap.text())));

@@ -25,7 +25,7 @@ final class ForecastCharts {
     ForecastCharts(Forecast forecast) {
         this.forecast = forecast;
         List<Books> all = forecast.opening.history.all();
-        past = all.subList(Math.max(0, all.size() - PlanProposal.YEARS_BACK - 1), all.size());
+        past = all.subList(Math.max(0, all.size() - PlanProposal.YEARS_BACK), all.size());
         labels = Stream.concat(
                         past.stream().map(Books::heading),
                         forecast.years.stream().map(year -> Text.year(year.year)))

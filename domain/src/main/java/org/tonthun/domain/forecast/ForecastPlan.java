@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.statement.Category;
@@ -22,12 +23,17 @@ public record ForecastPlan(
         int horizon,
         List<Course> assumptions,
         @Nullable Scenario scenario,
-        @Nullable StressSizes stress) {
+        @Nullable StressSizes stress,
+        List<PlannedAmount> amounts) {
 
     public static final int MOST_YEARS = Premises.MOST_YEARS;
 
-    /** One premise over the years. */
-    public record Course(Assumed assumed, @Nullable Category category, List<Step> steps) {
+    /**
+     * One premise over the years.
+     *
+     * @param unconfirmed whether it is still as it was proposed, and nobody has confirmed it
+     */
+    public record Course(Assumed assumed, @Nullable Category category, List<Step> steps, boolean unconfirmed) {
 
         public Course {
             Checks checks = new Checks()
@@ -45,6 +51,10 @@ public record ForecastPlan(
             steps = List.copyOf(steps);
         }
 
+        public Course(Assumed assumed, @Nullable Category category, List<Step> steps) {
+            this(assumed, category, steps, false);
+        }
+
         public Premise premise() {
             return new Premise(assumed, category);
         }
@@ -58,20 +68,39 @@ public record ForecastPlan(
                 .name("name", name)
                 .between("horizon", BigDecimal.valueOf(horizon), 1, MOST_YEARS)
                 .atMost("assumptions", assumptions, 2 * Category.values().length)
+                .atMost("amounts", amounts, PlannedAmount.MOST)
                 .done();
         assumptions = List.copyOf(assumptions);
+        amounts = List.copyOf(amounts);
+    }
+
+    public ForecastPlan(
+            String name,
+            int horizon,
+            List<Course> assumptions,
+            @Nullable Scenario scenario,
+            @Nullable StressSizes stress) {
+        this(name, horizon, assumptions, scenario, stress, List.of());
     }
 
     public ForecastPlan(String name, int horizon, List<Course> assumptions, @Nullable Scenario scenario) {
         this(name, horizon, assumptions, scenario, null);
     }
 
-    /** Refuses a move that no longer applies. */
     public Forecast from(List<FiscalYear> years, Yardsticks yardsticks) {
-        History history = History.of(years);
-        Premises premises = new Premises(horizon);
+        return from(new Statements(years, List.of()), yardsticks);
+    }
+
+    /** A surplus first repays borrowing. Refuses a move that no longer applies. */
+    public Forecast from(Statements statements, Yardsticks yardsticks) {
+        History history = Opening.historyOf(statements);
+        Premises premises = new Premises(horizon, true);
+        premises.setAmounts(amounts, history.last().year().year());
         for (int row = 0; row < assumptions.size(); row++) {
             Course course = assumptions.get(row);
+            if (course.unconfirmed) {
+                premises.unconfirmed().add(course.premise());
+            }
             for (int at = 0; at < Math.min(horizon, course.steps.size()); at++) {
                 BigDecimal percent = course.steps.get(at).percent;
                 if (percent != null) {

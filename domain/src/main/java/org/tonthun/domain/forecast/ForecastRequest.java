@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.allocation.Limit;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.figure.Figure;
@@ -29,6 +30,9 @@ import org.tonthun.domain.whatif.Scenario;
  *
  * @param changes later values of the assumptions that have no category
  * @param moves a what-if's, made before the first year
+ * @param monthEnds the base year's, for its mean balances
+ * @param repayFirst whether a surplus repays borrowing before any is placed
+ * @param unconfirmed the assumptions that are still only proposals
  */
 public record ForecastRequest(
         List<FiscalYear> years,
@@ -45,7 +49,11 @@ public record ForecastRequest(
         List<LaterValue> changes,
         List<Move> moves,
         List<Policy.Target> targets,
-        List<Limit> limits) {
+        List<Limit> limits,
+        List<FiscalYear> monthEnds,
+        List<PlannedAmount> amounts,
+        boolean repayFirst,
+        List<Premise> unconfirmed) {
 
     private static final int MOST_ROWS = 300;
 
@@ -95,6 +103,8 @@ public record ForecastRequest(
                 .atMost("rateChanges", rateChanges, MOST_ROWS)
                 .atMost("changes", changes, MOST_ROWS)
                 .atMost("moves", moves, Scenario.MOST_MOVES)
+                .atMost("amounts", amounts, PlannedAmount.MOST)
+                .atMost("unconfirmed", unconfirmed, MOST_ROWS)
                 .atMost("targets", targets, 100);
         Set<String> seen = new HashSet<>();
         for (int row = 0; row < growth.size(); row++) {
@@ -106,9 +116,47 @@ public record ForecastRequest(
         Assumed.EXPENSE_GROWTH.check(checks, "expenseGrowth", expenseGrowth).done();
     }
 
+    public ForecastRequest(
+            List<FiscalYear> years,
+            int horizon,
+            List<Growth> growth,
+            @Nullable BigDecimal expenseGrowth,
+            @Nullable BigDecimal badDebtRate,
+            @Nullable BigDecimal dividendRate,
+            @Nullable BigDecimal refundRate,
+            @Nullable BigDecimal otherPayout,
+            @Nullable BigDecimal borrowingRate,
+            @Nullable BigDecimal surplusRate,
+            List<RateChange> rateChanges,
+            List<LaterValue> changes,
+            List<Move> moves,
+            List<Policy.Target> targets,
+            List<Limit> limits) {
+        this(
+                years,
+                horizon,
+                growth,
+                expenseGrowth,
+                badDebtRate,
+                dividendRate,
+                refundRate,
+                otherPayout,
+                borrowingRate,
+                surplusRate,
+                rateChanges,
+                changes,
+                moves,
+                targets,
+                limits,
+                List.of(),
+                List.of(),
+                false,
+                List.of());
+    }
+
     /** Scored by the usual method for its type, at the size that its assets suggest. */
     public Forecast forecast() {
-        History history = History.of(years);
+        History history = Opening.historyOf(new Statements(years, monthEnds));
         FiscalYear base = history.last().year();
         OrganisationKind kind = base.trades() ? OrganisationKind.AGRICULTURAL : OrganisationKind.SAVINGS;
         Scoring.Entry method = Scoring.Entry.of(Standard.usualFor(kind, base));
@@ -119,8 +167,10 @@ public record ForecastRequest(
     }
 
     private Premises premises(Opening opening) {
-        Premises premises = new Premises(horizon);
+        Premises premises = new Premises(horizon, repayFirst);
         int base = opening.year();
+        premises.setAmounts(amounts, base);
+        premises.unconfirmed().addAll(unconfirmed);
         premises.set(Premise.of(Assumed.DIVIDEND_RATE), 1, opening.moved.dividendRate());
         premises.set(Premise.of(Assumed.REFUND_RATE), 1, opening.moved.refundRate());
         for (int row = 0; row < growth.size(); row++) {

@@ -49,7 +49,7 @@ final class ForecastTables {
         for (Side side : List.of(Side.INCOME, Side.EXPENSE)) {
             rows.add(Row.heading(Text.of(side)));
             Category.on(side).stream()
-                    .filter(forecast.last().flows::containsKey)
+                    .filter(category -> years.stream().anyMatch(year -> year.flows.containsKey(category)))
                     .forEach(category -> rows.add(row(Text.of(category), years, year -> year.flow(category))));
         }
         rows.add(row(Text.of("forecast.profitBeforeGap"), years, year -> year.profitBeforeGap)
@@ -71,6 +71,9 @@ final class ForecastTables {
                 rows.add(row(Text.of("figure.totalAssets"), withBase, ForecastYear::totalAssets)
                         .total());
             } else if (side == Side.LIABILITY) {
+                if (years.stream().anyMatch(year -> year.repaid.shownSign() > 0)) {
+                    rows.add(plain(Text.of("forecast.lessRepaid"), withBase, year -> year.repaid.negated()));
+                }
                 rows.add(row(Text.of("forecast.borrowed"), withBase, year -> year.borrowed));
             }
         }
@@ -79,6 +82,7 @@ final class ForecastTables {
                         withBase,
                         year -> year.total(Side.LIABILITY)
                                 .plus(year.borrowed)
+                                .minus(year.repaid)
                                 .plus(year.total(Side.EQUITY))
                                 .labelled(year.label(Text.of("comparative.funds"))))
                 .total());
@@ -151,11 +155,7 @@ final class ForecastTables {
                         forecast.yardsticks.scoring().mainEntry().title()),
                 index -> new Cell.Value(
                         measure(index, "score"),
-                        forecast.measures(index)
-                                .scorecard()
-                                .grade()
-                                .map(Text::literal)
-                                .orElse(null))));
+                        forecast.measures(index).scorecard().gradeLabel().orElse(null))));
         if (!forecast.yardsticks.targets().isEmpty()) {
             rows.add(Row.heading(Text.of("policy.targets")));
         }
@@ -170,17 +170,26 @@ final class ForecastTables {
     }
 
     Table assumptions() {
-        return table(
-                "forecastAssumptions",
-                years,
-                forecast.premises.given().stream()
-                        .map(premise -> cells(
-                                premise.label(),
-                                index -> forecast.premises
-                                        .find(premise, index + 1)
-                                        .map(Cell::of)
-                                        .orElse(Cell.EMPTY)))
-                        .toList());
+        List<Row> rows = new ArrayList<>();
+        for (Premise premise : forecast.premises.given()) {
+            rows.add(cells(
+                    forecast.premises.unconfirmed().contains(premise)
+                            ? Text.of("forecast.unconfirmed", premise.label())
+                            : premise.label(),
+                    index -> forecast.premises
+                            .find(premise, index + 1)
+                            .map(Cell::of)
+                            .orElse(Cell.EMPTY)));
+        }
+        Stream.of(PlannedAmount.Purpose.values())
+                .filter(forecast.premises::plans)
+                .forEach(purpose -> rows.add(cells(
+                        Text.of(purpose),
+                        index -> forecast.premises
+                                .amount(purpose, index + 1)
+                                .map(Cell::of)
+                                .orElse(Cell.EMPTY))));
+        return table("forecastAssumptions", years, rows);
     }
 
     private Figure measure(int index, String key) {

@@ -1,7 +1,5 @@
 package org.tonthun.domain.forecast;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -17,6 +15,7 @@ import org.tonthun.domain.allocation.Limit;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.InterestGroup;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.spread.Holding;
 import org.tonthun.domain.statement.Category;
@@ -36,6 +35,7 @@ final class Opening {
     final History history;
     final Books books;
     final Moved moved;
+    final List<Limit> limits;
     final Map<Category, Figure> balances = new EnumMap<>(Category.class);
 
     private final Map<Category, List<Holding>> holdings = new EnumMap<>(Category.class);
@@ -48,6 +48,7 @@ final class Opening {
     Opening(History history, List<Move> moves, List<Limit> limits) {
         this.history = history;
         books = history.last();
+        this.limits = limits;
         moved = Moved.of(history, moves, limits);
         moved.position().holdings().stream()
                 .filter(holding -> holding.name() != null)
@@ -66,13 +67,23 @@ final class Opening {
         }
     }
 
+    /** A forecast starts from a closed year, so later month-ends take no part. */
+    static History historyOf(Statements statements) {
+        int base = History.of(statements.years()).last().year().year();
+        return History.of(
+                statements.years(),
+                statements.monthEnds().stream()
+                        .filter(month -> month.year() <= base)
+                        .toList());
+    }
+
     int year() {
         return books.year().year();
     }
 
-    /** An income or expense that stays as it is; empty where there is none. */
+    /** An income or expense that stays as it is, without its one-offs; empty where there is none. */
     Optional<Figure> steady(Category category) {
-        return books.year().has(category) ? Optional.of(books.total(category)) : Optional.empty();
+        return books.year().has(category) ? Optional.of(books.recurring(category)) : Optional.empty();
     }
 
     /**
@@ -80,7 +91,8 @@ final class Opening {
      * this gives what they would one by one. Empty where it bears no interest.
      */
     Optional<Figure> rate(Category category, Optional<Figure> points) {
-        Figure balance = requireNonNull(balances.get(category));
+        // A planned building may be the first fixed asset.
+        Figure balance = balances.getOrDefault(category, Figure.constant(0, Unit.MONEY));
         List<Holding> lines = holdings.getOrDefault(category, List.of());
         boolean bears = points.isPresent()
                 || InterestGroup.holding(category).isPresent()

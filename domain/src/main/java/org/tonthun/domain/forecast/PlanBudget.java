@@ -22,7 +22,7 @@ public final class PlanBudget {
     private PlanBudget() {}
 
     /**
-     * Each category is shared among the base year's accounts as they shared it, so that the budget matches them by name. One
+     * Each category is shared among the base year's recurring accounts as they shared it, so that the budget matches them by name. One
      * with no account there is named by {@code naming}. Refuses a forecast that waits for a fact.
      */
     public static List<Budget.Item> of(Forecast forecast, Function<Text, String> naming) {
@@ -30,7 +30,9 @@ public final class PlanBudget {
         if (missing != null) {
             throw InvalidInput.of("", Text.of("answer.undefined", missing));
         }
-        FiscalYear base = forecast.opening.books.year();
+        FiscalYear closed = forecast.opening.books.year();
+        FiscalYear base = closed.withLines(
+                closed.lines().stream().filter(line -> !line.countsAsOneOff()).toList());
         FiscalYear first = forecast.books(0).year();
         List<Line> lines = new ArrayList<>();
         for (Category category : Stream.of(Side.INCOME, Side.EXPENSE)

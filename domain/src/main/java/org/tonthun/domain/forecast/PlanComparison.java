@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonthun.domain.books.Books;
-import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.figure.Figure;
@@ -27,9 +27,13 @@ public final class PlanComparison {
 
     private PlanComparison() {}
 
-    /** A plan that can no longer be worked out is left out, and a finding says why. */
     public static Report report(List<FiscalYear> years, List<ForecastPlan> plans, Yardsticks yardsticks) {
-        Books base = History.of(years).last();
+        return report(new Statements(years, List.of()), plans, yardsticks);
+    }
+
+    /** A plan that can no longer be worked out is left out, and a finding says why. */
+    public static Report report(Statements statements, List<ForecastPlan> plans, Yardsticks yardsticks) {
+        Books base = Opening.historyOf(statements).last();
         Report.Builder report =
                 Report.titled(base.ofYear(Text.of("forecast.comparison"))).findings(base.findings());
         List<Text> names = new ArrayList<>();
@@ -37,7 +41,7 @@ public final class PlanComparison {
         for (ForecastPlan plan : plans) {
             Text reason;
             try {
-                Forecast forecast = plan.from(years, yardsticks);
+                Forecast forecast = plan.from(statements, yardsticks);
                 reason = forecast.waitsFor();
                 if (reason == null) {
                     names.add(Text.literal(plan.name()));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tonthun.domain.books.Books;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
@@ -22,7 +23,7 @@ record PlanReview(Table table, Finding finding) {
     private record Item(Text name, Better better, Function<Books, Figure> amount) {}
 
     private static final List<Item> ITEMS = List.of(
-            new Item(Text.of("figure.netProfit"), Better.HIGHER, books -> books.annualised(books.profit())),
+            new Item(Text.of("figure.netProfit"), Better.HIGHER, books -> OneOffs.yearlyProfit(books)),
             of(Category.MEMBER_LOAN, Better.NEITHER),
             of(Category.MEMBER_SAVINGS, Better.NEITHER),
             of(Category.SHARE_CAPITAL, Better.HIGHER),

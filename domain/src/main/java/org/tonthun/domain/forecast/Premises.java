@@ -3,6 +3,7 @@ package org.tonthun.domain.forecast;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -10,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
@@ -24,8 +27,68 @@ final class Premises {
     private final int horizon;
     private final Map<Premise, NavigableMap<Integer, Figure>> steps = new LinkedHashMap<>();
 
-    Premises(int horizon) {
+    private final Map<Map.Entry<PlannedAmount.Purpose, Integer>, Figure> amounts = new LinkedHashMap<>();
+    private final Set<Premise> unconfirmed = new LinkedHashSet<>();
+    private final boolean repaysFirst;
+    private @Nullable Run run;
+
+    /** A share of today's savings that leaves at once, and the points over their rate that the replacement costs at least. */
+    record Run(Figure share, Figure premium) {}
+
+    Premises(int horizon, boolean repaysFirst) {
         this.horizon = horizon;
+        this.repaysFirst = repaysFirst;
+    }
+
+    /** Whether a surplus repays borrowing before any is placed. */
+    boolean repaysFirst() {
+        return repaysFirst;
+    }
+
+    /** Those beyond the horizon have no effect. */
+    void setAmounts(List<PlannedAmount> planned, int baseYear) {
+        for (int row = 0; row < planned.size(); row++) {
+            PlannedAmount each = planned.get(row);
+            amounts.merge(
+                    Map.entry(each.purpose(), each.inYear()),
+                    Figure.field(
+                            "amounts[" + row + "].amount",
+                            Text.of("label.ofYear", Text.of(each.purpose()), Text.year(baseYear + each.inYear())),
+                            Unit.MONEY,
+                            each.amount()),
+                    Figure::plus);
+        }
+    }
+
+    Optional<Figure> amount(PlannedAmount.Purpose purpose, int year) {
+        return Optional.ofNullable(amounts.get(Map.entry(purpose, year)));
+    }
+
+    boolean plans(PlannedAmount.Purpose purpose) {
+        return IntStream.rangeClosed(1, horizon)
+                .anyMatch(year -> amount(purpose, year).isPresent());
+    }
+
+    /** The proposals that nobody has confirmed. It can be added to. */
+    Set<Premise> unconfirmed() {
+        return unconfirmed;
+    }
+
+    Optional<Run> run() {
+        return Optional.ofNullable(run);
+    }
+
+    Premises with(Run stress) {
+        Premises copy = copy();
+        copy.run = stress;
+        return copy;
+    }
+
+    private Premises copy() {
+        Premises copy = new Premises(horizon, repaysFirst);
+        steps.forEach((premise, years) -> copy.steps.put(premise, new TreeMap<>(years)));
+        copy.amounts.putAll(amounts);
+        return copy;
     }
 
     int horizon() {
@@ -60,23 +123,18 @@ final class Premises {
         return steps.keySet();
     }
 
-    /** A copy in which each of these premises is changed in the years up to {@code lastYear}. */
-    Premises with(List<Premise> premises, int lastYear, UnaryOperator<Figure> change) {
-        Premises copy = new Premises(horizon);
-        steps.forEach((premise, years) -> copy.steps.put(premise, new TreeMap<>(years)));
+    /** A copy in which each of these premises is changed in every year. */
+    Premises with(List<Premise> premises, UnaryOperator<Figure> change) {
+        Premises copy = copy();
         for (Premise premise : premises) {
             Map<Figure, Figure> changed = new HashMap<>();
             for (int year = 1; year <= horizon; year++) {
-                Figure planned = get(premise, year);
                 copy.set(
                         premise,
                         year,
-                        year > lastYear
-                                ? planned
-                                : changed.computeIfAbsent(
-                                        planned,
-                                        key -> change.apply(key)
-                                                .labelled(Text.of("stress.stressed", premise.label()))));
+                        changed.computeIfAbsent(
+                                get(premise, year),
+                                key -> change.apply(key).labelled(Text.of("stress.stressed", premise.label()))));
             }
         }
         return copy;

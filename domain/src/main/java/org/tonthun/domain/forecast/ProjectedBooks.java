@@ -21,7 +21,8 @@ final class ProjectedBooks {
     static Books of(ForecastYear year, Opening opening, Premises premises) {
         int at = year.year - opening.year();
         List<Books.Worked> lines = new ArrayList<>();
-        year.balances.forEach((category, amount) -> {
+        year.balances.keySet().forEach(category -> {
+            Figure amount = year.standing(category);
             for (Opening.Slice slice : opening.slices(category)) {
                 Figure share = slice.share();
                 Figure part = share == null
@@ -40,7 +41,7 @@ final class ProjectedBooks {
                 Text.of("forecast.borrowed"),
                 Category.BORROWING,
                 current,
-                year.borrowed,
+                year.withdrawn.isEmpty() ? year.borrowed : year.borrowed.plus(year.replacement()),
                 premises.get(Assumed.BORROWING_RATE, at)));
         lines.add(new Books.Worked(
                 Text.of("forecast.surplus"),
@@ -48,8 +49,15 @@ final class ProjectedBooks {
                 current,
                 year.surplus,
                 premises.get(Assumed.SURPLUS_RATE, at)));
-        lines.add(interest(year, "forecast.gapPaid", Category.BORROWING_INTEREST_EXPENSE, year.gapInterest));
-        lines.add(interest(year, "forecast.gapEarned", Category.DEPOSIT_INTEREST_INCOME, year.gapInterest.negated()));
+        Figure onGap = year.gapInterest.plus(year.interestSaved);
+        lines.add(interest(year, "forecast.gapPaid", Category.BORROWING_INTEREST_EXPENSE, onGap));
+        lines.add(interest(year, "forecast.gapEarned", Category.DEPOSIT_INTEREST_INCOME, onGap.negated()));
+        lines.add(new Books.Worked(
+                Text.of("forecast.interestSaved"),
+                Category.BORROWING_INTEREST_EXPENSE,
+                false,
+                year.interestSaved.negated().labelled(year.label(Text.of("forecast.interestSaved"))),
+                null));
 
         Books base = opening.books;
         Map<Fact, Figure> facts = new EnumMap<>(Fact.class);

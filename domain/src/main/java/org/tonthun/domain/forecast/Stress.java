@@ -9,7 +9,7 @@ import org.tonthun.domain.text.Unit;
 public enum Stress {
     /** Points on every rate that is paid, the gap's too, in all years. Loan rates stay. */
     FUNDING_RATES(2, 0, 20, Unit.POINTS),
-    /** The percent of savings that leaves in the first year. */
+    /** The percent of today's savings that leaves at once, and is replaced by dearer money. */
     WITHDRAWAL(10, 0, 100, Unit.PERCENT),
     /** A multiple of the planned bad debts, in all years. */
     BAD_DEBTS(3, 1, 100, Unit.TIMES);
@@ -29,7 +29,7 @@ public enum Stress {
         this.unit = unit;
     }
 
-    Premises on(Premises plan, Figure size) {
+    Premises on(Premises plan, Figure size, Figure premium) {
         Figure all = Figure.constant(100, Unit.PERCENT);
         return switch (this) {
             case FUNDING_RATES ->
@@ -39,17 +39,11 @@ public enum Stress {
                                 Premise.rateOf(Category.COOP_SAVINGS),
                                 Premise.rateOf(Category.BORROWING),
                                 Premise.of(Assumed.BORROWING_RATE)),
-                        plan.horizon(),
                         rate -> rate.plus(size));
-            case WITHDRAWAL ->
-                plan.with(
-                        List.of(Premise.growthOf(Category.MEMBER_SAVINGS), Premise.growthOf(Category.COOP_SAVINGS)),
-                        1,
-                        growth -> growth.minus(all.plus(growth).at(size)));
+            case WITHDRAWAL -> plan.with(new Premises.Run(size, premium));
             case BAD_DEBTS ->
                 plan.with(
                         List.of(Premise.of(Assumed.BAD_DEBT_RATE)),
-                        plan.horizon(),
                         rate -> rate.times(size).atMost(all));
         };
     }

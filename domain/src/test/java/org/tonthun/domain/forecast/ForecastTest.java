@@ -110,7 +110,7 @@ class ForecastTest {
         assertSeries(report, "fundingGap.byYear", first, second);
         assertSeries(report, "profit.byYear", 46 - first * 0.02, 52 - (first + second) * 0.02);
         assertFigure(report, "fundingGap.most", first);
-        assertThat(keysOf(report.answer())).contains("forecast.borrow", "forecast.payoutHolds");
+        assertThat(keysOf(report.answer())).contains("forecast.borrow", "forecast.payoutHoldsBeforeFunds");
     }
 
     @Test
@@ -225,8 +225,8 @@ class ForecastTest {
         assertFigure(report, "breaks.fundingRates.LOSS", 7.09);
         // Each multiple costs 4, of 40.
         assertFigure(report, "breaks.badDebts.PAYOUT_CUT", 4.45);
-        // A surplus of 20 goes first. Each percent takes 5, and saves 0.05 of interest.
-        assertFigure(report, "breaks.withdrawal.TARGET", 9.9);
+        // The year's surplus is not there yet on the day of a run. Each percent takes 5, and the ceiling is 29.
+        assertFigure(report, "breaks.withdrawal.TARGET", 5.81);
         assertThat(report.figure("breaks.withdrawal.LOSS").isDefined()).isFalse();
     }
 
@@ -253,11 +253,11 @@ class ForecastTest {
                 .stream()
                 .collect(Collectors.toMap(PlanProposal.Suggestion::premise, each -> each));
 
-        assertThat(proposed.get(Premise.growthOf(MEMBER_LOAN)).value()).isEqualByComparingTo("25");
+        // One year's 25% is no trend.
+        assertThat(proposed.get(Premise.growthOf(MEMBER_LOAN)).value()).isEqualByComparingTo("5");
         assertThat(proposed.get(Premise.of(Assumed.BORROWING_RATE)).guessed()).isTrue();
-        // The reserve did not rise, so half the profit of 2567 went elsewhere; but only 40% is left beside the
-        // dividend, and a mean is kept to 25.
-        assertThat(proposed.get(Premise.of(Assumed.OTHER_PAYOUT)).value()).isEqualByComparingTo("25");
+        // The reserve did not rise, so the movements in equity don't tell what was set aside.
+        assertThat(proposed.get(Premise.of(Assumed.OTHER_PAYOUT)).value()).isZero();
     }
 
     @Test

@@ -86,10 +86,8 @@ class AwkwardCooperativesTest {
                             "dashboard.againstDeficit",
                             "spread.reserveNotCovered",
                             "realised.shortAfter",
-                            "allocation.short",
                             "allocation.overDeficit",
                             "allocation.allToDeficit",
-                            "allocation.answer",
                             "rateShock.answer",
                             "rateShock.answerNever",
                             "trends.within",
@@ -108,11 +106,11 @@ class AwkwardCooperativesTest {
                             "rateShock.neverMended"),
                     claims(1, 1, "eva.adds", "finding.lossYear", "finding.negativeEquity", "dashboard.tradesAtLoss"),
                     claims(1, 1, "outlook.loss", "month.lossToDate", "finding.lossToDate"),
-                    claims(2, 1, "outlook.affords"),
+                    claims(2, 1, "outlook.mayAfford"),
                     claims(1, 1, "bridge.added", "bridge.took", "comparative.more", "comparative.less"),
                     claims(1, -1, "eva.destroys", "eva.loss"),
                     claims(2, 1, "spread.shortfall"),
-                    claims(3, 1, "whatIf.best"))
+                    claims(0, 1, "allocation.mayFit", "dividend.mayAfford"))
             .flatMap(Function.identity())
             .collect(Collectors.toMap(Claim::key, Function.identity()));
 
@@ -296,6 +294,6 @@ class AwkwardCooperativesTest {
     private static boolean praises(Report report) {
         return messagesIn(report.answer())
                 .anyMatch(message ->
-                        PRAISE.contains(message.key()) || message.key().equals("allocation.answer"));
+                        PRAISE.contains(message.key()) || message.key().equals("allocation.mayFit"));
     }
 }
