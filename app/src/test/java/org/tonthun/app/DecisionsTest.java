@@ -21,8 +21,9 @@ class DecisionsTest {
     void fromATargetToASavedAndComparedScenario() {
         World.Coop coop = world.coop(ExampleFiles.thongEk());
         try (Tab tab = Tab.of(coop.manager())) {
-            tab.go("Decide", "Goal seek")
-                    .fill("Needed each year", "1,200,000")
+            tab.go("Decide", "Scenarios")
+                    .choose("Aim at", "SPREAD")
+                    .fill("Target, in baht or percent", "1,200,000")
                     .press("Find the rates")
                     .sees("5.299%", "6.156%", "Shareholders", "Can't get there")
                     .isSound();
@@ -37,19 +38,19 @@ class DecisionsTest {
     void aScenarioFollowsTypingAndKeepsItsGoodMovesWhenOneIsRefused() {
         World.Coop coop = world.coop(ExampleFiles.thongEk());
         try (Tab tab = Tab.of(coop.manager())) {
-            tab.go("Decide", "What-if")
+            tab.go("Decide", "Scenarios")
                     .follow("New scenario")
                     .choose("Line", "เงินรับฝากสินเจริญ")
                     .fill("Rate", "1.75")
                     .sees("1.34 million baht", "1,338,465.92");
             tab.follow("1,338,465.92").sees("10,544,636.16 − 9,206,170.24").press("Close");
-            tab.press("+ Transfer between assets")
+            tab.press("+ Move money between lines")
                     .choose("From", "เงินสด")
                     .fill("Amount", "20,000")
                     .choose("To", "เงินกู้พิเศษ");
             tab.sees("holds only 16,871.54 baht", "1,338,465.92").isSound();
             tab.fill("Name", "Cheaper savings").press("Save and compare").sees("There is something to mend");
-            tab.press("Remove row 2").noLongerSees("2. Transfer");
+            tab.press("Remove row 2").noLongerSees("2. Move money");
             tab.press("Save and compare").sees("“Cheaper savings” does most");
         }
         FiscalYear year = ExampleFiles.thongEk();
@@ -82,7 +83,7 @@ class DecisionsTest {
     void anAdoptedPlanSuppliesTheYearsFacts() {
         World.Coop coop = world.coop(ExampleFiles.thongEk());
         try (Tab tab = Tab.of(coop.manager())) {
-            tab.go("Decide", "Profit allocation")
+            tab.go("Decide", "Dividend")
                     .fill("Dividend rate", "9")
                     .sees("unlawful", "Broken")
                     .press("Adopt it")

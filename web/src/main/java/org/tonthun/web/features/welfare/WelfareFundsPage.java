@@ -77,7 +77,7 @@ public class WelfareFundsPage extends StudyRoutes<WelfareFund> {
                 .filter(any -> amount.shownSign() > 0)
                 .map(value -> new Frame.Link(
                         Text.of(key),
-                        Section.GOAL_SEEK.url(space) + "?target="
+                        Section.WHAT_IF.url(space) + "?target="
                                 + value.setScale(2, RoundingMode.HALF_UP).toPlainString(),
                         false));
     }

@@ -53,7 +53,7 @@ public class RateShockPage {
         if (together.isEmpty()) {
             groups.forEach(group -> form.set(group.name(), true));
         }
-        Statements statements = books.of(space.today(), 0);
+        Statements statements = books.forAdvice(space.today());
         Report report = RateShock.report(new RateShockRequest(statements.years(), together, statements.monthEnds()));
         return pages.show(report, view -> Templates.rateShock(view, MissingInputs.of(report, space), form, groups));
     }

@@ -6,14 +6,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tonthun.domain.allocation.Limit;
-import org.tonthun.domain.books.Statements;
+import org.tonthun.domain.books.InterestGroup;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.check.Problem;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.spread.Holding;
 import org.tonthun.domain.spread.Position;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
@@ -21,7 +22,6 @@ import org.tonthun.domain.whatif.Lines;
 import org.tonthun.domain.whatif.Move;
 import org.tonthun.domain.whatif.Scenario;
 import org.tonthun.domain.whatif.WhatIf;
-import org.tonthun.domain.whatif.WhatIfRequest;
 import org.tonthun.web.machinery.form.Choice;
 import org.tonthun.web.machinery.form.Form;
 
@@ -34,11 +34,15 @@ public final class ScenarioForm {
     private final List<Move> moves = new ArrayList<>();
     private final Report report;
 
-    ScenarioForm(Form form, Statements statements, List<Limit> limits) {
+    ScenarioForm(Form form, ScenarioGround ground) {
         this.form = form;
-        held = Lines.of(Position.of(statements.history().last()).holdings());
+        held = Lines.of(Position.of(ground.statements().history().last()).holdings());
         List<String> rows = new ArrayList<>();
         for (String row : form.rows("moves")) {
+            // The choice of one line is hidden while a whole category is chosen.
+            if (!form.isBlank(row + ".category")) {
+                form.set(row + ".line", "");
+            }
             try {
                 moves.add(form.bind(row, Move.class));
                 rows.add(row);
@@ -46,8 +50,7 @@ public final class ScenarioForm {
                 form.rejectOnceTyped(refusal);
             }
         }
-        WhatIf.Attempt attempt =
-                WhatIf.attempt(new WhatIfRequest(statements.years(), moves, limits, statements.monthEnds()));
+        WhatIf.Attempt attempt = WhatIf.attempt(ground.trying(moves));
         for (Problem problem : attempt.problems()) {
             int end = problem.field().indexOf(']');
             form.reject(
@@ -63,6 +66,9 @@ public final class ScenarioForm {
         if (!form.isBlank("addMove") && form.rows("moves").size() < Scenario.MOST_MOVES) {
             String row = form.addRow("moves");
             form.set(row + ".type", form.value("addMove")).set("focus", row);
+            if (form.value("addMove").equals("changeRate")) {
+                form.set(row + ".category", Category.MEMBER_LOAN);
+            }
             if (form.value("addMove").equals("transfer")) {
                 form.addRow(row + ".from");
             }
@@ -82,15 +88,48 @@ public final class ScenarioForm {
     }
 
     public List<Choice.Group> lines() {
-        return lines(side -> true);
+        return lines(category -> true);
     }
 
     public List<Choice.Group> assets() {
-        return lines(side -> side == Side.ASSET);
+        return lines(category -> category.side() == Side.ASSET);
     }
 
     public List<Choice.Group> sources() {
-        return lines(Side::isSource);
+        return lines(category -> category.side().isSource());
+    }
+
+    /** Those that money can move between. */
+    public List<Choice.Group> movable() {
+        return lines(ScenarioForm::isMovable);
+    }
+
+    public List<Choice> movableCategories() {
+        return Choice.of(
+                Arrays.stream(Category.values()).filter(ScenarioForm::isMovable).toList());
+    }
+
+    /** Those that the year holds, and that bear a rate. */
+    public List<Choice> ratedCategories() {
+        return Choice.of(held.values().stream()
+                .map(Holding::category)
+                .distinct()
+                .sorted()
+                .filter(category -> category != Category.CASH
+                        && InterestGroup.holding(category).isPresent())
+                .toList());
+    }
+
+    public List<Choice> months() {
+        return IntStream.rangeClosed(1, CalendarMonth.A_YEAR)
+                .mapToObj(month -> new Choice("" + month, Text.count(month)))
+                .toList();
+    }
+
+    private static boolean isMovable(Category category) {
+        return category.side() == Side.ASSET
+                ? category != Category.LOAN_ALLOWANCE
+                : InterestGroup.holding(category).isPresent();
     }
 
     public List<Choice> assetCategories() {
@@ -106,29 +145,34 @@ public final class ScenarioForm {
     }
 
     /** The year's lines with their amounts and rates, and those that the moves add. */
-    private List<Choice.Group> lines(Predicate<Side> wanted) {
+    private List<Choice.Group> lines(Predicate<Category> wanted) {
         Map<Side, List<Choice>> bySide = new EnumMap<>(Side.class);
 
-        held.forEach((reference, holding) -> bySide.computeIfAbsent(
-                        holding.category().side(), side -> new ArrayList<>())
-                .add(new Choice(
-                        reference,
-                        Text.of(
-                                "whatIf.lineChoice",
-                                Text.literal(reference),
-                                holding.rate().isDefined() ? holding.rate().text() : Text.of("whatIf.rateUnknown"),
-                                holding.amount().text()))));
+        held.forEach((reference, holding) -> {
+            if (wanted.test(holding.category())) {
+                bySide.computeIfAbsent(holding.category().side(), side -> new ArrayList<>())
+                        .add(new Choice(
+                                reference,
+                                Text.of(
+                                        "whatIf.lineChoice",
+                                        Text.literal(reference),
+                                        holding.rate().isDefined()
+                                                ? holding.rate().text()
+                                                : Text.of("whatIf.rateUnknown"),
+                                        holding.amount().text())));
+            }
+        });
         moves.stream().flatMap(ScenarioForm::targets).forEach(target -> {
             if (target.line() == null
                     && target.name() != null
                     && target.category() != null
+                    && wanted.test(target.category())
                     && !held.containsKey(target.name())) {
                 bySide.computeIfAbsent(target.category().side(), side -> new ArrayList<>())
                         .add(new Choice(target.name(), Text.literal(target.name())));
             }
         });
         return bySide.entrySet().stream()
-                .filter(side -> wanted.test(side.getKey()))
                 .map(side -> new Choice.Group(Text.of(side.getKey()), side.getValue()))
                 .toList();
     }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
@@ -15,8 +16,8 @@ import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.whatif.Scenario;
-import org.tonthun.domain.whatif.WhatIf;
 import org.tonthun.web.features.allocation.Allocations;
+import org.tonthun.web.features.outlook.Outlooks;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
 import org.tonthun.web.machinery.access.Workspace;
@@ -30,24 +31,30 @@ import org.tonthun.web.machinery.report.OpenBooks;
 import org.tonthun.web.machinery.report.ReportPages;
 import org.tonthun.web.machinery.report.ReportView;
 
-/** A year's saved scenarios side by side, and the editor of one. Anyone may try a scenario; saving needs a writer. */
+/** A year's saved scenarios side by side, its goal seek, and the editor of one scenario. Anyone may try a scenario; saving needs a writer. */
 @Page
 @Path("/organisations/{id}/years/{year}/what-if")
 public class ScenariosPage extends DocumentRoutes<Scenario> {
     private final OpenBooks books;
     private final Allocations allocations;
     private final ReportPages pages;
+    private final Outlooks outlooks;
 
     @CheckedTemplate(basePath = "whatif")
     static class Templates {
         static native TemplateInstance scenarios(
-                ReportView view, MissingInputs missing, Listing<Scenario> listing, List<Document<Scenario>> ticked);
+                ReportView view,
+                MissingInputs missing,
+                Listing<Scenario> listing,
+                List<Document<Scenario>> ticked,
+                GoalForm goal);
 
         static native TemplateInstance scenario(
-                ReportView view, ScenarioForm scenario, Workspace space, String documentUrl);
+                ReportView view, ScenarioForm scenario, Workspace space, String documentUrl, MissingInputs missing);
     }
 
-    ScenariosPage(OpenBooks books, Allocations allocations, ReportPages pages) {
+    ScenariosPage(OpenBooks books, Allocations allocations, ReportPages pages, Outlooks outlooks) {
+        this.outlooks = outlooks;
         this.allocations = allocations;
         this.books = books;
         this.pages = pages;
@@ -73,11 +80,22 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
         Workspace space = enter(Permission.READ);
         Listing<Scenario> listing = listing(space);
         List<Document<Scenario>> ticked = listing.ticked(visitor);
-        Report report = WhatIf.compare(
-                books.of(space.today(), 0).history(),
-                ticked.stream().map(Document::content).toList(),
-                allocations.limits(space).limits());
-        return pages.show(report, view -> Templates.scenarios(view, MissingInputs.of(report, space), listing, ticked));
+        ScenarioGround ground = ground(space);
+        GoalForm goal = new GoalForm(visitor.form("goalSeek"), listing.kept(), visitor.language());
+        Report compared = ground.compare(ticked.stream().map(Document::content).toList());
+        Function<ReportView, TemplateInstance> page =
+                view -> Templates.scenarios(view, MissingInputs.of(compared, space), listing, ticked, goal);
+        return visitor.parameter("target") == null
+                ? pages.show(compared, page)
+                : Pages.submit(
+                        goal.form(),
+                        () -> pages.show(goal.solve(ground), page),
+                        () -> page.apply(ReportView.of(compared, visitor)));
+    }
+
+    private ScenarioGround ground(Workspace space) {
+        return new ScenarioGround(
+                books.forAdvice(space.today()), allocations.limits(space).limits(), outlooks.inputsIfAny(space));
     }
 
     /** The query may hold a scenario's fields, to start from. */
@@ -114,10 +132,17 @@ public class ScenariosPage extends DocumentRoutes<Scenario> {
     private Response edit(Workspace space, @Nullable Long document, Form form) {
         ScenarioForm.addMove(form);
         form.editRows();
-        ScenarioForm typed = new ScenarioForm(
-                form, books.of(space.today(), 0), allocations.limits(space).limits());
-        Function<ReportView, TemplateInstance> page =
-                view -> Templates.scenario(view, typed, space, document == null ? "" : urlOf(space, document));
+        ScenarioForm typed = new ScenarioForm(form, ground(space));
+        Function<ReportView, TemplateInstance> page = view -> Templates.scenario(
+                view,
+                typed,
+                space,
+                document == null ? "" : urlOf(space, document),
+                MissingInputs.of(
+                        Stream.of("change.profit", "change.amount", "dividendRate.affordable")
+                                .map(typed.report()::figure)
+                                .toList(),
+                        space));
         if (!visitor.saves()) {
             return pages.show(typed.report(), page);
         }
