@@ -35,7 +35,7 @@ class ForecastPagesTest {
                 new Scenario("Lower dividend", List.of(new Move.SetRate("ทุนเรือนหุ้น", BigDecimal.valueOf(5)))),
                 "test");
         try (Tab tab = Tab.of(coop.manager())) {
-            tab.go("Decide", "Forecast").sees("No new borrowing is needed", "no history: our guess");
+            tab.go("Decide", "Forecast").sees("No new borrowing is needed", "No history: our guess");
             // A tenth of 1,047,265,866.87.
             tab.fill("Growth: Loans to members, 2019", "10")
                     .fill("Growth: Loans to members, 2020", "0")

@@ -15,8 +15,11 @@ import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.allocation.Proposal;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.effort.Effort;
+import org.tonthun.domain.forecast.ForecastPlan;
+import org.tonthun.domain.forecast.PlanProposal;
 import org.tonthun.domain.report.Study;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
@@ -71,11 +74,8 @@ class ExampleLoader implements Examples {
                 OrganisationKind.SAVINGS,
                 SizeClass.LARGE,
                 sixYears.subList(0, 5));
-        addMonths(
-                owner,
-                madeUp,
-                MadeUpMonths.between(sixYears.get(3), sixYears.get(4), CalendarMonth.A_YEAR),
-                sixYears.get(4));
+        List<FiscalYear> lastYearsMonths = MadeUpMonths.between(sixYears.get(3), sixYears.get(4), CalendarMonth.A_YEAR);
+        addMonths(owner, madeUp, lastYearsMonths, sixYears.get(4));
         addMonths(
                 owner,
                 madeUp,
@@ -86,8 +86,15 @@ class ExampleLoader implements Examples {
         organisations.setYearEnd(madeUp, CalendarMonth.A_YEAR);
         documents.saveOnly(
                 Kinds.POLICY.of(madeUp), ExampleFiles.read("made-up-policy", Policy.class), 0, owner.username());
-        long ofStudies =
-                add(owner, "ตัวอย่างการศึกษา (example studies)", OrganisationKind.OTHER, SizeClass.MEDIUM, List.of());
+        ForecastPlan plan = PlanProposal.of(new Statements(sixYears.subList(0, 5), lastYearsMonths), List.of())
+                .plan("แผนห้าปี (five-year plan, made up)");
+        documents.add(Kinds.FORECAST.of(madeUp, sixYears.get(4).year()), plan.name(), plan, owner.username());
+        long ofStudies = add(
+                owner,
+                "ตัวอย่างการวิเคราะห์โครงการ (example studies)",
+                OrganisationKind.OTHER,
+                SizeClass.MEDIUM,
+                List.of());
         add(owner, Kinds.PROJECT.of(ofStudies));
         add(owner, Kinds.CAPITAL.of(ofStudies));
         add(owner, Kinds.EVA.of(ofStudies));

@@ -98,7 +98,13 @@ public class ForecastPage extends DocumentRoutes<ForecastPlan> {
         Workspace space = enter(Permission.READ);
         Forecasts.Ground ground = forecasts.ground(space, space.year());
         if (visitor.parameter("chosen") == null) {
-            return edit(space, null, PlanForm.proposed(ground, visitor.language()));
+            return edit(
+                    space,
+                    null,
+                    PlanForm.proposed(
+                            ground,
+                            listing(space).kept().stream().map(Document::name).toList(),
+                            visitor.language()));
         }
         Listing<ForecastPlan> listing = listing(space);
         List<Document<ForecastPlan>> ticked = listing.ticked(visitor);
@@ -157,6 +163,7 @@ public class ForecastPage extends DocumentRoutes<ForecastPlan> {
     private Response edit(Workspace space, @Nullable Long document, PlanForm typed) {
         Form form = typed.form();
         Forecasts.Ground ground = forecasts.ground(space, space.year());
+        form.editRows();
         if (!form.isBlank("show")) {
             form.set("view", form.value("show"));
         }
@@ -187,7 +194,10 @@ public class ForecastPage extends DocumentRoutes<ForecastPlan> {
             Workspace space, @Nullable Long document, Forecasts.Ground ground, @Nullable ReportView view) {
         // A forecast needs of its base year just what the spread does.
         MissingInputs missing = view == null || view.report().tables().isEmpty()
-                ? MissingInputs.of(SpreadAnalysis.report(new SpreadRequest(ground.past())), space)
+                ? MissingInputs.of(
+                        SpreadAnalysis.report(new SpreadRequest(
+                                ground.past().years(), ground.past().monthEnds())),
+                        space)
                 : null;
         return new Around(
                 document == null ? "" : urlOf(space, document),

@@ -10,6 +10,8 @@ import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.scoring.Scorings;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
+import org.tonthun.domain.allocation.Limit;
+import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.forecast.Forecast;
 import org.tonthun.domain.forecast.ForecastAnalysis;
@@ -25,6 +27,7 @@ import org.tonthun.web.features.allocation.Allocations;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.language.Language;
+import org.tonthun.web.machinery.report.OpenBooks;
 
 /** Gathers what the plans of a base year are worked out from. */
 @ApplicationScoped
@@ -34,6 +37,7 @@ public class Forecasts {
     private final Scorings scorings;
     private final Allocations allocations;
     private final Documents documents;
+    private final OpenBooks books;
 
     /** It is needed again at each keystroke. Any write changes the key. */
     private final Cache<Key, Ground> recent =
@@ -48,14 +52,14 @@ public class Forecasts {
      * @param since the years that have closed after it
      */
     record Ground(
-            List<FiscalYear> past,
+            Statements past,
             List<FiscalYear> since,
             Yardsticks yardsticks,
             PlanProposal proposal,
             List<Document<Scenario>> scenarios) {
 
         int year() {
-            return past.get(past.size() - 1).year();
+            return past.years().get(past.years().size() - 1).year();
         }
 
         Forecast forecast(ForecastPlan plan) {
@@ -67,7 +71,8 @@ public class Forecasts {
         }
     }
 
-    Forecasts(Years years, Scorings scorings, Allocations allocations, Documents documents) {
+    Forecasts(Years years, Scorings scorings, Allocations allocations, Documents documents, OpenBooks books) {
+        this.books = books;
         this.years = years;
         this.scorings = scorings;
         this.allocations = allocations;
@@ -99,15 +104,19 @@ public class Forecasts {
     Ground ground(Workspace space, int year) {
         YearStatus status = space.find(Period.ofYear(year)).orElseThrow(Refusal::notFound);
         return recent.get(new Key(space.id(), space.revision(), year), key -> {
-            List<FiscalYear> past = years.between(space.id(), year - PlanProposal.YEARS_BACK, year);
+            Statements past = books.forAdviceOn(space.today(), year, PlanProposal.YEARS_BACK);
+            List<Limit> limits = allocations.limits(space).limits();
             return new Ground(
                     past,
                     years.between(space.id(), year + 1, year + ForecastPlan.MOST_YEARS),
                     new Yardsticks(
-                            scorings.of(space.organisation(), status, past.get(past.size() - 1)),
+                            scorings.of(
+                                    space.organisation(),
+                                    status,
+                                    past.history().last().year()),
                             scorings.policy(space.id()).targets(),
-                            allocations.limits(space).limits()),
-                    PlanProposal.of(past),
+                            limits),
+                    PlanProposal.of(past, limits),
                     documents.kept(Kinds.SCENARIO.of(space.id(), year)));
         });
     }

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.forecast.ForecastPlan;
+import org.tonthun.domain.forecast.PlannedAmount;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.whatif.Scenario;
@@ -38,6 +40,18 @@ final class PlanDifferences {
                 }
             }
         }
+        Text unconfirmed = Text.joined(plan.assumptions().stream()
+                .filter(ForecastPlan.Course::unconfirmed)
+                .map(course -> course.premise().label())
+                .toList());
+        values.put(Text.of("plan.stillProposed"), unconfirmed);
+        plan.amounts().stream()
+                .collect(Collectors.toMap(
+                        each -> Text.of("label.partOf", Text.of(each.purpose()), Text.year(baseYear + each.inYear())),
+                        PlannedAmount::amount,
+                        BigDecimal::add,
+                        LinkedHashMap::new))
+                .forEach((label, amount) -> values.put(label, Text.money(amount)));
         if (plan.stress() != null) {
             values.putAll(FieldDifferences.valuesOf(PlanForm.NAME, plan.stress()));
         }

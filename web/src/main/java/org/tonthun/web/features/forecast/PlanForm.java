@@ -1,5 +1,7 @@
 package org.tonthun.web.features.forecast;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +21,7 @@ import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.forecast.Assumed;
 import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.forecast.PlanProposal;
+import org.tonthun.domain.forecast.PlannedAmount;
 import org.tonthun.domain.forecast.Premise;
 import org.tonthun.domain.forecast.StressSizes;
 import org.tonthun.domain.text.Text;
@@ -43,9 +46,16 @@ public final class PlanForm {
     /** A field, and the year that it is for. */
     public record YearField(String path, int year) {}
 
-    public record AssumptionRow(String path, Text label, List<Text> past, List<YearField> fields, boolean guessed) {}
+    /** The basis says where a proposal came from. */
+    public record AssumptionRow(
+            String path,
+            Text label,
+            List<Text> past,
+            List<YearField> fields,
+            @Nullable Text basis,
+            boolean confirmable) {}
 
-    private record Typed(int horizon, List<ForecastPlan.Course> assumptions) {}
+    private record Typed(int horizon, List<ForecastPlan.Course> assumptions, List<PlannedAmount> amounts) {}
 
     private PlanForm(Form form, Forecasts.Ground ground, @Nullable ForecastPlan saved) {
         this.form = form;
@@ -53,15 +63,14 @@ public final class PlanForm {
         this.kept = saved == null ? null : saved.scenario();
     }
 
-    static PlanForm proposed(Forecasts.Ground ground, Language language) {
-        Form form = Form.empty(NAME)
-                .set("horizon", PlanProposal.USUAL_HORIZON)
-                .set(
-                        "name",
-                        language.say(Text.of(
-                                "plan.usualName",
-                                Text.year(ground.year() + 1),
-                                Text.year(ground.year() + PlanProposal.USUAL_HORIZON))));
+    static PlanForm proposed(Forecasts.Ground ground, List<String> namesTaken, Language language) {
+        Text usual = Text.of(
+                "plan.usualName", Text.year(ground.year() + 1), Text.year(ground.year() + PlanProposal.USUAL_HORIZON));
+        String name = language.say(usual);
+        for (int number = 2; namesTaken.contains(name); number++) {
+            name = language.say(Text.of("plan.numbered", usual, Text.count(number)));
+        }
+        Form form = Form.empty(NAME).set("horizon", PlanProposal.USUAL_HORIZON).set("name", name);
         return new PlanForm(form, ground, null).withEveryRow(PlanProposal.Suggestion::value);
     }
 
@@ -80,8 +89,10 @@ public final class PlanForm {
                                         .filter(course -> proposed.contains(course.premise()))
                                         .toList(),
                                 null,
-                                plan.stress()))
+                                plan.stress(),
+                                plan.amounts()))
                 .set("version", document.stamp().version());
+        saved.rows("assumptions").forEach(row -> saved.set(row + ".confirmed", !saved.checked(row + ".unconfirmed")));
         String start = plan.scenario() == null ? "" : KEPT;
         return new PlanForm(saved.set("scenario", start).set("applied", start), ground, plan)
                 .withEveryRow(suggestion -> BigDecimal.ZERO);
@@ -128,6 +139,17 @@ public final class PlanForm {
                 .toList();
     }
 
+    public List<Choice> purposes() {
+        return Choice.of(PlannedAmount.Purpose.values());
+    }
+
+    /** The plan's years, by their numbers in it. */
+    public List<Choice> yearChoices() {
+        return years().stream()
+                .map(year -> new Choice("" + (year - ground.year()), Text.year(year)))
+                .toList();
+    }
+
     public List<Choice> scenarios() {
         return Stream.concat(
                         Stream.ofNullable(kept)
@@ -155,14 +177,28 @@ public final class PlanForm {
 
     /** An answer need not wait for a name. */
     ForecastPlan plan(boolean named) {
-        Typed typed = form.bind(Typed.class);
+        Typed typed = form.bindFilled(Typed.class, "amounts");
         StressSizes stress = stress();
         return new ForecastPlan(
                 named || !form.isBlank("name") ? form.bind("name", String.class) : "…",
                 typed.horizon,
-                typed.assumptions,
+                typed.assumptions.stream().map(this::marked).toList(),
                 scenario(),
-                stress.equals(StressSizes.USUAL) || form.isBlank("stress") ? null : stress);
+                stress.equals(StressSizes.USUAL) || form.isBlank("stress") ? null : stress,
+                typed.amounts);
+    }
+
+    /** A proposal is confirmed by its tick, or by any change to it. */
+    private ForecastPlan.Course marked(ForecastPlan.Course course) {
+        boolean ticked = form.rows("assumptions").stream()
+                .anyMatch(row -> is(row, course.premise()) && form.checked(row + ".confirmed"));
+        boolean asProposed = ground.proposal().suggestions().stream()
+                .filter(each -> each.needsConfirming() && each.premise().equals(course.premise()))
+                .anyMatch(each -> course.steps().stream()
+                        .map(ForecastPlan.Step::percent)
+                        .filter(Objects::nonNull)
+                        .allMatch(value -> value.compareTo(requireNonNull(each.value())) == 0));
+        return new ForecastPlan.Course(course.assumed(), course.category(), course.steps(), asProposed && !ticked);
     }
 
     StressSizes stress() {
@@ -183,7 +219,7 @@ public final class PlanForm {
 
     private void takeRatesOfScenario() {
         Scenario scenario = scenario();
-        History history = History.of(ground.past());
+        History history = ground.past().history();
         Moved asItIs = Moved.of(history, List.of(), List.of());
         Moved moved = Moved.of(history, scenario == null ? List.of() : scenario.moves(), List.of());
         for (String row : form.rows("assumptions")) {
@@ -232,7 +268,8 @@ public final class PlanForm {
                         IntStream.range(0, years.size())
                                 .mapToObj(at -> new YearField(row + ".steps[" + at + "].percent", years.get(at)))
                                 .toList(),
-                        suggestion.guessed()));
+                        form.checked(row + ".confirmed") ? null : suggestion.basis(),
+                        suggestion.needsConfirming()));
             }
         }
         return rows;
