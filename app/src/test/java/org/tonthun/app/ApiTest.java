@@ -17,6 +17,7 @@ import org.tonthun.app.examples.ExampleFiles;
 import org.tonthun.app.support.Api;
 import org.tonthun.app.support.World;
 import org.tonthun.db.json.StoredJson;
+import org.tonthun.domain.realised.RealisedRequest;
 import org.tonthun.domain.spread.SpreadRequest;
 import org.tonthun.web.machinery.files.StatementTemplate;
 import org.tonthun.web.machinery.language.Language;
@@ -51,7 +52,7 @@ class ApiTest {
 
         assertThat(api.calculate("spread", thongEk).jsonPath().getDouble("figures.'spread.economic'"))
                 .isCloseTo(0.597125, within(1e-6));
-        api.calculate("realised", thongEk)
+        api.calculate("realised", new RealisedRequest(thongEk.years(), null))
                 .then()
                 .body("figures", hasEntry("wacc", null))
                 .body("undefined.wacc", containsString("bond yield"));

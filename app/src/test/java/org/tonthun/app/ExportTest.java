@@ -196,12 +196,14 @@ class ExportTest {
         try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(
                 export(Api.admin(), "profit-bridge", Map.of("years", World.fiveYears()), Pages.XLSX)))) {
             XSSFSheet sheet = book.getSheet("Chart");
+            int last = sheet.getLastRowNum();
+            assertThat(last).isGreaterThan(4);
             assertThat(sheet.getDrawingPatriarch().getCharts())
                     .singleElement()
                     .satisfies(
-                            chart -> assertThat(chart.getCTChart().toString()).contains("Chart!$B$2:$B$7"));
-            assertThat(sheet.getRow(6).getCell(1).getCellType()).isEqualTo(CellType.FORMULA);
-            assertThat(sheet.getRow(6).getCell(1).getNumericCellValue())
+                            chart -> assertThat(chart.getCTChart().toString()).contains("Chart!$B$2:$B$" + (last + 1)));
+            assertThat(sheet.getRow(last).getCell(1).getCellType()).isEqualTo(CellType.FORMULA);
+            assertThat(sheet.getRow(last).getCell(1).getNumericCellValue())
                     .isEqualTo(named(book, "figure.change.profit").getNumericCellValue());
         }
     }

@@ -64,10 +64,11 @@ class HardTimesPagesTest {
     @Test
     void noDividendIsApprovedOverADeficit() {
         World.Coop coop = world.coop(year(
-                line("Loans", MEMBER_LOAN, 1_650_000),
-                line("Shares", SHARE_CAPITAL, 2_000_000),
-                line("Losses", OTHER_EQUITY, -450_000),
-                line("Profit", NET_PROFIT, 100_000)));
+                        line("Loans", MEMBER_LOAN, 1_650_000),
+                        line("Shares", SHARE_CAPITAL, 2_000_000),
+                        line("Losses", OTHER_EQUITY, -450_000),
+                        line("Profit", NET_PROFIT, 100_000))
+                .with(Fact.DIVIDEND_BASE, BigDecimal.valueOf(2_000_000)));
         Session manager = coop.manager().session();
         String page = coop.url(2568, "/allocation");
         manager.get(page)

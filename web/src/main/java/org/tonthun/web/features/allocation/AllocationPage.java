@@ -13,14 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
-import org.tonthun.db.years.Years;
 import org.tonthun.domain.allocation.Proposal;
+import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.Troubles;
-import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
-import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.form.Choice;
@@ -39,7 +37,6 @@ public class AllocationPage {
 
     private final Visitor visitor;
     private final Access access;
-    private final Years years;
     private final Documents documents;
     private final Allocations allocations;
     private final ReportPages pages;
@@ -58,16 +55,9 @@ public class AllocationPage {
                 boolean adopted);
     }
 
-    AllocationPage(
-            Visitor visitor,
-            Access access,
-            Years years,
-            Documents documents,
-            Allocations allocations,
-            ReportPages pages) {
+    AllocationPage(Visitor visitor, Access access, Documents documents, Allocations allocations, ReportPages pages) {
         this.visitor = visitor;
         this.access = access;
-        this.years = years;
         this.documents = documents;
         this.allocations = allocations;
         this.pages = pages;
@@ -76,9 +66,11 @@ public class AllocationPage {
     @GET
     public Response show(@RestPath long id, @RestPath int year) {
         Workspace space = access.enter(id, year, Permission.READ);
-        FiscalYear content = content(space);
+        Books content = allocations.books(space);
         Optional<Document<Proposal>> saved = allocations.saved(id, space.year());
-        Form form = Form.of(FORM, saved.map(Document::content).orElseGet(() -> Proposal.from(content)));
+        Form form = Form.of(
+                FORM,
+                saved.map(Document::content).orElseGet(() -> allocations.opening(space, content, visitor.language())));
         return work(
                 space,
                 content,
@@ -93,10 +85,10 @@ public class AllocationPage {
         Workspace space = access.enter(id, year, visitor.toTryOrSave());
         Form form = visitor.form(FORM);
         form.editRows();
-        return work(space, content(space), form);
+        return work(space, allocations.books(space), form);
     }
 
-    private Response work(Workspace space, FiscalYear year, Form form) {
+    private Response work(Workspace space, Books year, Form form) {
         List<Choice> profits = Choice.of(Proposal.Profit.values());
         return pages.edit(
                 form,
@@ -106,12 +98,12 @@ public class AllocationPage {
                         view,
                         space,
                         profits,
-                        Troubles.possibleDeficit(year).isPresent(),
+                        Troubles.possibleDeficit(year.year()).isPresent(),
                         view != null && allocations.isAdopted(space, year, proposal(form))),
                 () -> save(space, year, form));
     }
 
-    private Response save(Workspace space, FiscalYear year, Form form) {
+    private Response save(Workspace space, Books year, Form form) {
         Proposal proposal = proposal(form);
         if ("adopt".equals(visitor.parameter("save"))) {
             StaleForm.requireCurrent(new ShownStatements(space.status().version()), form);
@@ -125,11 +117,5 @@ public class AllocationPage {
 
     private static Proposal proposal(Form form) {
         return form.bindFilled(Proposal.class, "funds");
-    }
-
-    private FiscalYear content(Workspace space) {
-        return years.find(space.id(), space.year())
-                .orElseThrow(Refusal::notFound)
-                .content();
     }
 }

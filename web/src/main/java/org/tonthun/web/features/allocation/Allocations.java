@@ -15,10 +15,12 @@ import org.tonthun.domain.allocation.Proposal;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.report.Report;
-import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.language.Language;
 import org.tonthun.web.machinery.report.JudgedBy;
+import org.tonthun.web.machinery.report.OpenBooks;
 
 /** Gathers what a year's allocation needs: its plan, the organisation's limits, and last year's plan. */
 @ApplicationScoped
@@ -27,8 +29,10 @@ public class Allocations {
     private final Documents documents;
     private final JudgedBy judgedBy;
     private final YearsAsOf past;
+    private final OpenBooks books;
 
-    Allocations(Years years, Documents documents, JudgedBy judgedBy, YearsAsOf past) {
+    Allocations(Years years, Documents documents, JudgedBy judgedBy, YearsAsOf past, OpenBooks books) {
+        this.books = books;
         this.past = past;
         this.judgedBy = judgedBy;
         this.years = years;
@@ -44,14 +48,24 @@ public class Allocations {
         return judgedBy.limits(space.today());
     }
 
-    public Report report(Workspace space, FiscalYear year, Proposal proposal) {
+    /** The year in hand, among those before it. */
+    public Books books(Workspace space) {
+        return books.forAdvice(space).history().last();
+    }
+
+    /** What a year with no saved plan opens on. */
+    public Proposal opening(Workspace space, Books year, Language language) {
+        return Proposal.from(year, judgedBy.limits(space), language.say(Text.of("allocation.usualFunds")));
+    }
+
+    public Report report(Workspace space, Books year, Proposal proposal) {
         Limits limits = judgedBy.limits(space);
-        return proposal.report(year, limits, lastYear(space, year.year() - 1, limits));
+        return proposal.report(year, limits, lastYear(space, year.year().year() - 1, limits));
     }
 
     /** Saves the plan and the facts that it settles, together. */
     @Transactional
-    void adopt(Workspace space, FiscalYear year, Proposal proposal, int seenVersion, String by) {
+    void adopt(Workspace space, Books year, Proposal proposal, int seenVersion, String by) {
         years.save(
                 space.id(),
                 proposal.adoptedIn(year, limits(space)),
@@ -60,13 +74,8 @@ public class Allocations {
         documents.saveOnly(Kinds.ALLOCATION.of(space.id(), space.year()), proposal, seenVersion, by);
     }
 
-    boolean isAdopted(Workspace space, FiscalYear year, Proposal proposal) {
-        try {
-            return Difference.between(year, proposal.adoptedIn(year, judgedBy.limits(space)))
-                    .isEmpty();
-        } catch (InvalidInput unlawful) {
-            return false;
-        }
+    boolean isAdopted(Workspace space, Books year, Proposal proposal) {
+        return proposal.isAdoptedIn(year, judgedBy.limits(space));
     }
 
     /** Without a saved plan, what its facts say was paid; nothing if they are silent. */

@@ -13,6 +13,7 @@ import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.domain.allocation.Limit;
 import org.tonthun.domain.allocation.Limits;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
@@ -36,7 +37,7 @@ public class LimitsPage {
     @CheckedTemplate(basePath = "allocation")
     static class Templates {
         static native TemplateInstance limits(
-                Form form, Workspace space, List<Limits.InForce> inForce, List<Choice> rules);
+                Form form, Workspace space, List<Limits.InForce> inForce, List<Choice> rules, List<Finding> overruled);
     }
 
     LimitsPage(Visitor visitor, Access access, Documents documents, Allocations allocations) {
@@ -74,6 +75,6 @@ public class LimitsPage {
         List<Limits.InForce> inForce = Arrays.stream(Limit.Rule.values())
                 .map(rule -> limits.inForce(rule, space.year()))
                 .toList();
-        return Templates.limits(form, space, inForce, Choice.of(Limit.Rule.values()));
+        return Templates.limits(form, space, inForce, Choice.of(Limit.Rule.values()), limits.pastTheAct(space.year()));
     }
 }

@@ -7,23 +7,24 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
-import org.tonthun.db.years.Years;
+import org.tonthun.domain.allocation.Limits;
 import org.tonthun.domain.allocation.MemberDividend;
 import org.tonthun.domain.books.Books;
-import org.tonthun.domain.books.Troubles;
+import org.tonthun.domain.books.internal.ToMembers;
 import org.tonthun.domain.check.Checks;
-import org.tonthun.domain.check.Finding;
-import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.statement.Category;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
-import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.report.ReportPages;
@@ -37,8 +38,8 @@ public class MemberDividendPage {
 
     private final Visitor visitor;
     private final Access access;
-    private final Years years;
     private final ReportPages pages;
+    private final Allocations allocations;
 
     record Typed(
             BigDecimal openingShares,
@@ -46,7 +47,8 @@ public class MemberDividendPage {
             List<Month> months,
             BigDecimal dividendRate,
             @Nullable BigDecimal interestPaid,
-            @Nullable BigDecimal refundRate) {
+            @Nullable BigDecimal refundRate,
+            boolean paidByCutOff) {
         Typed {
             new Checks().notNegative("everyMonth", everyMonth).done();
         }
@@ -63,45 +65,60 @@ public class MemberDividendPage {
         static native TemplateInstance member(Form form, @Nullable ReportView view);
     }
 
-    MemberDividendPage(Visitor visitor, Access access, Years years, ReportPages pages) {
+    MemberDividendPage(Visitor visitor, Access access, ReportPages pages, Allocations allocations) {
+        this.allocations = allocations;
         this.visitor = visitor;
         this.access = access;
-        this.years = years;
         this.pages = pages;
     }
 
     @GET
     public Response show(@RestPath long id, @RestPath int year) {
-        FiscalYear content = content(id, year);
+        Books books = allocations.books(access.enter(id, year, Permission.READ));
         Form form = Form.empty(FORM)
-                .set("dividendRate", Books.of(content).dividendRate().value())
-                .set("refundRate", content.facts().refundRate());
-        IntStream.range(0, MemberDividend.MONTHS).forEach(month -> form.addRow("months"));
+                .set("dividendRate", typed(books.dividendRate()))
+                .set("refundRate", typed(ToMembers.refundRate(books)));
+        IntStream.range(0, books.year().length()).forEach(month -> form.addRow("months"));
         return Pages.show(Templates.member(form, null));
     }
 
     @POST
     public Response calculate(@RestPath long id, @RestPath int year) {
-        List<Finding> troubles = Troubles.of(content(id, year));
+        Workspace space = access.enter(id, year, Permission.READ);
+        Books books = allocations.books(space);
         Form form = visitor.form(FORM);
         return pages.calculate(
                 form,
-                () -> request(form.bind(Typed.class)).report().precededBy(troubles),
+                () -> request(form.bind(Typed.class), books, allocations.limits(space))
+                        .report()
+                        .precededBy(books.troubles()),
                 view -> Templates.member(form, view));
     }
 
-    private FiscalYear content(long id, int year) {
-        return years.find(id, access.enter(id, year, Permission.READ).year())
-                .orElseThrow(Refusal::notFound)
-                .content();
+    /** A rate that is worked out has more digits than a field takes. */
+    private static @Nullable BigDecimal typed(Figure rate) {
+        BigDecimal value = rate.value();
+        return value == null || value.scale() <= 4
+                ? value
+                : value.setScale(4, RoundingMode.HALF_UP).stripTrailingZeros();
     }
 
-    private static MemberDividend request(Typed typed) {
+    private static MemberDividend request(Typed typed, Books books, Limits limits) {
         BigDecimal usual = Objects.requireNonNullElse(typed.everyMonth(), BigDecimal.ZERO);
         List<BigDecimal> bought = typed.months().stream()
                 .map(month -> Objects.requireNonNullElse(month.bought(), usual))
                 .toList();
         return new MemberDividend(
-                typed.openingShares(), bought, typed.dividendRate(), typed.interestPaid(), typed.refundRate());
+                typed.openingShares(),
+                bought,
+                typed.dividendRate(),
+                typed.interestPaid(),
+                typed.refundRate(),
+                books.year().length(),
+                typed.paidByCutOff(),
+                books.year().year(),
+                limits.limits(),
+                books.toDate(Category.MEMBER_LOAN_INTEREST).notBelowZero().value(),
+                ToMembers.dividendBase(books).notBelowZero().value());
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.bridge.BridgeAnalysis;
@@ -24,8 +25,6 @@ import org.tonthun.domain.realised.RealisedRequest;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.scorecard.ScorecardAnalysis;
 import org.tonthun.domain.scorecard.Scoring;
-import org.tonthun.domain.spread.SpreadAnalysis;
-import org.tonthun.domain.spread.SpreadRequest;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.trends.Trends;
@@ -35,6 +34,7 @@ import org.tonthun.domain.whatif.WhatIf;
 import org.tonthun.web.features.allocation.Allocations;
 import org.tonthun.web.features.forecast.Forecasts;
 import org.tonthun.web.features.outlook.Outlooks;
+import org.tonthun.web.features.spread.Spreads;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.report.JudgedBy;
@@ -56,6 +56,7 @@ class PackContents {
     private final Allocations allocations;
     private final PackPages prose;
     private final Forecasts forecasts;
+    private final Spreads spreads;
 
     PackContents(
             OpenBooks books,
@@ -63,7 +64,9 @@ class PackContents {
             Outlooks outlooks,
             Allocations allocations,
             PackPages prose,
-            Forecasts forecasts) {
+            Forecasts forecasts,
+            Spreads spreads) {
+        this.spreads = spreads;
         this.forecasts = forecasts;
         this.books = books;
         this.judgedBy = judgedBy;
@@ -98,7 +101,7 @@ class PackContents {
         new Checks()
                 .that(plans.size() <= MOST_PLANS, "", Text.of("problem.tooManyPlans", Text.count(MOST_PLANS)))
                 .done();
-        Statements statements = books.of(space, Dashboard.YEARS_SHOWN);
+        Statements statements = books.forAdvice(space, Dashboard.YEARS_SHOWN);
         Map<PackSection, List<Report>> made = new EnumMap<>(PackSection.class);
         for (PackSection section : PackSection.values()) {
             if (section == PackSection.SCENARIOS ? !scenarios.isEmpty() : ticked.contains(section)) {
@@ -134,14 +137,15 @@ class PackContents {
             case OUTLOOK -> OutlookAnalysis.report(outlooks.request(space));
             case SOURCES_AND_USES, MONTHS -> Trends.report(new TrendsRequest(years, Dashboard.YEARS_SHOWN, months));
             case COST_AND_RETURN -> RealisedAnalysis.report(new RealisedRequest(years, null, months));
-            case SPREAD -> SpreadAnalysis.report(new SpreadRequest(years, months));
+            case SPREAD -> spreads.of(space);
             case SCORECARD -> scorecard(space, years);
             case SCENARIOS ->
                 WhatIf.compare(
-                        books.of(space.today(), 0).history(),
+                        books.forAdvice(space.today()).history(),
                         scenarios,
-                        allocations.limits(space).limits());
-            case ALLOCATION -> allocation(space, history.last().year());
+                        allocations.limits(space).limits(),
+                        outlooks.inputsIfAny(space));
+            case ALLOCATION -> allocation(space, history.last());
             case PLANS -> null;
         };
     }
@@ -164,7 +168,7 @@ class PackContents {
         return ScorecardAnalysis.report(years, scoring.mainEntry(), scoring, judgedBy.deductions(space));
     }
 
-    private Report allocation(Workspace space, FiscalYear year) {
+    private Report allocation(Workspace space, Books year) {
         try {
             return allocations.report(
                     space,

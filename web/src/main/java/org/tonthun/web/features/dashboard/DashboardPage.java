@@ -13,6 +13,7 @@ import java.util.Set;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.uploads.Uploads;
+import org.tonthun.domain.books.internal.OneOffs;
 import org.tonthun.domain.bridge.ProfitBridge;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.dashboard.Dashboard;
@@ -30,6 +31,8 @@ import org.tonthun.web.machinery.access.Permission;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.page.Section;
+import org.tonthun.web.machinery.report.OneOffForm;
+import org.tonthun.web.machinery.report.OpenBooks;
 import org.tonthun.web.machinery.report.ReportPages;
 import org.tonthun.web.machinery.report.ReportView;
 
@@ -41,6 +44,7 @@ public class DashboardPage {
     private final Dashboards dashboards;
     private final Uploads uploads;
     private final ReportPages pages;
+    private final OpenBooks books;
 
     public record Card(ReportView.Shown figure, ReportView.@Nullable Shown change, String url) {}
 
@@ -55,15 +59,22 @@ public class DashboardPage {
                 Dashboard dashboard,
                 List<Item> items,
                 @Nullable Text factsWanted,
-                @Nullable SizeQuestion size);
+                @Nullable SizeQuestion size,
+                @Nullable OneOffForm oneOffs);
 
         static native TemplateInstance month(
-                ReportView view, Workspace space, List<Card> cards, List<Item> items, List<Finding> notes);
+                ReportView view,
+                Workspace space,
+                List<Card> cards,
+                List<Item> items,
+                List<Finding> notes,
+                @Nullable OneOffForm oneOffs);
 
         static native TemplateInstance empty(Workspace space);
     }
 
-    DashboardPage(Access access, Dashboards dashboards, Uploads uploads, ReportPages pages) {
+    DashboardPage(Access access, Dashboards dashboards, Uploads uploads, ReportPages pages, OpenBooks books) {
+        this.books = books;
         this.access = access;
         this.dashboards = dashboards;
         this.uploads = uploads;
@@ -93,7 +104,8 @@ public class DashboardPage {
         Report report = overview.report();
         List<Finding> notes = report.findings().stream()
                 .filter(finding -> finding.severity() == Finding.Severity.NOTE
-                        && !Set.of(MonthOverview.ON_LIMITS, ProfitBridge.WHY).contains(finding.code()))
+                        && !Set.of(MonthOverview.ON_LIMITS, ProfitBridge.WHY, OneOffs.UNDERLYING)
+                                .contains(finding.code()))
                 .toList();
         return pages.show(
                 report,
@@ -107,7 +119,8 @@ public class DashboardPage {
                                         space))
                                 .toList(),
                         items(space, overview.concerns()),
-                        notes));
+                        notes,
+                        proposedOneOffs(space, report)));
     }
 
     private List<Item> items(Workspace space, List<Dashboard.Concern> concerns) {
@@ -166,7 +179,19 @@ public class DashboardPage {
                                                 .report()
                                                 .figure("totalAssets")
                                                 .value())),
-                                        dashboard.reservations())));
+                                        dashboard.reservations()),
+                        proposedOneOffs(space, dashboard.report())));
+    }
+
+    private @Nullable OneOffForm proposedOneOffs(Workspace space, Report report) {
+        if (!space.mayEditYear()
+                || report.findings().stream()
+                        .noneMatch(finding -> finding.code().equals(OneOffs.LIKELY))) {
+            return null;
+        }
+        OneOffForm asked = OneOffForm.ofProposals(
+                books.of(space, 0).history().last(), space.status().version());
+        return asked.lines().isEmpty() ? null : asked;
     }
 
     private static Card card(Dashboard.Headline headline, ReportView view, Workspace space) {

@@ -54,21 +54,22 @@ public class Dashboards {
     }
 
     private Dashboard make(Workspace space) {
-        History history = books.of(space, Dashboard.YEARS_SHOWN).history();
+        History history = books.forAdvice(space, Dashboard.YEARS_SHOWN).history();
         return Dashboard.of(
                 history,
                 judgedBy.scoring(space, history.last().year()),
                 judgedBy.deductions(space),
-                judgedBy.targets(space));
+                judgedBy.targets(space),
+                judgedBy.limits(space).limits());
     }
 
     /** The page that shows a figure. */
     static Section sectionOf(String key) {
         return switch (key) {
-            case "lossBroughtForward" -> Section.ALLOCATION;
+            case "lossBroughtForward", "dividendRate.declared" -> Section.ALLOCATION;
             case "", "netProfit", "equity", "borrowing", "largestCoopDeposit", "profit.toDate" -> Section.STATEMENTS;
             case "score" -> Section.SCORECARD;
-            case "profit.change" -> Section.WHY;
+            case "profit.change", "profit.underlying" -> Section.WHY;
             case "totalAssets", "profit.month" -> Section.TRENDS;
             case "outlook", "dividendRate.affordable" -> Section.OUTLOOK;
             case "profit.variance" -> Section.BUDGET;

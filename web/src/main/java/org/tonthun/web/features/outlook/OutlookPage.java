@@ -79,7 +79,7 @@ public class OutlookPage {
         Optional<Document<OutlookInputs>> saved = outlooks.saved(space);
         Form form = saved.isPresent()
                 ? Pages.formOf(FORM, saved)
-                : Form.of(FORM, outlooks.usual(space)).set("version", 0);
+                : Form.of(FORM, OutlookInputs.NONE).set("version", 0);
         return pages.show(books.report(space, FORM, () -> report(space, form)), view -> page(view, space, form));
     }
 

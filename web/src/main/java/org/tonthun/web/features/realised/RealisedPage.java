@@ -15,6 +15,8 @@ import org.tonthun.domain.realised.Realised;
 import org.tonthun.domain.realised.RealisedAnalysis;
 import org.tonthun.domain.realised.RealisedRequest;
 import org.tonthun.domain.report.Report;
+import org.tonthun.domain.text.Text;
+import org.tonthun.web.features.spread.Spreads;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
@@ -31,13 +33,16 @@ public class RealisedPage {
     private final Access access;
     private final OpenBooks books;
     private final ReportPages pages;
+    private final Spreads spreads;
 
     @CheckedTemplate(basePath = "realised")
     static class Templates {
-        static native TemplateInstance realised(ReportView view, MissingInputs missing, List<Frame.Link> bases);
+        static native TemplateInstance realised(
+                ReportView view, MissingInputs missing, List<Frame.Link> bases, Text headline);
     }
 
-    RealisedPage(Access access, OpenBooks books, ReportPages pages) {
+    RealisedPage(Access access, OpenBooks books, ReportPages pages, Spreads spreads) {
+        this.spreads = spreads;
         this.access = access;
         this.books = books;
         this.pages = pages;
@@ -52,6 +57,12 @@ public class RealisedPage {
                 "realised " + basis,
                 () -> RealisedAnalysis.report(new RealisedRequest(statements.years(), basis, statements.monthEnds())));
         List<Frame.Link> bases = Frame.Link.among(Realised.bases(statements.history()), "basis", basis);
-        return pages.show(report, view -> Templates.realised(view, MissingInputs.of(report, space), bases));
+        return pages.show(
+                report,
+                view -> Templates.realised(
+                        view,
+                        MissingInputs.of(report, space),
+                        bases,
+                        spreads.of(space).answer()));
     }
 }

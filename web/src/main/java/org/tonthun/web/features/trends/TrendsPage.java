@@ -50,7 +50,7 @@ public class TrendsPage {
         Workspace space = access.enter(id, year, Permission.READ);
         int shown = SPANS.contains(span) ? span : SPANS.get(0);
         Report report = books.report(space, "trends " + shown, () -> {
-            Statements statements = books.of(space, space.inMonth() ? 1 : shown);
+            Statements statements = books.of(space, space.inMonth() ? 2 : shown);
             return Trends.report(new TrendsRequest(statements.years(), shown, statements.monthEnds()));
         });
         if (space.inMonth()) {

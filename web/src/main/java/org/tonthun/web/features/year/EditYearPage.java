@@ -16,10 +16,12 @@ import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.books.Books;
+import org.tonthun.domain.books.internal.ToMembers;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
+import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.text.Text;
@@ -51,6 +53,7 @@ public class EditYearPage {
                 YearEditor.Totals totals,
                 Paged<Line> page,
                 List<Choice.Group> categories,
+                List<Choice> recurrences,
                 List<Fact> facts,
                 String cancel);
     }
@@ -123,7 +126,7 @@ public class EditYearPage {
                 form,
                 () -> {
                     YearEditor.Typed typed = YearEditor.read(form, !space.inYear());
-                    FiscalYear year = typed.within(stored);
+                    FiscalYear year = ToMembers.withRefundInStep(factsOf(space), typed.within(stored));
                     PeriodKey key = PeriodKey.of(year, space.inYear() ? space.inMonth() : form.checked("monthEnd"));
                     new Checks()
                             .that(!key.isMonthEnd() || year.months() != null, "months", Text.of("problem.required"))
@@ -149,6 +152,7 @@ public class EditYearPage {
                 YearEditor.totals(form, stored),
                 Paged.of(stored, YearEditor.LINES_A_PAGE, visitor),
                 Choice.categories(),
+                List.of(new Choice("true", Text.of("oneOff.yes")), new Choice("false", Text.of("oneOff.no"))),
                 facts,
                 cancel);
     }
@@ -168,5 +172,13 @@ public class EditYearPage {
                         line.category() == Category.SHARE_CAPITAL && line.rate() == null ? line.withRate(rate) : line)
                 .toList();
         return year.withLines(lines).withFacts(year.facts().with(Fact.DIVIDEND_RATE, null));
+    }
+
+    private Facts factsOf(Workspace space) {
+        return space.inYear()
+                ? years.find(space.id(), space.key())
+                        .map(found -> found.content().facts())
+                        .orElse(Facts.NONE)
+                : Facts.NONE;
     }
 }

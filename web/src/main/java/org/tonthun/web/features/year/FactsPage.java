@@ -29,6 +29,7 @@ import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.books.internal.ToMembers;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.facts.FactSheet;
 import org.tonthun.domain.facts.ProposedFact;
@@ -142,7 +143,11 @@ public class FactsPage {
                 }
             }
             if (!changed.equals(stored)) {
-                years.save(space.id(), changed, year.version(), visitor.username());
+                years.save(
+                        space.id(),
+                        ToMembers.withRefundInStep(stored.facts(), changed),
+                        year.version(),
+                        visitor.username());
             }
         }
         Organisation organisation = space.organisation();

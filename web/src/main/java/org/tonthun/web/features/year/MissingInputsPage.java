@@ -13,6 +13,7 @@ import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.years.Years;
+import org.tonthun.domain.books.internal.ToMembers;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
@@ -101,7 +102,7 @@ public class MissingInputsPage {
         for (Map.Entry<Fact, BigDecimal> fact : supplied.facts().known().entrySet()) {
             completed = completed.with(fact.getKey(), fact.getValue());
         }
-        return completed;
+        return ToMembers.withRefundInStep(stored.facts(), completed);
     }
 
     private static Line lineOf(FiscalYear year, int index) {

@@ -21,7 +21,11 @@ public class OpenBooks {
 
     private static final int MOST_LINES_KEPT = 100_000;
 
+    /** Early in a year, bonus and funds go by the year before last, whose dividend was paid on its mean shares. */
+    private static final int YEARS_BEHIND_A_DIVIDEND = 3;
+
     private final YearsAsOf years;
+    private final AllocatedYears allocated;
 
     /** A month's page reads up to two years of months. Any write changes the keys. */
     private final Cache<YearKey, List<FiscalYear>> monthEnds = Caffeine.newBuilder()
@@ -38,17 +42,31 @@ public class OpenBooks {
 
     private record ReportKey(long organisation, long revision, AsOf moment, Period period, String name) {}
 
-    OpenBooks(YearsAsOf years) {
+    OpenBooks(YearsAsOf years, AllocatedYears allocated) {
+        this.allocated = allocated;
         this.years = years;
+    }
+
+    /** All that the rates in force and the highest dividend rest on. Every page that shows either takes these, and so they agree. */
+    public Statements forAdvice(Workspace space) {
+        return forAdvice(space, 0);
+    }
+
+    /** The same, with at least this many earlier years. */
+    public Statements forAdvice(Workspace space, int yearsBefore) {
+        return allocated.complete(space, space.year(), of(space, Math.max(yearsBefore, YEARS_BEHIND_A_DIVIDEND)));
+    }
+
+    /** The same for a closed year, whichever period is in hand. */
+    public Statements forAdviceOn(Workspace space, int year, int yearsBefore) {
+        return allocated.complete(space, year, closed(space, year, Math.max(yearsBefore, YEARS_BEHIND_A_DIVIDEND)));
     }
 
     /** Nothing later than the statements in hand, and as many earlier years as are asked for. */
     public Statements of(Workspace space, int yearsBefore) {
         int year = space.year();
         if (!space.inMonth()) {
-            return new Statements(
-                    years(space, yearsBefore),
-                    monthEnds(space, year - yearsBefore + 1, year).toList());
+            return closed(space, year, yearsBefore);
         }
         // Until last year has closed, rates are carried over from the one before.
         List<FiscalYear> closed = years.between(space.id(), year - Math.max(yearsBefore, 1), year - 1, space.asOf());
@@ -60,6 +78,12 @@ public class OpenBooks {
                         .filter(month -> month.year() < year
                                 || month.length() <= space.status().period().month())
                         .toList());
+    }
+
+    private Statements closed(Workspace space, int year, int yearsBefore) {
+        return new Statements(
+                years.between(space.id(), year - yearsBefore, year, space.asOf()),
+                monthEnds(space, year - yearsBefore + 1, year).toList());
     }
 
     /** The year in hand, after as many earlier ones as are asked for. */
