@@ -77,7 +77,7 @@ class NewcomerJourneyIT {
                     .as("no filler")
                     .isEqualTo(4);
             tab.page().getByText("Thong Ek").click();
-            tab.go("Performance", "Spread")
+            tab.go("Performance", "Cost of funds")
                     .sees("earns 5.13 and costs 4.53", "3.94%")
                     .isSound()
                     .follow("0.60%")

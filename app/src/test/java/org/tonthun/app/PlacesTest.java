@@ -68,6 +68,9 @@ class PlacesTest {
                                 .eachText())
                         .containsExactly(place.text(), tab.text());
                 reached.add(tab.text());
+                reached.addAll(open(session, tab.attr("href"))
+                        .select("nav[aria-label=Views] a")
+                        .eachText());
             }
         }
         assertThat(reached)

@@ -144,9 +144,10 @@ public final class Tab implements AutoCloseable {
     /** Intact, and with no accessibility fault. */
     public Tab isSound() {
         page.waitForLoadState();
-        // A target half scrolled under the top bar, or under a table's pinned labels, would count as too small.
+        // A target half scrolled under the top bar, the save bar or a table's pinned labels would count as too small.
         settles().page().evaluate("scrollTo(0, 0)");
         page.evaluate("document.querySelectorAll('.scroll').forEach(box => box.scrollLeft = -box.scrollWidth)");
+        page.evaluate("document.querySelectorAll('.save-bar').forEach(bar => bar.style.position = 'static')");
         page.evaluate(AXE + ";0");
         assertThat((List<?>) page.evaluate(AXE_VIOLATIONS)).as(page.url()).isEmpty();
         return isIntact();

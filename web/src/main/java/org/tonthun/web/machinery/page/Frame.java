@@ -78,7 +78,20 @@ public class Frame {
         return workspace == null || here == null
                 ? List.of()
                 : offered(workspace, here.place)
-                        .map(section -> new Link(Text.of(section), inThisView(section.url(workspace)), section == here))
+                        .map(section -> new Link(
+                                section.tabName(), inThisView(section.url(workspace)), section.tab() == here.tab()))
+                        .toList();
+    }
+
+    /** The views under the tab that the page is in. */
+    public List<Link> views() {
+        Workspace workspace = visitor.workspace();
+        return workspace == null
+                ? List.of()
+                : Section.holding(workspace, visitor.path()).stream()
+                        .flatMap(here -> here.views()
+                                .filter(view -> view.isOfferedIn(workspace))
+                                .map(view -> new Link(Text.of(view), inThisView(view.url(workspace)), view == here)))
                         .toList();
     }
 
@@ -88,7 +101,8 @@ public class Frame {
 
     private static Stream<Section> offered(Workspace workspace, Place place) {
         return Arrays.stream(Section.values())
-                .filter(section -> section.place == place && section.isOfferedIn(workspace));
+                .filter(section -> section.place == place && section.tab() == section)
+                .flatMap(tab -> tab.opening(workspace).stream());
     }
 
     /** The current section in each of the organisation's fiscal years: in the year's own statements, or its latest month. */

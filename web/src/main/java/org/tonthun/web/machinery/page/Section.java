@@ -3,10 +3,13 @@ package org.tonthun.web.machinery.page;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.years.YearStatus;
+import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Workspace;
 
-/** The tabs of each {@link Place}, in their order. */
+/** The pages of each {@link Place}, in their order. Each is a tab, or another view under the tab of one before it. */
 public enum Section {
     OVERVIEW(Place.OVERVIEW, Scope.ORGANISATION, ""),
     ALL_YEARS(Place.BOOKS, Scope.ORGANISATION, "/all-years"),
@@ -15,21 +18,21 @@ public enum Section {
     BUDGET(Place.BOOKS, Scope.YEAR_OR_MONTH, "/budget"),
     FACTS(Place.BOOKS, Scope.ORGANISATION, "/facts"),
     UPLOAD(Place.BOOKS, Scope.ORGANISATION, "/upload"),
-    REALISED(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/realised"),
     SPREAD(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/spread"),
+    REALISED(SPREAD, Scope.YEAR_OR_MONTH, "/realised"),
     WHY(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/why"),
     TRENDS(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/trends"),
     OUTLOOK(Place.PERFORMANCE, Scope.MONTH, "/outlook"),
     COOPERATIVE_EVA(Place.PERFORMANCE, Scope.YEAR, "/eva"),
-    RATIOS(Place.SOUNDNESS, Scope.YEAR_OR_MONTH, "/ratios"),
     SCORECARD(Place.SOUNDNESS, Scope.YEAR, "/scorecard"),
+    RATIOS(SCORECARD, Scope.YEAR_OR_MONTH, "/ratios"),
     PEERS(Place.SOUNDNESS, Scope.YEAR, "/peers"),
     WHAT_IF(Place.DECIDE, Scope.YEAR_OR_MONTH, "/what-if"),
-    GOAL_SEEK(Place.DECIDE, Scope.YEAR_OR_MONTH, "/goal-seek"),
+
     RATE_SHOCK(Place.DECIDE, Scope.YEAR_OR_MONTH, "/rate-shock"),
     FORECAST(Place.DECIDE, Scope.YEAR, "/forecast"),
     ALLOCATION(Place.DECIDE, Scope.YEAR, "/allocation"),
-    MEMBER_DIVIDEND(Place.DECIDE, Scope.YEAR, "/member-dividend"),
+    MEMBER_DIVIDEND(ALLOCATION, Scope.YEAR, "/member-dividend"),
     WELFARE_FUNDS(Place.DECIDE, Scope.ORGANISATION, "/welfare-funds"),
     PROJECTS(Place.STUDIES, Scope.ORGANISATION, "/projects"),
     BREAK_EVEN(Place.STUDIES, Scope.ORGANISATION, "/break-even"),
@@ -59,10 +62,40 @@ public enum Section {
     final Scope scope;
     final String path;
 
+    private final @Nullable Section under;
+
     Section(Place place, Scope scope, String path) {
+        this(place, null, scope, path);
+    }
+
+    Section(Section tab, Scope scope, String path) {
+        this(tab.place, tab, scope, path);
+    }
+
+    Section(Place place, @Nullable Section under, Scope scope, String path) {
+        this.under = under;
         this.place = place;
         this.scope = scope;
         this.path = path;
+    }
+
+    Section tab() {
+        return under == null ? this : under;
+    }
+
+    /** The views under its tab, itself among them. */
+    Stream<Section> views() {
+        return Arrays.stream(values()).filter(section -> section.tab() == tab());
+    }
+
+    Text tabName() {
+        return views().count() > 1 ? Text.of("tab." + tab()) : Text.of(this);
+    }
+
+    /** The view that its tab opens on: the first that is about the statements in hand, else the first on offer. */
+    Optional<Section> opening(Workspace workspace) {
+        return views().filter(view -> view.isOfferedIn(workspace))
+                .min(Comparator.comparing(view -> workspace.inYear() && !view.scope.takes(workspace.status())));
     }
 
     /** For the statements in hand or, where it has no page for those, the nearest that it has one for. */
