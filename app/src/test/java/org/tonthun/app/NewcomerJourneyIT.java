@@ -45,7 +45,7 @@ class NewcomerJourneyIT {
                     .sees(
                             "สหกรณ์ออมทรัพย์สมมติ จำกัด",
                             "Assets grew 25.00%",
-                            "earns 4.80 and costs 1.20 in interest",
+                            "earns 5.33 and costs 1.33 in interest",
                             "Profit is 6,000.00 baht higher")
                     .noLongerSees("can't be worked out")
                     .isSound();
@@ -55,8 +55,9 @@ class NewcomerJourneyIT {
                     .fill("Government bond yield, 2025", "2")
                     .isSound()
                     .press("Save and calculate");
-            // In thousands: 48 earned, less 12 of interest, 6 to run, 20 of dividend and 4.2 of refund.
-            tab.sees("the spread is 0.58%").follow("Board pack").isSound();
+            // In thousands: net interest of 36 runs at 40 on the closing balances, less 6 to run, 20 of dividend and
+            // 4.2 of refund.
+            tab.sees("the spread is 0.98%").follow("Board pack").isSound();
             Download pack = tab.page().waitForDownload(() -> tab.press("Download the PDF"));
             assertThat(pack.suggestedFilename()).isEqualTo("Board pack, 2025.pdf");
             assertThat(Files.readString(pack.path(), StandardCharsets.ISO_8859_1))
@@ -65,13 +66,13 @@ class NewcomerJourneyIT {
             assertThat(tab.clicks() - before + 2).isLessThanOrEqualTo(10);
 
             // On average balances of 900: earned 48 − 4.2; cost 360 × 5% + 81 × 2% + 12.
-            tab.follow("Performance").sees("earned 4.87 and cost 3.51");
+            tab.follow("Performance").follow("Realised").sees("earned 4.87 and cost 3.51");
             tab.open("/admin/organisations").press("Load the examples").sees("Sommot Suk", "The examples are loaded");
             tab.press("Sign out")
                     .open(link)
                     .sees("used up or out of date")
                     .signIn("first", World.PASSWORD)
-                    .sees("the spread is 0.58%");
+                    .sees("the spread is 0.98%");
             tab.follow("Switch organisation").isSound();
             assertThat(tab.page().locator("main li:visible").count())
                     .as("no filler")
