@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.tonthun.domain.budget.BudgetSheet;
 import org.tonthun.domain.project.Appraisal;
 import org.tonthun.domain.project.CashFlow;
 import org.tonthun.domain.project.Driver;
@@ -80,6 +81,7 @@ class ArchitectureTest {
                 .ignoreDependency(
                         belongToAnyOf(
                                 StatementReader.class,
+                                BudgetSheet.class,
                                 Appraisal.class,
                                 RiskAnalysis.class,
                                 CashFlow.class,

@@ -43,7 +43,9 @@ public record Reading(
         WORKSHEET,
         TRIAL_BALANCE,
         /** A cash-flow statement, a note or the like, whose rows are left out unless a user counts them. */
-        OTHER
+        OTHER,
+        /** Last, so that the released constants keep their ordinals. */
+        BUDGET
     }
 
     public enum RowKind {

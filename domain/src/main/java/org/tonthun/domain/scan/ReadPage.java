@@ -3,6 +3,7 @@ package org.tonthun.domain.scan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tonthun.domain.reading.PageKind;
 import org.tonthun.domain.reading.Scan;
 import org.tonthun.domain.reading.StatementReader;
@@ -18,17 +19,22 @@ public record ReadPage(int number, List<Piece> pieces, boolean recognised) {
     private static final int TITLE_ROWS = 6;
     private static final int LONGEST_TITLE = 90;
 
-    /** What the titles at its top announce. A sentence that only mentions a statement is too long to count. */
+    /** What its titles announce. */
     public PageKind kind() {
+        return titles().map(StatementReader::announces)
+                .filter(kind -> kind != PageKind.UNTITLED)
+                .findFirst()
+                .orElse(PageKind.UNTITLED);
+    }
+
+    /** The rows at its top. A sentence that only mentions a statement is too long to count. */
+    public Stream<String> titles() {
         return Piece.inRows(pieces).stream()
                 .limit(TITLE_ROWS)
                 .takeWhile(row -> row.stream().noneMatch(Piece::isMoney))
                 .map(row -> row.stream().map(Piece::text).collect(Collectors.joining(" ")))
                 .filter(text -> text.length() <= LONGEST_TITLE)
-                .map(text -> StatementReader.announces(recognised ? StatementReader.respelt(text) : text))
-                .filter(kind -> kind != PageKind.UNTITLED)
-                .findFirst()
-                .orElse(PageKind.UNTITLED);
+                .map(text -> recognised ? StatementReader.respelt(text) : text);
     }
 
     public boolean hasAmounts() {

@@ -35,6 +35,11 @@ public final class TableFinder {
     private @Nullable PrintedTable last;
     private @Nullable PrintedTable lastRead;
 
+    /** A sheet with the harm undone that copying from a PDF does. */
+    public static Grid mended(Grid sheet) {
+        return SpacedText.toColumns(CopiedText.respelt(CopiedText.undoubled(sheet)));
+    }
+
     private TableFinder(List<Grid> sheets, Mends mends) {
         this.mends = mends;
         for (int sheet = 0; sheet < sheets.size(); sheet++) {

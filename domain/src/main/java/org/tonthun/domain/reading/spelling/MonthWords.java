@@ -1,11 +1,12 @@
 package org.tonthun.domain.reading.spelling;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The months' names in lower case, as parts of patterns. Each list starts with January. */
-final class MonthWords {
+public final class MonthWords {
     private static final List<String> THAI_NAMES = Stream.of(
                     "มกรา ม ค",
                     "กุมภา ก พ",
@@ -46,5 +47,12 @@ final class MonthWords {
     /** In "1 Jan - 30 Jun", the 30 is the next month's day and not this one's year. */
     static final String NO_DAY = "(?![0-3]\\d[ -]?" + ANY + ")";
 
+    private static final Pattern WHOLE_WORD = Pattern.compile("(?:(?<![ก-๎a-z])|(?<=เดือน))" + ANY + "(?![ก-๎a-z])");
+
     private MonthWords() {}
+
+    /** Whether a text names exactly one month. */
+    public static boolean namesOne(String text) {
+        return WHOLE_WORD.matcher(TextForms.lower(text)).results().count() == 1;
+    }
 }
