@@ -1,7 +1,10 @@
 package org.tonthun.db.json;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -14,8 +17,13 @@ import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import org.tonthun.domain.reading.Grid;
+import org.tonthun.domain.text.Text;
 import org.tonthun.domain.whatif.Move;
 
 /** Records as JSON: their components by name, absent ones left out, decimals digit for digit. */
@@ -33,14 +41,49 @@ public final class StoredJson {
             .build();
 
     static {
-        MAPPER.addMixIn(Move.class, Typed.class);
-        for (Class<?> variant : Move.class.getPermittedSubclasses()) {
-            MAPPER.registerSubtypes(new NamedType(variant, typeName(variant)));
+        for (Class<?> sealed : List.of(Move.class, Text.class)) {
+            MAPPER.addMixIn(sealed, Typed.class);
+            for (Class<?> variant : sealed.getPermittedSubclasses()) {
+                MAPPER.registerSubtypes(new NamedType(variant, typeName(variant)));
+            }
         }
+        MAPPER.addMixIn(Grid.class, GridFields.class).addMixIn(Grid.Row.class, GridRowFields.class);
+        MAPPER.configOverride(Grid.Cell.class).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
     }
 
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
     private interface Typed {}
+
+    /** A grid is no record, since it packs its cells. Jackson reads only the annotations and signatures here. */
+    @SuppressWarnings("unused")
+    private abstract static class GridFields {
+        @JsonCreator
+        GridFields(
+                @JsonProperty("name") String name,
+                @JsonProperty("rows") List<Grid.Row> rows,
+                @JsonProperty("hidden") boolean hidden) {}
+
+        @JsonProperty
+        abstract String name();
+
+        @JsonProperty
+        abstract List<Grid.Row> rows();
+
+        @JsonProperty("hidden")
+        abstract boolean isHidden();
+    }
+
+    @SuppressWarnings("unused")
+    private abstract static class GridRowFields {
+        @JsonCreator
+        GridRowFields(@JsonProperty("number") int number, @JsonProperty("cells") List<Grid.Cell> cells) {}
+
+        @JsonProperty
+        abstract int number();
+
+        @JsonProperty
+        abstract List<Grid.Cell> cells();
+    }
 
     private StoredJson() {}
 
@@ -64,6 +107,15 @@ public final class StoredJson {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** For a value too large to hold as text. It closes the stream. */
+    public static void write(Record value, OutputStream out) throws IOException {
+        MAPPER.writeValue(out, value);
+    }
+
+    public static <T> T read(InputStream json, Class<T> type) throws IOException {
+        return MAPPER.readValue(json, type);
     }
 
     public static ObjectNode tree(Record value) {

@@ -11,7 +11,7 @@ import java.util.function.ToLongFunction;
 @Transactional
 public class Removal {
 
-    /** Each before those that it refers to. Scans go with their uploads. */
+    /** Each before those that it refers to. A file's parts go with its upload. */
     private static final List<String> OWNED = List.of(
             "year_summary",
             "fiscal_year_aud",

@@ -1,170 +1,181 @@
 package org.tonthun.db.uploads;
 
-import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.time.Duration;
-import java.time.Instant;
+import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Collectors;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.json.StoredJson;
-import org.tonthun.db.years.PeriodKey;
-import org.tonthun.db.years.Years;
+import org.tonthun.db.sql.Sql;
 import org.tonthun.domain.reading.Mends;
-import org.tonthun.domain.statement.Category;
-import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Period;
 
-/** Uploaded files, and the categories that each organisation has chosen for its names. */
+/** Uploaded files of every kind, from their arrival until they are saved or discarded. */
 @ApplicationScoped
-@Transactional
 public class Uploads {
-    private static final Duration PREVIEW_LASTS = Duration.ofDays(7);
+    public static final int DAYS_UNSAVED = 7;
 
-    private final Rows rows;
-    private final Years years;
+    private static final String OF_PERIODS =
+            " from fiscal_year y join upload u on u.id = y.upload_id where y.organisation_id = ? and not y.deleted";
 
-    @ApplicationScoped
-    static class Rows implements PanacheRepositoryBase<UploadRow, UUID> {}
+    private final DataSource database;
+    private final UploadParts parts;
 
-    /** A year or month-end to save, and the version of it that the preview compared it with. */
-    public record Replacement(PeriodKey key, FiscalYear year, int seenVersion) {
-        public Replacement(FiscalYear year, int seenVersion) {
-            this(PeriodKey.of(year, false), year, seenVersion);
+    /** What is known of a file when it arrives. */
+    public record Arrival(
+            String fileName,
+            Upload.Medium medium,
+            UploadKind kind,
+            @Nullable Integer year,
+            String namedPages,
+            @Nullable UUID batch) {}
+
+    Uploads(DataSource database, UploadParts parts) {
+        this.database = database;
+        this.parts = parts;
+    }
+
+    /** A file that comes with its cells is in preview at once. Any other waits in the queue. */
+    @Transactional
+    public UUID receive(long organisation, Arrival file, InputStream content, @Nullable Record cells) {
+        Sql.update(
+                database,
+                "delete from upload where state <> 'SAVED' and uploaded_at < now() - make_interval(days => ?)",
+                DAYS_UNSAVED);
+        UUID id = UUID.randomUUID();
+        Sql.update(
+                database,
+                """
+    insert into upload (id, organisation_id, file_name, medium, kind, year, named_pages, batch, state, mends, uploaded_at, warnings)
+    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, clock_timestamp(), 0)""",
+                id,
+                organisation,
+                file.fileName,
+                file.medium,
+                file.kind,
+                file.year,
+                file.namedPages,
+                file.batch,
+                cells == null ? UploadState.WAITING : UploadState.IN_PREVIEW,
+                StoredJson.write(Mends.NONE));
+        parts.write(id, UploadParts.Part.FILE, content);
+        if (cells != null) {
+            parts.writeJson(id, UploadParts.Part.CELLS, cells);
         }
-    }
-
-    Uploads(Rows rows, Years years) {
-        this.rows = rows;
-        this.years = years;
-    }
-
-    public UUID start(long organisation, String fileName, byte[] content) {
-        return start(organisation, fileName, content, null);
-    }
-
-    public UUID start(long organisation, String fileName, byte[] content, @Nullable UUID batch) {
-        rows.delete("not kept and uploadedAt < ?1", Instant.now().minus(PREVIEW_LASTS));
-        UploadRow row = new UploadRow();
-        row.id = UUID.randomUUID();
-        row.organisationId = organisation;
-        row.fileName = fileName;
-        row.content = content;
-        row.batch = batch;
-        row.mends = StoredJson.write(Mends.NONE);
-        row.uploadedAt = Instant.now();
-        rows.persist(row);
-        return row.id;
+        return id;
     }
 
     public Optional<Upload> find(long organisation, UUID id) {
-        return rows.findByIdOptional(id)
-                .filter(row -> row.organisationId == organisation)
-                .map(UploadRow::toUpload);
+        return Sql.first(
+                database, Upload::of, "select * from upload where organisation_id = ? and id = ?", organisation, id);
     }
 
     public String fileName(UUID id) {
-        return rows.getEntityManager()
-                .createQuery("select u.fileName from UploadRow u where u.id = ?1", String.class)
-                .setParameter(1, id)
-                .getSingleResult();
+        return Sql.first(database, row -> row.getString(1), "select file_name from upload where id = ?", id)
+                .orElseThrow();
     }
 
-    /** Those of a batch that are neither saved nor discarded, by name. */
-    public List<Upload> waiting(long organisation, UUID batch) {
-        return rows
-                .list("organisationId = ?1 and batch = ?2 and not kept order by fileName, id", organisation, batch)
-                .stream()
-                .map(UploadRow::toUpload)
-                .toList();
+    /** Oldest first. */
+    public List<Upload> unsaved(long organisation) {
+        return Sql.list(
+                database,
+                Upload::of,
+                "select * from upload where organisation_id = ? and state <> 'SAVED' order by uploaded_at, id",
+                organisation);
+    }
+
+    public void mend(UUID id, Mends mends) {
+        Sql.update(
+                database, "update upload set mends = ? where id = ? and state <> 'SAVED'", StoredJson.write(mends), id);
+    }
+
+    /** Another kind has other rows, so its mends go. */
+    public void readAs(UUID id, UploadKind kind, @Nullable Integer year) {
+        Sql.update(
+                database,
+                "update upload set mends = case when kind = ? then mends else ? end, kind = ?, year = ? where id = ? and state <> 'SAVED'",
+                kind,
+                StoredJson.write(Mends.NONE),
+                kind,
+                year,
+                id);
+    }
+
+    @Transactional
+    public void keepReading(UUID id, String basis, Record summary, Record reading) {
+        if (Sql.update(
+                database,
+                "update upload set basis = ?, summary = ? where id = ? and state <> 'SAVED'",
+                basis,
+                StoredJson.write(summary),
+                id)) {
+            parts.writeJson(id, UploadParts.Part.READING, reading);
+        }
+    }
+
+    public void discard(UUID id) {
+        Sql.update(database, "delete from upload where id = ? and state <> 'SAVED'", id);
+    }
+
+    /** False if it has been saved or discarded meanwhile. */
+    @Transactional
+    public boolean markSaved(UUID id, Mends mends, int warnings, @Nullable String issuer) {
+        parts.remove(id, UploadParts.Part.READING);
+        return Sql.update(
+                database,
+                "update upload set state = 'SAVED', mends = ?, warnings = ?, issuer = ?, basis = null, summary = null where id = ? and state = 'IN_PREVIEW'",
+                StoredJson.write(mends),
+                warnings,
+                issuer,
+                id);
+    }
+
+    public void savedAsBudget(UUID id, int year, int version) {
+        Sql.update(database, "update upload set year = ?, version = ? where id = ?", year, version, id);
+    }
+
+    /** The files behind a version of a year's budget, the latest first. */
+    public List<Upload> ofBudget(long organisation, int year, int version) {
+        return Sql.list(
+                database,
+                Upload::of,
+                "select * from upload where organisation_id = ? and kind = 'BUDGET' and year = ? and version <= ? order by version desc, uploaded_at desc",
+                organisation,
+                year,
+                version);
     }
 
     /** The file of the latest month-end, if that needed mending. */
     public Optional<Upload> lastMendedMonth(long organisation) {
-        List<UUID> last = rows.getEntityManager()
-                .createQuery(
-                        "select y.uploadId from YearRow y where y.organisationId = ?1 and y.monthEnd is not null and y.uploadId is not null and not y.deleted order by y.monthEnd desc",
-                        UUID.class)
-                .setParameter(1, organisation)
-                .setMaxResults(1)
-                .getResultList();
-        return last.stream()
-                .flatMap(id -> rows.list("id = ?1 and mends <> ?2", id, StoredJson.write(Mends.NONE)).stream())
-                .map(UploadRow::toUpload)
-                .findFirst();
-    }
-
-    public void mend(UUID id, Mends mends) {
-        rows.update("mends = ?1 where id = ?2 and not kept", StoredJson.write(mends), id);
-    }
-
-    public void discard(UUID id) {
-        rows.delete("id = ?1 and not kept", id);
-    }
-
-    /** Saves the years, keeps the file and remembers the choices: all or none. */
-    public void confirm(
-            long organisation,
-            UUID id,
-            List<Replacement> replacements,
-            Map<String, Category> choices,
-            int warnings,
-            String by) {
-        replacements.forEach(
-                each -> years.saveUploaded(organisation, each.key(), each.year(), each.seenVersion(), id, by));
-        rows.update("kept = true, warnings = ?2 where id = ?1", id, warnings);
-        choices.forEach((name, category) -> rows.getEntityManager()
-                .createNativeQuery("""
-                        insert into remembered_category values (?1, ?2, ?3)
-                        on conflict (organisation_id, name_key) do update set category = excluded.category""")
-                .setParameter(1, organisation)
-                .setParameter(2, name)
-                .setParameter(3, category.name())
-                .executeUpdate());
-    }
-
-    public void noteIssuer(UUID id, String name) {
-        rows.update("issuer = ?1 where id = ?2", name, id);
+        return Sql.first(
+                        database,
+                        Upload::of,
+                        "select u.*" + OF_PERIODS + " and y.month_end is not null order by y.month_end desc limit 1",
+                        organisation)
+                .filter(upload -> !upload.mends().equals(Mends.NONE));
     }
 
     /** The names printed on the files of the organisation's present statements. */
     public List<String> issuers(long organisation) {
-        return rows.getEntityManager()
-                .createQuery(
-                        "select distinct u.issuer from YearRow y join UploadRow u on u.id = y.uploadId where y.organisationId = ?1 and not y.deleted and u.issuer is not null",
-                        String.class)
-                .setParameter(1, organisation)
-                .getResultList();
+        return Sql.list(
+                database,
+                row -> row.getString(1),
+                "select distinct u.issuer" + OF_PERIODS + " and u.issuer is not null",
+                organisation);
     }
 
     /** How many warnings stood on the file from which a year or month-end was saved. */
-    @Transactional(Transactional.TxType.SUPPORTS)
     public int warningsOf(long organisation, Period period) {
-        return rows
-                .getEntityManager()
-                .createQuery(
-                        "select u.warnings from YearRow y join UploadRow u on u.id = y.uploadId where y.organisationId = ?1 and y.year = ?2 and coalesce(y.months, 0) = ?3 and not y.deleted",
-                        Integer.class)
-                .setParameter(1, organisation)
-                .setParameter(2, period.year())
-                .setParameter(3, period.month())
-                .getResultList()
-                .stream()
-                .findFirst()
+        return Sql.first(
+                        database,
+                        row -> row.getInt(1),
+                        "select u.warnings" + OF_PERIODS + " and y.year = ? and coalesce(y.months, 0) = ?",
+                        organisation,
+                        period.year(),
+                        period.month())
                 .orElse(0);
-    }
-
-    public Map<String, Category> remembered(long organisation) {
-        List<?> found = rows.getEntityManager()
-                .createNativeQuery("select name_key, category from remembered_category where organisation_id = ?1")
-                .setParameter(1, organisation)
-                .getResultList();
-        return found.stream()
-                .map(Object[].class::cast)
-                .collect(Collectors.toMap(row -> (String) row[0], row -> Category.valueOf((String) row[1])));
     }
 }

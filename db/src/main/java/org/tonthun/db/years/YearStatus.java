@@ -1,7 +1,9 @@
 package org.tonthun.db.years;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.text.Text;
@@ -43,5 +45,20 @@ public record YearStatus(
         return end == null
                 ? Text.of("nav.fiscalYear", Text.year(year))
                 : Text.of("nav.monthEnd", key().text(), period().text());
+    }
+
+    /** What the reader should know of an organisation with these periods, which come latest first. */
+    public static FiscalCalendar calendarOf(List<YearStatus> periods, @Nullable Integer yearEnd) {
+        Optional<YearStatus> month = periods.stream()
+                .filter(status -> !status.deleted && status.months != null)
+                .findFirst();
+        return new FiscalCalendar(
+                yearEnd != null
+                        ? yearEnd
+                        : month.flatMap(status -> status.lastMonth()
+                                        .map(end -> end.plus(-status.period().month())
+                                                .month()))
+                                .orElse(null),
+                month.isPresent());
     }
 }

@@ -8,12 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hibernate.envers.query.AuditEntity;
 import org.hibernate.envers.query.criteria.AuditCriterion;
 import org.hibernate.envers.query.criteria.AuditProperty;
 import org.tonthun.db.history.AsOf;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Period;
 
 /** Reads {@link Years} as they stood at any moment, from their history. */
 @ApplicationScoped
@@ -45,6 +47,19 @@ public class YearsAsOf {
         rowsAt(moment, organisation, AuditEntity.property("year").between(first, last))
                 .forEach(row -> stood.put(row.status(), row.toStored()));
         return stood;
+    }
+
+    @Transactional
+    public Optional<StoredYear> find(long organisation, Period period, AsOf moment) {
+        return (moment.isToday()
+                        ? years.statuses(organisation).stream()
+                                .filter(status ->
+                                        !status.deleted() && status.period().equals(period))
+                                .flatMap(status -> years.find(organisation, status.key()).stream())
+                        : asTheyStood(organisation, period.year(), period.year(), moment).entrySet().stream()
+                                .filter(each -> each.getKey().period().equals(period))
+                                .map(Map.Entry::getValue))
+                .findFirst();
     }
 
     /** When a period was approved; today for a draft. */

@@ -1,0 +1,9 @@
+package org.tonthun.db.uploads;
+
+/** What a file holds. */
+public enum UploadKind {
+    STATEMENTS,
+    BUDGET,
+    /** It has not been decoded yet, or a user must say. */
+    UNKNOWN
+}
