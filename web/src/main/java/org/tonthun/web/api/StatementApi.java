@@ -5,41 +5,35 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.uploads.UploadKind;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
-import org.tonthun.domain.reading.StatementReader;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Visitor;
-import org.tonthun.web.machinery.files.FileDecoder;
 import org.tonthun.web.machinery.limits.TakesLargeFiles;
-import org.tonthun.web.machinery.page.Sheets;
-import org.tonthun.web.machinery.scan.ScanDesk;
-import org.tonthun.web.machinery.scan.ScanReader;
-import org.tonthun.web.machinery.scan.ScratchFile;
+import org.tonthun.web.machinery.scan.Decoders;
 
 @Path("/api/v1/statements/read")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Statements")
 public class StatementApi {
     private final Visitor visitor;
-    private final ScanDesk desk;
+    private final Decoders decoders;
 
     public record ReadingReply(List<FiscalYear> years, List<FindingReply> findings) {}
 
-    StatementApi(Visitor visitor, ScanDesk desk) {
-        this.desk = desk;
+    StatementApi(Visitor visitor, Decoders decoders) {
+        this.decoders = decoders;
         this.visitor = visitor;
     }
 
@@ -48,7 +42,7 @@ public class StatementApi {
     @Consumes(MediaType.WILDCARD)
     @TakesLargeFiles
     public ReadingReply read(@RestQuery @Nullable String yearEnd, @RestQuery @Nullable String pages, InputStream file)
-            throws IOException, InterruptedException {
+            throws InterruptedException {
         new Checks()
                 .that(
                         yearEnd == null || yearEnd.matches("0?[1-9]|1[0-2]"),
@@ -56,17 +50,8 @@ public class StatementApi {
                         Text.of("problem.range", Text.count(1), Text.count(CalendarMonth.A_YEAR)))
                 .done();
         FiscalCalendar calendar = new FiscalCalendar(yearEnd == null ? null : Integer.valueOf(yearEnd), false);
-        Reading reading;
-        try (ScratchFile copy = ScratchFile.of(file::transferTo)) {
-            reading = ScanReader.takes(copy.path())
-                    ? StatementReader.read(
-                            desk.readNow(copy.path(), Objects.requireNonNullElse(pages, "")),
-                            Map.of(),
-                            Mends.NONE,
-                            calendar)
-                    : StatementReader.read(
-                            FileDecoder.decode(Sheets.read(copy.path())), Map.of(), Mends.NONE, calendar);
-        }
+        Reading reading =
+                decoders.decode(file, UploadKind.STATEMENTS, pages).asStatements(Map.of(), Mends.NONE, calendar);
         return new ReadingReply(reading.years(), FindingReply.of(reading.findings(), visitor.language()));
     }
 }

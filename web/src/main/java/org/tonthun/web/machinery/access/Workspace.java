@@ -121,16 +121,7 @@ public final class Workspace {
 
     /** As it was set or, until it is, as the latest month-end implies. */
     public FiscalCalendar calendar() {
-        Optional<YearStatus> month = latest(status -> status.months() != null);
-        Integer set = organisation().yearEnd();
-        return new FiscalCalendar(
-                set != null
-                        ? set
-                        : month.flatMap(status -> status.lastMonth()
-                                        .map(end -> end.plus(-status.period().month())
-                                                .month()))
-                                .orElse(null),
-                month.isPresent());
+        return YearStatus.calendarOf(statuses, organisation().yearEnd());
     }
 
     /** The month-ends that don't count from the year-end as it is set, earliest first. */

@@ -1,6 +1,9 @@
 package org.tonthun.web.machinery.files;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,9 +21,7 @@ public final class FileDecoder {
 
     /** Hidden sheets come last, without their cells. Throws {@link UnreadableFile} if it is past a limit, broken, or not a spreadsheet or text. */
     public static List<Grid> decode(byte[] content) {
-        if (content.length > MOST_BYTES) {
-            throw UnreadableFile.pastLimit(Text.of("file.tooLarge", Text.count(MOST_BYTES >> 20)));
-        }
+        requireSize(content.length);
         CellCollector sheets = new CellCollector();
         try {
             decode(content, sheets);
@@ -36,6 +37,25 @@ public final class FileDecoder {
                     sheets.passedOver().isEmpty() ? Text.of("file.empty") : Text.of("file.onlyHidden"));
         }
         return Stream.concat(grids.stream(), sheets.passedOver().stream()).toList();
+    }
+
+    public static List<Grid> decode(Path file) {
+        return decode(contentOf(file));
+    }
+
+    public static byte[] contentOf(Path file) {
+        requireSize(file.toFile().length());
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void requireSize(long bytes) {
+        if (bytes > MOST_BYTES) {
+            throw UnreadableFile.pastLimit(Text.of("file.tooLarge", Text.count(MOST_BYTES >> 20)));
+        }
     }
 
     private static void unzip(byte[] content, CellCollector sheets) throws IOException {

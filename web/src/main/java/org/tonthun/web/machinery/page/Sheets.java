@@ -1,11 +1,6 @@
 package org.tonthun.web.machinery.page;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.reading.Grid;
@@ -26,20 +21,12 @@ public record Sheets(String fileName, byte[] content, List<Grid> grids) {
             throw InvalidInput.of(fileField, Text.of("problem.noFile"));
         }
         try {
-            byte[] content =
-                    file == null ? form.value(textField).getBytes(StandardCharsets.UTF_8) : read(file.location());
+            byte[] content = file == null
+                    ? form.value(textField).getBytes(StandardCharsets.UTF_8)
+                    : FileDecoder.contentOf(file.location());
             return new Sheets(file == null ? "pasted.txt" : file.name(), content, FileDecoder.decode(content));
         } catch (UnreadableFile unreadable) {
             throw InvalidInput.of(file == null ? textField : fileField, unreadable.reason());
-        }
-    }
-
-    /** No more than is needed to tell that it is too large. */
-    public static byte[] read(Path file) {
-        try (InputStream content = Files.newInputStream(file)) {
-            return content.readNBytes(FileDecoder.MOST_BYTES + 1);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

@@ -24,6 +24,7 @@ import org.tonthun.web.machinery.language.Language;
  * @param exact the unrounded value, where rounding hides digits
  * @param words the formula in words, and {@code numbers} with the values filled in; both empty for an input
  * @param source where an input was entered, or why a fixed value is what it is
+ * @param amount the figure, if it is money
  */
 public record Trace(
         List<ReportView.Shown> steps,
@@ -34,7 +35,7 @@ public record Trace(
         List<ReportView.Shown> parts,
         String source,
         @Nullable String sourceUrl,
-        @Nullable Source amountFrom) {
+        @Nullable Figure amount) {
 
     static Optional<Trace> follow(String address, ReportView view) {
         List<String> path = List.of(address.split("/", -1));
@@ -73,9 +74,7 @@ public record Trace(
                         .toList(),
                 source == null ? "" : language.say(source),
                 figure.origin() instanceof Origin.Entered entered ? urlOf(entered.source(), view.workspace()) : null,
-                figure.origin() instanceof Origin.Entered entered && figure.unit() == Unit.MONEY
-                        ? entered.source()
-                        : null);
+                figure.unit() == Unit.MONEY ? figure : null);
     }
 
     private static @Nullable Text sourceOf(Figure figure) {

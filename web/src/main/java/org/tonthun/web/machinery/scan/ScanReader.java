@@ -1,5 +1,7 @@
 package org.tonthun.web.machinery.scan;
 
+import org.tonthun.web.machinery.access.Page;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -28,9 +30,11 @@ import java.util.stream.IntStream;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.uploads.UploadKind;
 import org.tonthun.domain.reading.Box;
 import org.tonthun.domain.reading.PageKind;
 import org.tonthun.domain.reading.Scan;
+import org.tonthun.domain.reading.budget.BudgetSigns;
 import org.tonthun.domain.scan.ReadPage;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.files.UnreadableFile;
@@ -63,9 +67,13 @@ public final class ScanReader {
     private final @Nullable Tesseract tesseract;
     private final Map<Integer, Map<Box, CutOut>> cutOuts = new HashMap<>();
     private final List<ReadPage> found = new ArrayList<>();
+    private final boolean seeksBudget;
+    private final long deadline = System.nanoTime() + LONGEST.toNanos();
     private volatile boolean neededOcr;
+    private volatile boolean sawBudget;
 
-    private ScanReader(PagedFile file, @Nullable Tesseract tesseract) {
+    private ScanReader(PagedFile file, boolean seeksBudget, @Nullable Tesseract tesseract) {
+        this.seeksBudget = seeksBudget;
         this.file = file;
         this.tesseract = tesseract;
     }
@@ -95,11 +103,25 @@ public final class ScanReader {
     }
 
     /** Named pages are all read, whatever their titles. Throws {@link UnreadableFile} if there is nothing to read. */
-    public static Result read(Path path, List<Integer> named, @Nullable Tesseract tesseract, Progress progress) {
+    public static Result read(
+            Path path, List<Integer> named, UploadKind kind, @Nullable Tesseract tesseract, Progress progress) {
         try (PagedFile file = PagedFile.open(path)) {
             ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE);
             try {
-                return new ScanReader(file, tesseract).search(named, workers, progress);
+                ScanReader reader = new ScanReader(file, kind == UploadKind.BUDGET, tesseract);
+                reader.search(named, workers, progress);
+                // A file of unknown kind is a budget only if it holds no statements.
+                if (reader.found.isEmpty() && reader.sawBudget && kind == UploadKind.UNKNOWN) {
+                    reader = new ScanReader(file, true, tesseract);
+                    reader.search(named, workers, progress);
+                }
+                if (reader.found.isEmpty()) {
+                    throw UnreadableFile.because(Text.of(
+                            reader.neededOcr
+                                    ? "scan.noOcr"
+                                    : reader.seeksBudget ? "scan.noBudget" : "scan.noStatement"));
+                }
+                return workers.submit(reader::result).get(reader.deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
             } finally {
                 workers.shutdownNow();
                 workers.awaitTermination(10, TimeUnit.SECONDS);
@@ -121,9 +143,9 @@ public final class ScanReader {
         }
     }
 
-    private Result search(List<Integer> named, ExecutorService workers, Progress progress)
+    private void search(List<Integer> named, ExecutorService workers, Progress progress)
             throws InterruptedException, ExecutionException, TimeoutException {
-        long deadline = System.nanoTime() + LONGEST.toNanos();
+
         List<Integer> numbers =
                 named.isEmpty() ? IntStream.rangeClosed(1, file.pages()).boxed().toList() : named;
         boolean every = !named.isEmpty() || file.pages() == 1;
@@ -160,10 +182,6 @@ public final class ScanReader {
                 break;
             }
         }
-        if (found.isEmpty()) {
-            throw UnreadableFile.because(Text.of(neededOcr ? "scan.noOcr" : "scan.noStatement"));
-        }
-        return workers.submit(this::result).get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
     }
 
     private Result result() {
@@ -181,9 +199,8 @@ public final class ScanReader {
         synchronized (file) {
             ReadPage text = file.text(number).orElse(null);
             if (text != null) {
-                return inFull || text.kind().isStatement()
-                        ? new Look(text.kind(), CutOut.Page.of(text, file.picture(number)))
-                        : new Look(text.kind(), null);
+                PageKind kind = kindOf(text);
+                return new Look(kind, inFull || kind.isStatement() ? CutOut.Page.of(text, file.picture(number)) : null);
             }
             if (tesseract == null) {
                 neededOcr = true;
@@ -192,7 +209,17 @@ public final class ScanReader {
             picture = file.picture(number);
         }
         ScannedPage page = ScannedPage.of(tesseract, number, picture);
-        PageKind kind = page.titles().kind();
+        PageKind kind = kindOf(page.titles());
         return inFull || kind.isStatement() ? new Look(kind, page.readAll()) : new Look(kind, null);
+    }
+
+    /** A budget runs over its pages as an income statement does, and is sought as one. */
+    private PageKind kindOf(ReadPage page) {
+        PageKind kind = page.kind();
+        boolean budget = !kind.isStatement() && page.titles().anyMatch(BudgetSigns::announces);
+        if (budget) {
+            sawBudget = true;
+        }
+        return !seeksBudget ? kind : budget ? PageKind.INCOME_STATEMENT : kind.isStatement() ? PageKind.OTHER : kind;
     }
 }

@@ -7,29 +7,32 @@ import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.background.Chore;
-import org.tonthun.web.machinery.scan.ScanDesk;
+import org.tonthun.web.features.upload.UploadDesk;
+import org.tonthun.web.machinery.scan.Decoders;
 
-/** Looks every second for a PDF or a picture that is waiting to be read. */
+/** Keeps the queue of uploads moving. */
 @ApplicationScoped
-class ScanSchedule {
-
-    private final ScanDesk desk;
+class UploadSchedule {
+    private final UploadDesk desk;
+    private final Decoders decoders;
     private @Nullable Chore chore;
 
-    ScanSchedule(ScanDesk desk) {
+    UploadSchedule(UploadDesk desk, Decoders decoders) {
         this.desk = desk;
+        this.decoders = decoders;
     }
 
     void start(@Observes StartupEvent start) {
         if (System.getProperty(Commands.RUNNING) == null) {
-            chore = Chore.start("scan-reading", Duration.ofSeconds(1), Duration.ofSeconds(1), desk::readWaiting);
+            // Health checks have been released under this name.
+            chore = Chore.start("scan-reading", Duration.ZERO, Duration.ZERO, desk::readWaiting);
         }
     }
 
     void stop(@Observes ShutdownEvent stop) throws InterruptedException {
         if (chore != null) {
             chore.close();
-            desk.close();
+            decoders.close();
         }
     }
 }
