@@ -6,50 +6,65 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
-import org.tonthun.db.uploads.Uploads;
-import org.tonthun.domain.check.Finding;
-import org.tonthun.domain.statement.CalendarMonth;
-import org.tonthun.domain.statement.Period;
-import org.tonthun.domain.text.Text;
+import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.uploads.Upload;
+import org.tonthun.db.uploads.UploadKind;
+import org.tonthun.db.uploads.UploadQueue;
+import org.tonthun.db.uploads.UploadState;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.form.Choice;
+import org.tonthun.web.machinery.form.Form;
+import org.tonthun.web.machinery.limits.TooMuchWork;
 import org.tonthun.web.machinery.page.Pages;
 
-/** Files that were sent together: saves those that need no look, and leads to the preview of each. */
+/** Files that were sent together: asks once for the year-end, saves those that need no look, and leads to the preview of each. */
 @Page
 @Path("/organisations/{id}/upload/batch/{batch:" + Intake.ID + "}")
 public class BatchPage {
+    /** Files that must be interpreted again go back to the queue once they come to more rows than this. */
+    private static final int MOST_ROWS_AT_ONCE = 10_000;
 
     private final Visitor visitor;
     private final Access access;
-    private final Uploads uploads;
-    private final FileReadings readings;
-
-    /** The doubt is why it needs a look, and null where it does not. */
-    public record Entry(
-            ReadFile file, Text periods, @Nullable Text doubt) {}
+    private final Intake intake;
+    private final UploadQueue queue;
+    private final Interpretations interpretations;
+    private final Organisations organisations;
 
     @CheckedTemplate(basePath = "upload")
     static class Templates {
-        static native TemplateInstance batch(Workspace space, List<Entry> entries, long ready, boolean busy);
+        static native TemplateInstance batch(
+                Workspace space,
+                List<UnsavedFile> files,
+                boolean busy,
+                long ready,
+                boolean asksYearEnd,
+                Form form,
+                List<Choice> months);
     }
 
-    BatchPage(Visitor visitor, Access access, Uploads uploads, FileReadings readings) {
+    BatchPage(
+            Visitor visitor,
+            Access access,
+            Intake intake,
+            UploadQueue queue,
+            Interpretations interpretations,
+            Organisations organisations) {
         this.visitor = visitor;
         this.access = access;
-        this.uploads = uploads;
-        this.readings = readings;
+        this.intake = intake;
+        this.queue = queue;
+        this.interpretations = interpretations;
+        this.organisations = organisations;
     }
 
     static String url(Workspace space, UUID batch) {
@@ -59,89 +74,94 @@ public class BatchPage {
     @GET
     public Response show(@RestPath long id, @RestPath UUID batch) {
         Workspace space = access.enter(id, Permission.EDIT);
-        List<Entry> entries = entries(space, batch);
+        List<UnsavedFile> files = files(space, batch);
         return Pages.show(Templates.batch(
                 space,
-                entries,
-                entries.stream().filter(entry -> entry.doubt() == null).count(),
-                entries.stream()
-                        .anyMatch(entry -> entry.file().upload().isScan()
-                                && Text.of("State.READING").equals(entry.doubt()))));
+                files,
+                UnsavedFile.anyBusy(files),
+                files.stream().filter(UnsavedFile::isReady).count(),
+                files.stream()
+                        .anyMatch(file ->
+                                file.standing() != null && file.standing().asksYearEnd()),
+                Form.empty("preview"),
+                Choice.months()));
     }
 
-    /** Only files that the page showed as ready, and that still are. */
+    /** Saves only files that the page showed as ready, and that still are. */
     @POST
     public Response save(@RestPath long id, @RestPath UUID batch) {
         Workspace space = access.enter(id, Permission.EDIT);
-        List<Entry> entries = entries(space, batch);
-        List<ReadFile> ready = entries.stream()
-                .filter(entry -> entry.doubt() == null)
-                .map(Entry::file)
-                .filter(file -> visitor.parameter("file-" + file.upload().id()) != null)
-                .toList();
-        for (ReadFile file : ready) {
-            readings.save(
-                    space,
-                    file,
-                    file.years().stream()
-                            .map(year -> new Uploads.Replacement(year.key(), year.content(), 0))
-                            .toList(),
-                    visitor.username());
+        List<UnsavedFile> files = files(space, batch);
+        Integer yearEnd = PeriodFields.yearEndIn(visitor.form("preview"));
+        if (yearEnd != null && space.calendar().yearEnd() == null) {
+            organisations.setYearEnd(id, yearEnd);
+            return Pages.redirect(url(space, batch));
         }
-        return ready.isEmpty()
+        List<Upload> ready = files.stream()
+                .filter(UnsavedFile::isReady)
+                .map(UnsavedFile::upload)
+                .filter(upload -> visitor.parameter("file-" + upload.id()) != null)
+                .toList();
+        int saved = 0;
+        try {
+            for (Upload upload : ready) {
+                interpretations
+                        .handlerOf(upload)
+                        .offer(space, upload, interpretations.stored(upload).orElseThrow(Intake::gone))
+                        .save(null, visitor.username());
+                saved++;
+            }
+        } catch (TooMuchWork stopped) {
+            // The rest stay ready, for another press.
+            if (saved == 0) {
+                throw stopped;
+            }
+        }
+        return saved == 0
                 ? Pages.redirect(url(space, batch))
-                : Pages.redirect(ready.size() < entries.size() ? url(space, batch) : space.url(), "done.uploaded");
+                : Pages.redirect(saved < files.size() ? url(space, batch) : space.url(), "done.uploaded");
     }
 
-    private List<Entry> entries(Workspace space, UUID batch) {
-        List<ReadFile> files = readings.read(space, uploads.waiting(space.id(), batch));
-        if (files.isEmpty()) {
+    /** They are compared with each other, so none is judged until all are read. */
+    private List<UnsavedFile> files(Workspace space, UUID batch) {
+        List<Upload> found = intake.batch(space, batch);
+        if (found.isEmpty()) {
             throw Intake.gone();
         }
-        List<Period> all = files.stream()
-                .flatMap(file -> file.years().stream())
-                .filter(IncomingYear::isDated)
-                .map(IncomingYear::which)
-                .toList();
-        return files.stream()
-                .sorted(Comparator.comparing(file -> file.years().stream()
-                        .map(year -> Objects.requireNonNullElse(
-                                year.content().end(), "" + year.content().year()))
-                        .max(Comparator.naturalOrder())
-                        .orElse("")))
-                .map(file -> new Entry(
-                        file,
-                        Text.joined(file.years().stream().map(BatchPage::name).toList()),
-                        doubt(space, file, all).orElse(null)))
+        Predicate<List<Upload>> busy =
+                uploads -> uploads.stream().anyMatch(upload -> upload.state().isBusy());
+        if (!busy.test(found)) {
+            bringUpToDate(found);
+        }
+        List<Upload> uploads = intake.batch(space, batch);
+        List<UUID> waiting = queue.waiting();
+        return uploads.stream()
+                .map(upload -> UnsavedFile.of(
+                        upload,
+                        waiting,
+                        !busy.test(uploads) && hasReading(upload) && upload.summary() != null
+                                ? interpretations.handlerOf(upload).judge(space, upload, uploads)
+                                : null))
+                .sorted(Comparator.comparing(
+                        file -> file.standing() == null ? "" : file.standing().order()))
                 .toList();
     }
 
-    private static Text name(IncomingYear year) {
-        return year.isMonthEnd()
-                ? Text.of("nav.monthEnd", year.key().text(), year.which().text())
-                : year.isDated()
-                        ? year.which().text()
-                        : year.content().lastMonth().map(CalendarMonth::text).orElse(Text.of("preview.whichPeriod"));
+    private void bringUpToDate(List<Upload> batch) {
+        int rows = 0;
+        for (Upload upload : batch) {
+            if (hasReading(upload) && !interpretations.isCurrent(upload)) {
+                rows += FileSummary.of(upload).map(FileSummary::rows).orElse(0);
+                if (rows > MOST_ROWS_AT_ONCE) {
+                    queue.add(upload.id());
+                } else {
+                    interpretations.of(upload);
+                }
+            }
+        }
     }
 
-    private static Optional<Text> doubt(Workspace space, ReadFile file, List<Period> all) {
-        return file.findings().stream()
-                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
-                .map(Finding::message)
-                .findFirst()
-                .or(() -> file.years().stream()
-                        .filter(year ->
-                                !year.isNew() || space.find(year.which()).isPresent())
-                        .findFirst()
-                        .map(year -> Text.of("batch.stored", year.which().text())))
-                .or(() -> file.years().stream()
-                        .filter(year -> !year.lost().isEmpty()
-                                || !year.keptFromDeleted().isEmpty())
-                        .findFirst()
-                        .map(year -> Text.of("batch.wasDeleted", year.which().text())))
-                .or(() -> file.years().stream()
-                        .filter(year -> Collections.frequency(all, year.which()) > 1)
-                        .findFirst()
-                        .map(year -> Text.of("batch.twice", year.which().text())));
+    private static boolean hasReading(Upload upload) {
+        return upload.state() == UploadState.IN_PREVIEW && upload.kind() != UploadKind.UNKNOWN;
     }
 }

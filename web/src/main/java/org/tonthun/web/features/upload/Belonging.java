@@ -1,65 +1,54 @@
 package org.tonthun.web.features.upload;
 
-import java.util.ArrayList;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.organisations.Organisations;
+import org.tonthun.db.uploads.Upload;
+import org.tonthun.db.uploads.Uploads;
 import org.tonthun.domain.check.Finding;
-import org.tonthun.domain.reading.Issuer;
 import org.tonthun.domain.reading.internal.CooperativeNames;
-import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.machinery.access.Workspace;
 
-/**
- * What an organisation's own files say of themselves, so that another's is noticed.
- *
- * @param names its own, then any others that its saved files bore; none while its first file is to say
- * @param yearEnd the month in which its year ends, where that is known
- */
-record Belonging(List<String> names, @Nullable Integer yearEnd) {
-    private static final String OTHER_NAME = "OTHER_ORGANISATION";
-    private static final String OTHER_YEAR_END = "OTHER_YEAR_END";
+/** Notices a file that is headed with another organisation's name. */
+@ApplicationScoped
+public class Belonging {
+    private final Organisations organisations;
+    private final Uploads uploads;
 
-    static boolean isInDoubt(Finding finding) {
-        return finding.code().equals(OTHER_NAME) || finding.code().equals(OTHER_YEAR_END);
+    Belonging(Organisations organisations, Uploads uploads) {
+        this.organisations = organisations;
+        this.uploads = uploads;
     }
 
-    /** With no name of its own yet, the files that came together are held to the one that most of them bear. */
-    Belonging among(List<ReadFile> files) {
-        List<String> printed = files.stream()
-                .flatMap(file -> Stream.ofNullable(file.issuer()))
-                .map(Issuer::name)
+    public Optional<Finding> doubt(Workspace space, Upload upload, @Nullable String issuer, List<Upload> batch) {
+        List<String> names = issuer == null ? List.of() : namesOf(space, batch);
+        return issuer == null
+                        || names.isEmpty()
+                        || names.stream().anyMatch(name -> CooperativeNames.agree(name, issuer, upload.hasPages()))
+                ? Optional.empty()
+                : Optional.of(Finding.warning(
+                        "OTHER_ORGANISATION",
+                        Text.of("preview.otherName", Text.literal(issuer), Text.literal(names.get(0)))));
+    }
+
+    /** Its own, then any others that its saved files bore. With none yet, the one that most of the batch bears. */
+    private List<String> namesOf(Workspace space, List<Upload> batch) {
+        // Before its first file, a name typed in English is no evidence against a Thai heading.
+        if (!organisations.awaitsName(space.id())
+                && (space.hasStatements() || space.organisation().name().matches("(?s).*\\p{IsThai}.*"))) {
+            return Stream.concat(Stream.of(space.organisation().name()), uploads.issuers(space.id()).stream())
+                    .toList();
+        }
+        List<String> printed = batch.stream()
+                .flatMap(file -> FileSummary.of(file).map(FileSummary::issuer).stream())
                 .toList();
-        return !names.isEmpty()
-                ? this
-                : new Belonging(
-                        printed.stream()
-                                .max(Comparator.comparing(name -> Collections.frequency(printed, name)))
-                                .stream()
-                                .toList(),
-                        yearEnd);
-    }
-
-    List<Finding> doubtsOn(ReadFile file) {
-        List<Finding> doubts = new ArrayList<>();
-        Issuer issuer = file.issuer();
-        if (issuer != null
-                && names.stream().noneMatch(name -> CooperativeNames.agree(name, issuer.name(), file.scan() != null))) {
-            doubts.add(Finding.warning(
-                    OTHER_NAME, Text.of("preview.otherName", Text.literal(issuer.name()), Text.literal(names.get(0)))));
-        }
-        // The reader itself asks about a month-end that doesn't count from the year-end.
-        if (yearEnd != null) {
-            file.years().stream()
-                    .filter(year -> year.isDated() && !year.isMonthEnd())
-                    .flatMap(year -> year.asRead().lastMonth().stream())
-                    .max(Comparator.naturalOrder())
-                    .filter(end -> end.month() != yearEnd)
-                    .ifPresent(end -> doubts.add(Finding.warning(
-                            OTHER_YEAR_END, Text.of("preview.otherYearEnd", end.text(), CalendarMonth.name(yearEnd)))));
-        }
-        return doubts;
+        return printed.stream().max(Comparator.comparing(name -> Collections.frequency(printed, name))).stream()
+                .toList();
     }
 }

@@ -5,7 +5,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
-import org.tonthun.db.uploads.Scans;
+import org.tonthun.db.uploads.UploadParts;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
@@ -17,17 +17,17 @@ import org.tonthun.web.machinery.access.Refusal;
 public class CutOutPage {
 
     private final Access access;
-    private final Scans scans;
+    private final UploadParts parts;
 
-    CutOutPage(Access access, Scans scans) {
+    CutOutPage(Access access, UploadParts parts) {
         this.access = access;
-        this.scans = scans;
+        this.parts = parts;
     }
 
     @GET
     public Response show(@RestPath long id, @RestPath UUID scan, @RestPath int row, @RestPath int column) {
         access.enter(id, Permission.READ);
-        return Response.ok(scans.cutOut(id, scan, row, column).orElseThrow(Refusal::notFound), "image/png")
+        return Response.ok(parts.cutOut(id, scan, row, column).orElseThrow(Refusal::notFound), "image/png")
                 .build();
     }
 }

@@ -10,6 +10,7 @@ import org.tonthun.db.accounts.Account;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.organisations.Role;
+import org.tonthun.db.uploads.UploadKind;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Audit;
 import org.tonthun.web.machinery.access.Page;
@@ -59,7 +60,7 @@ public class FirstUploadPage {
         return Pages.submit(
                 form,
                 () -> {
-                    Intake.Admitted files = intake.admit(form);
+                    Intake.Admitted files = intake.admit(form, UploadKind.UNKNOWN, null);
                     Organisation made = organisations.createForFile(files.name(), creator.id());
                     audit.role(creator.username(), made, Role.MANAGER);
                     return Pages.redirect(files.start().apply(access.enter(made.id(), Permission.EDIT)));

@@ -83,6 +83,14 @@ public record IncomingYear(
         return isMonthEnd() ? Period.ofMonthEnd(content) : Period.ofYear(content.year());
     }
 
+    Text name() {
+        return isMonthEnd()
+                ? Text.of("nav.monthEnd", key().text(), which().text())
+                : isDated()
+                        ? which().text()
+                        : content.lastMonth().map(CalendarMonth::text).orElse(Text.of("preview.whichPeriod"));
+    }
+
     /** What it covers, and on whose word. */
     public Text span() {
         Text months = Text.count(content.length());

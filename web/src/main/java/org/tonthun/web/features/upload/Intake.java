@@ -2,13 +2,24 @@ package org.tonthun.web.features.upload;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.organisations.Removal;
-import org.tonthun.db.uploads.Scans;
+import org.tonthun.db.uploads.Upload;
+import org.tonthun.db.uploads.UploadKind;
+import org.tonthun.db.uploads.UploadQueue;
+import org.tonthun.db.uploads.UploadState;
 import org.tonthun.db.uploads.Uploads;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
@@ -22,90 +33,163 @@ import org.tonthun.web.machinery.files.UnreadableFile;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.page.Sheets;
+import org.tonthun.web.machinery.scan.DecodedFile;
 import org.tonthun.web.machinery.scan.ScanReader;
 
-/** Takes in what an upload form sent, and throws it away when told to. */
+/** Takes in what an upload form sent, and finds it again or throws it away. */
 @ApplicationScoped
-class Intake {
-
+public class Intake {
     /** An upload or a batch in an address. */
     static final String ID = "[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}";
 
     private static final int MOST_FILES = 24;
 
+    /** Spreadsheets of up to this many bytes together are read within the request. */
+    private static final int SMALL = 256 << 10;
+
     private final Visitor visitor;
     private final Uploads uploads;
-    private final Scans scans;
+    private final UploadQueue queue;
+    private final UploadDesk desk;
     private final Removal removal;
 
     /** Files that passed the checks. The name is the best that can be told of their owner before they are read. */
-    record Admitted(String name, Function<Workspace, String> start) {}
+    public record Admitted(String name, Function<Workspace, String> start) {}
 
-    Intake(Visitor visitor, Uploads uploads, Scans scans, Removal removal) {
+    private record Sent(
+            String name,
+            Upload.Medium medium,
+            IOSupplier<InputStream> content,
+            @Nullable DecodedFile cells) {}
+
+    Intake(Visitor visitor, Uploads uploads, UploadQueue queue, UploadDesk desk, Removal removal) {
+        this.desk = desk;
         this.visitor = visitor;
         this.uploads = uploads;
-        this.scans = scans;
+        this.queue = queue;
         this.removal = removal;
     }
 
-    /** Stores nothing until it is started, which gives the address to go on to. */
-    Admitted admit(Form form) {
-        List<Visitor.SentFile> files = visitor.files("file");
-        if (files.size() > 1) {
-            new Checks().atMost("file", files, MOST_FILES).done();
-            files.forEach(file -> check(file, ""));
-            return new Admitted(unnamed(), space -> BatchPage.url(space, startBatch(space.id(), files)));
-        }
-        if (files.size() == 1 && ScanReader.takes(files.get(0).location())) {
-            Visitor.SentFile file = files.get(0);
-            check(file, form.value("pages"));
-            return new Admitted(
-                    unnamed(),
-                    space -> ScanPage.url(
-                            space, scans.start(space.id(), file.name(), file.location(), form.value("pages"), null)));
-        }
-        Sheets sheets = Sheets.from(visitor, form, "file", "pasted");
-        return new Admitted(
-                Issuer.of(sheets.grids()).map(Issuer::name).orElse(unnamed()),
-                space -> space.url() + "/upload/" + uploads.start(space.id(), sheets.fileName(), sheets.content()));
-    }
-
-    /** An organisation that was made only for this file goes with it. */
-    Response discard(Workspace space, UUID upload, Supplier<Optional<String>> next) {
-        uploads.discard(upload);
-        return Pages.redirect(
-                removal.ifAbandoned(space.id()) ? "/organisations" : next.get().orElse(space.url() + "/upload"),
-                "done.discarded");
+    static String url(Workspace space, UUID upload) {
+        return space.url() + "/upload/" + upload;
     }
 
     static Refusal gone() {
         return new Refusal(404, Text.of("error.previewGone"));
     }
 
-    private String unnamed() {
-        return visitor.language().say(Text.of("start.unnamed"));
+    /** Stores nothing until it is started, which gives the address to go on to. Where the kind is unknown, each file tells its own. */
+    public Admitted admit(Form form, UploadKind kind, @Nullable Integer year) {
+        List<Visitor.SentFile> files = visitor.files("file");
+        new Checks().atMost("file", files, MOST_FILES).done();
+        String pages = files.size() == 1 ? form.value("pages") : "";
+        boolean small = files.stream()
+                        .map(Visitor.SentFile::location)
+                        .filter(file -> !ScanReader.takes(file))
+                        .mapToLong(file -> file.toFile().length())
+                        .sum()
+                <= SMALL;
+        List<Sent> sent = files.isEmpty()
+                ? List.of(pasted(form))
+                : files.stream().map(file -> checked(file, pages, small)).toList();
+        UUID batch = sent.size() > 1 ? UUID.randomUUID() : null;
+        return new Admitted(
+                sent.stream()
+                        .limit(batch == null ? 1 : 0)
+                        .flatMap(file -> Stream.ofNullable(file.cells))
+                        .flatMap(cells -> Issuer.of(cells.grids()).stream())
+                        .map(Issuer::name)
+                        .findFirst()
+                        .orElse(visitor.language().say(Text.of("start.unnamed"))),
+                space -> {
+                    List<UUID> ids = sent.stream()
+                            .map(file -> receive(
+                                    space,
+                                    file,
+                                    new Uploads.Arrival(
+                                            file.name,
+                                            file.medium,
+                                            kind == UploadKind.UNKNOWN && file.cells != null ? file.cells.kind() : kind,
+                                            year,
+                                            pages,
+                                            batch)))
+                            .toList();
+                    desk.wake();
+                    return batch != null
+                            ? BatchPage.url(space, batch)
+                            : url(space, ids.get(0)) + (sent.get(0).cells == null ? "/pages" : "");
+                });
     }
 
-    private UUID startBatch(long organisation, List<Visitor.SentFile> files) {
-        UUID batch = UUID.randomUUID();
-        for (Visitor.SentFile file : files) {
-            if (ScanReader.takes(file.location())) {
-                scans.start(organisation, file.name(), file.location(), "", batch);
-            } else {
-                uploads.start(organisation, file.name(), Sheets.read(file.location()), batch);
-            }
+    Upload unsaved(Workspace space, UUID id) {
+        return uploads.find(space.id(), id)
+                .filter(upload -> upload.state() != UploadState.SAVED)
+                .orElseThrow(Intake::gone);
+    }
+
+    List<Upload> batch(Workspace space, @Nullable UUID batch) {
+        return uploads.unsaved(space.id()).stream()
+                .filter(upload -> batch != null && batch.equals(upload.batch()))
+                .toList();
+    }
+
+    Optional<String> restOfBatch(Workspace space, Upload upload) {
+        return Optional.ofNullable(upload.batch())
+                .filter(batch -> !batch(space, batch).isEmpty())
+                .map(batch -> BatchPage.url(space, batch));
+    }
+
+    /** In a PDF, another kind stands on other pages. */
+    void readAs(Upload upload, UploadKind kind) {
+        uploads.readAs(upload.id(), kind, null);
+        if (upload.hasPages()
+                && upload.kind() != UploadKind.UNKNOWN
+                && upload.namedPages().isBlank()) {
+            queue.addForPages(upload.id(), "");
         }
-        return batch;
     }
 
-    /** A refusal names the file. */
-    private static void check(Visitor.SentFile file, String pages) {
+    /** An organisation that was made only for this file goes with it. */
+    Response discard(Workspace space, Upload upload) {
+        uploads.discard(upload.id());
+        return Pages.redirect(
+                removal.ifAbandoned(space.id())
+                        ? "/organisations"
+                        : restOfBatch(space, upload).orElse(space.url() + "/upload"),
+                "done.discarded");
+    }
+
+    private UUID receive(Workspace space, Sent file, Uploads.Arrival arrival) {
+        try (InputStream content = file.content.get()) {
+            return uploads.receive(space.id(), arrival, content, file.cells);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Sent pasted(Form form) {
+        Sheets sheets = Sheets.from(visitor, form, "file", "pasted");
+        return new Sent(
+                sheets.fileName(),
+                Upload.Medium.SPREADSHEET,
+                () -> new ByteArrayInputStream(sheets.content()),
+                new DecodedFile(sheets.grids(), null));
+    }
+
+    /** Refuses at once what it can, and names the file. */
+    private static Sent checked(Visitor.SentFile file, String pages, boolean small) {
+        Path path = file.location();
         try {
-            if (ScanReader.takes(file.location())) {
-                ScanReader.admit(file.location(), pages);
-            } else {
-                FileDecoder.decode(Sheets.read(file.location()));
+            if (ScanReader.takes(path)) {
+                ScanReader.admit(path, pages);
+                return new Sent(file.name(), Upload.Medium.PAGES, () -> Files.newInputStream(path), null);
             }
+            FileDecoder.requireSize(path.toFile().length());
+            return new Sent(
+                    file.name(),
+                    Upload.Medium.SPREADSHEET,
+                    () -> Files.newInputStream(path),
+                    small ? new DecodedFile(FileDecoder.decode(path), null) : null);
         } catch (UnreadableFile unreadable) {
             throw InvalidInput.of("file", Text.of("label.partOf", Text.literal(file.name()), unreadable.reason()));
         }

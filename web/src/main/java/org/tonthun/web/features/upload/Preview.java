@@ -3,6 +3,7 @@ package org.tonthun.web.features.upload;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,16 +11,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.uploads.Upload;
+import org.tonthun.db.uploads.UploadKind;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Mends;
-import org.tonthun.domain.reading.PeriodKind;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.Scan;
-import org.tonthun.domain.reading.Spelling;
-import org.tonthun.domain.statement.CalendarMonth;
-import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
@@ -31,15 +29,15 @@ public final class Preview {
     private static final int ROWS_A_PAGE = 150;
     private static final int MOST_FINDINGS_LISTED = 200;
 
-    private final ReadFile file;
     private final Workspace space;
-    private final boolean asksYearEnd;
     private final Upload upload;
-    private final Reading reading;
-    private final List<IncomingYear> years;
+    private final Interpretation read;
+    private final FileHandler.Offer offer;
+    private final @Nullable Scan scan;
+    private final Set<List<Integer>> pictured;
     private final Paged<Placed> page;
     private final List<ShownTable> tables = new ArrayList<>();
-    private final List<ShownFinding> findings;
+    private final List<Alike> findings;
     private final PreviewFields fields;
 
     record Placed(Reading.Table table, Reading.Row row) {}
@@ -78,18 +76,30 @@ public final class Preview {
     /** The link leads to its row, where it has one. */
     public record ShownFinding(Finding finding, @Nullable String url) {}
 
-    Preview(ReadFile file, Workspace space, Visitor visitor) {
-        this.file = file;
+    /** A finding, and the others that say the same or, for a note, the same of other rows. */
+    public record Alike(ShownFinding first, List<ShownFinding> others) {}
+
+    public record Picture(String url, int page) {}
+
+    Preview(
+            Workspace space,
+            Upload upload,
+            Interpretation read,
+            FileHandler.Offer offer,
+            @Nullable Scan scan,
+            Set<List<Integer>> pictured,
+            Visitor visitor) {
         this.space = space;
-        this.upload = file.upload();
-        this.reading = file.reading();
-        this.years = file.years();
-        this.asksYearEnd = space.calendar().yearEnd() == null
-                && (file.mends().yearEnd() != null || !years.stream().allMatch(IncomingYear::isDated));
+        this.upload = upload;
+        this.read = read;
+        this.offer = offer;
+        this.scan = scan;
+        this.pictured = pictured;
+        Reading reading = read.reading();
         List<Placed> all = reading.tables().stream()
                 .flatMap(table -> table.rows().stream().map(row -> new Placed(table, row)))
                 .toList();
-        BitSet open = needingALook(all, file.mends());
+        BitSet open = needingALook(all, read.mends());
         this.page = Paged.of(all, ROWS_A_PAGE, visitor, Math.max(0, open.nextSetBit(0)));
         this.findings = link(all);
 
@@ -106,37 +116,22 @@ public final class Preview {
                     .rows()
                     .add(new ShownRow(
                             placed.row(), "rows[" + rows.size() + "]", !open.get(page.firstIndex() + rows.size())));
-            rows.add(PreviewFields.of(placed.row(), file.mends()));
+            rows.add(PreviewFields.of(placed.row(), read.mends()));
         }
-        // An annual report repeats last year, which may have been refined by hand: replacing that is opt-in.
-        // So is adding what may be another organisation's to these books.
-        boolean optIn = file.mayBeAnothers() && space.hasStatements();
-        List<PreviewFields.YearFields> saves = years.stream()
-                .map(year -> new PreviewFields.YearFields(
-                        year.dating().printedYear(),
-                        year.isDated() ? year.key().toString() : "",
-                        year.version(),
-                        year.canBeSaved() && !optIn && (year.isNew() || year.equals(years.get(years.size() - 1))),
-                        year.dating().kind(),
-                        year.content().lastMonth().map(CalendarMonth::month).orElse(null),
-                        year.content().months()))
-                .toList();
         this.fields = new PreviewFields(
                 reading.unit(),
                 tables.stream().map(shown -> PreviewFields.of(shown.table())).toList(),
                 rows,
-                saves,
-                file.mends().yearEnd(),
-                file.mends().asPrinted(),
-                file.scan() != null);
+                read.mends().asPrinted(),
+                scan != null);
     }
 
     public Upload upload() {
         return upload;
     }
 
-    public List<IncomingYear> years() {
-        return years;
+    public FileHandler.Offer offer() {
+        return offer;
     }
 
     public Paged<?> page() {
@@ -147,37 +142,34 @@ public final class Preview {
         return tables;
     }
 
-    public List<ShownFinding> findings() {
-        return findings;
+    public List<Alike> findings(boolean notes) {
+        return findings.stream()
+                .filter(each -> (each.first.finding.severity() == Finding.Severity.NOTE) == notes)
+                .toList();
     }
 
     public int findingsNotListed() {
-        return file.findings().size() - findings.size();
+        return Math.max(0, offer.findings().size() - MOST_FINDINGS_LISTED);
     }
 
     public boolean blocked() {
-        return file.blocked();
+        return read.blocked();
     }
 
     /** The pages that were read; null for a spreadsheet. */
     public @Nullable Text pagesRead() {
-        Scan scan = file.scan();
+
         return scan == null
                 ? null
                 : Text.joined(
                         scan.pages().stream().map(number -> Text.count(number)).toList());
     }
 
-    public String pagesUrl() {
-        return ScanPage.url(space, upload.id());
-    }
-
-    public CutOuts.@Nullable Shown cutOut(Reading.Row row, Reading.Amount amount) {
-        return Optional.ofNullable(file.scan())
-                .flatMap(scan -> scan.at(row.number(), amount.column()))
-                .filter(spot -> !amount.found().isEmpty()
-                        && Spelling.amount(spot.text()).isPresent())
-                .map(spot -> CutOuts.Shown.of(space, upload.id(), spot))
+    public @Nullable Picture cutOut(Reading.Row row, Reading.Amount amount) {
+        return Optional.ofNullable(scan)
+                .flatMap(pages -> pages.at(row.number(), amount.column()))
+                .filter(spot -> !amount.found().isEmpty() && pictured.contains(List.of(spot.row(), spot.column())))
+                .map(spot -> new Picture(Trails.pictureUrl(space, upload.id(), spot.row(), spot.column()), spot.page()))
                 .orElse(null);
     }
 
@@ -189,28 +181,17 @@ public final class Preview {
     }
 
     public boolean isDisproved() {
-        return reading.findings().stream().anyMatch(finding -> finding.code().equals("DIGITS_DISPROVED"));
+        return offer.findings().stream().anyMatch(finding -> finding.code().equals("DIGITS_DISPROVED"));
     }
 
-    public boolean asksYearEnd() {
-        return asksYearEnd;
+    /** Only statements have rates, current lines and a year for each column. */
+    public boolean ofStatements() {
+        return upload.kind() == UploadKind.STATEMENTS;
     }
 
     /** Whether its mends are still those repeated from the last month. */
     public boolean repeatsMends() {
-        return !file.mends().equals(upload.mends());
-    }
-
-    public List<Choice> kinds() {
-        return Choice.of(PeriodKind.values());
-    }
-
-    public List<Choice> months() {
-        return Choice.months();
-    }
-
-    ReadFile file() {
-        return file;
+        return !read.mends().equals(upload.mends());
     }
 
     public List<Choice> units() {
@@ -218,12 +199,11 @@ public final class Preview {
     }
 
     public List<Choice> roles() {
-        return Choice.of(ColumnRole.values());
+        return ofStatements() ? Choice.of(ColumnRole.values()) : Choice.of(ColumnRole.AMOUNT, ColumnRole.IGNORED);
     }
 
     public List<Choice.Group> categories() {
-        List<Choice.Group> groups = new ArrayList<>(Choice.categories());
-        groups.add(new Choice.Group(Text.of("statements.facts"), Choice.of(Fact.values())));
+        List<Choice.Group> groups = new ArrayList<>(offer.categories());
         groups.add(new Choice.Group(
                 Text.of("preview.notALine"), List.of(new Choice(PreviewFields.LEFT_OUT, Text.of("preview.leftOut")))));
         return groups;
@@ -259,7 +239,7 @@ public final class Preview {
         return open;
     }
 
-    private List<ShownFinding> link(List<Placed> all) {
+    private List<Alike> link(List<Placed> all) {
         Map<Finding, String> urls = new HashMap<>();
         for (int index = 0; index < all.size(); index++) {
             int number = index / ROWS_A_PAGE + 1;
@@ -267,9 +247,18 @@ public final class Preview {
                     + all.get(index).row().id();
             all.get(index).row().findings().forEach(finding -> urls.put(finding, url));
         }
-        return file.findings().stream()
+        return offer.findings().stream()
                 .limit(MOST_FINDINGS_LISTED)
-                .map(finding -> new ShownFinding(finding, urls.get(finding)))
+                .collect(Collectors.groupingBy(
+                        finding -> finding.severity() == Finding.Severity.NOTE
+                                ? Text.of(finding.code())
+                                : finding.message(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(
+                                finding -> new ShownFinding(finding, urls.get(finding)), Collectors.toList())))
+                .values()
+                .stream()
+                .map(alike -> new Alike(alike.get(0), alike.subList(1, alike.size())))
                 .toList();
     }
 }

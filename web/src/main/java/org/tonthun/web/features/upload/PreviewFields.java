@@ -1,23 +1,23 @@
 package org.tonthun.web.features.upload;
 
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.json.StoredJson;
 import org.tonthun.domain.check.Checks;
-import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.reading.AmountUnit;
 import org.tonthun.domain.reading.ColumnRole;
-import org.tonthun.domain.reading.FiscalCalendar;
 import org.tonthun.domain.reading.Mends;
-import org.tonthun.domain.reading.PeriodKind;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.language.Digits;
 
@@ -26,13 +26,8 @@ import org.tonthun.web.machinery.language.Digits;
  * a mend, and all else goes on following the reader's judgement.
  */
 record PreviewFields(
-        AmountUnit unit,
-        List<TableFields> tables,
-        List<RowFields> rows,
-        List<YearFields> years,
-        @Nullable Integer yearEnd,
-        boolean asPrinted,
-        boolean scanned) {
+        AmountUnit unit, List<TableFields> tables, List<RowFields> rows, boolean asPrinted, boolean scanned) {
+
     static final String LEFT_OUT = "LEFT_OUT";
 
     record TableFields(String id, int header, List<ColumnFields> columns) {}
@@ -45,22 +40,13 @@ record PreviewFields(
 
     record AmountFields(int column, String amount) {}
 
-    /** The year is the printed one; the key is what it would be saved under, and empty while that is unclear. */
-    record YearFields(
-            int year,
-            String key,
-            int version,
-            boolean save,
-            @Nullable PeriodKind kind,
-            @Nullable Integer month,
-            @Nullable Integer months) {}
-
-    record TypedPeriod(
-            @Nullable PeriodKind kind,
-            @Nullable Integer month,
-            @Nullable Integer months) {}
-
-    record TypedYearEnd(@Nullable Integer yearEnd) {}
+    static <T> T hidden(Form typed, String field, Class<T> type) {
+        try {
+            return StoredJson.read(typed.value(field), type);
+        } catch (UncheckedIOException altered) {
+            throw new Refusal(400, Text.of("error.csrf"));
+        }
+    }
 
     static TableFields of(Reading.Table table) {
         return new TableFields(
@@ -113,29 +99,7 @@ record PreviewFields(
             Mends.RowMend after = mend(before, rows.get(index), typed, "rows[" + index + "]");
             mends = after.equals(before) ? mends : mends.with(after);
         }
-        for (int index = 0; index < years.size(); index++) {
-            mends = mend(mends, years.get(index), typed, "years[" + index + "]");
-        }
-        Integer typedYearEnd = new FiscalCalendar(typed.bind(TypedYearEnd.class).yearEnd(), false).yearEnd();
-        mends = typed.checked("asPrinted") == asPrinted ? mends : mends.takenAsPrinted(!asPrinted);
-        return Objects.equals(typedYearEnd, yearEnd) ? mends : mends.withYearEnd(typedYearEnd);
-    }
-
-    private static Mends mend(Mends earlier, YearFields shown, Form form, String path) {
-        TypedPeriod typed = form.bind(path, TypedPeriod.class);
-        if (typed.equals(new TypedPeriod(shown.kind(), shown.month(), shown.months()))) {
-            return earlier;
-        }
-        Mends.PeriodMend before = earlier.period(shown.year());
-        try {
-            return earlier.with(new Mends.PeriodMend(
-                    shown.year(),
-                    typed.kind() == shown.kind() ? before.kind() : typed.kind(),
-                    Objects.equals(typed.month(), shown.month()) ? before.month() : typed.month(),
-                    Objects.equals(typed.months(), shown.months()) ? before.months() : typed.months()));
-        } catch (InvalidInput refusal) {
-            throw refusal.under(path);
-        }
+        return typed.checked("asPrinted") == asPrinted ? mends : mends.takenAsPrinted(!asPrinted);
     }
 
     record TypedTable(int header, List<TypedColumn> columns) {}

@@ -8,12 +8,16 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.tonthun.db.uploads.ScanStatus;
-import org.tonthun.db.uploads.Scans;
+import org.tonthun.db.uploads.UploadKind;
+import org.tonthun.db.uploads.UploadQueue;
+import org.tonthun.db.uploads.Uploads;
 import org.tonthun.domain.statement.CalendarMonth;
+import org.tonthun.domain.statement.Era;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
@@ -23,9 +27,9 @@ import org.tonthun.web.machinery.files.StatementTemplate;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.limits.TakesLargeFiles;
 import org.tonthun.web.machinery.page.Pages;
-import org.tonthun.web.machinery.scan.ScanDesk;
+import org.tonthun.web.machinery.scan.Decoders;
 
-/** Takes files or pasted text, and sends them on to be checked. */
+/** Takes any file or pasted text, and lists all that is unsaved or being read. */
 @Page
 @Path("/organisations/{id}/upload")
 public class UploadPage {
@@ -33,8 +37,9 @@ public class UploadPage {
     private final Visitor visitor;
     private final Access access;
     private final Intake intake;
-    private final Scans scans;
-    private final ScanDesk desk;
+    private final Uploads uploads;
+    private final UploadQueue queue;
+    private final Decoders decoders;
 
     @CheckedTemplate(basePath = "upload")
     static class Templates {
@@ -42,13 +47,16 @@ public class UploadPage {
                 Workspace space,
                 Form form,
                 @Nullable CalendarMonth wanted,
-                List<ScanStatus> unsaved,
+                @Nullable Integer budgetYear,
+                List<UnsavedFile> files,
+                boolean busy,
                 boolean readsScans);
     }
 
-    UploadPage(Visitor visitor, Access access, Intake intake, Scans scans, ScanDesk desk) {
-        this.scans = scans;
-        this.desk = desk;
+    UploadPage(Visitor visitor, Access access, Intake intake, Uploads uploads, UploadQueue queue, Decoders decoders) {
+        this.uploads = uploads;
+        this.queue = queue;
+        this.decoders = decoders;
         this.visitor = visitor;
         this.access = access;
         this.intake = intake;
@@ -68,7 +76,12 @@ public class UploadPage {
         Workspace space = access.enter(id, Permission.EDIT);
         Form form = visitor.form("upload");
         return Pages.submit(
-                form, () -> Pages.redirect(intake.admit(form).start().apply(space)), () -> page(space, form, null));
+                form,
+                () -> Pages.redirect(
+                        intake.admit(form, budgetYear() == null ? UploadKind.UNKNOWN : UploadKind.BUDGET, budgetYear())
+                                .start()
+                                .apply(space)),
+                () -> page(space, form, null));
     }
 
     @GET
@@ -83,6 +96,21 @@ public class UploadPage {
     }
 
     private TemplateInstance page(Workspace space, Form form, @Nullable CalendarMonth wanted) {
-        return Templates.upload(space, form, wanted, scans.unsaved(space.id()), desk.readsScans());
+        List<UUID> waiting = queue.waiting();
+        List<UnsavedFile> files = uploads.unsaved(space.id()).stream()
+                .map(upload -> UnsavedFile.of(upload, waiting, null))
+                .toList();
+        return Templates.upload(
+                space, form, wanted, budgetYear(), files, UnsavedFile.anyBusy(files), decoders.readsScans());
+    }
+
+    /** A budget's own page sends its year along. */
+    private @Nullable Integer budgetYear() {
+        return Optional.ofNullable(visitor.parameter("budget"))
+                .filter(year -> year.matches("\\d{4}"))
+                .map(Integer::valueOf)
+                .filter(Era::isPlausible)
+                .map(Era::buddhist)
+                .orElse(null);
     }
 }

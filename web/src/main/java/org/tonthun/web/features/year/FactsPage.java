@@ -45,10 +45,10 @@ import org.tonthun.web.machinery.access.Permission;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
-import org.tonthun.web.machinery.files.FileDecoder;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.form.StaleForm;
 import org.tonthun.web.machinery.page.Pages;
+import org.tonthun.web.machinery.scan.Decoders;
 
 /** One form for the facts of all draft years, with what can be proposed already filled in. */
 @Page
@@ -62,6 +62,7 @@ public class FactsPage {
     private final Access access;
     private final Years years;
     private final Uploads uploads;
+    private final Decoders decoders;
     private final Organisations organisations;
 
     record TypedYear(int year, int version, Facts facts) {}
@@ -86,7 +87,14 @@ public class FactsPage {
                 Form form, Workspace space, List<Question> open, List<Question> settled, @Nullable Text size);
     }
 
-    FactsPage(Visitor visitor, Access access, Years years, Uploads uploads, Organisations organisations) {
+    FactsPage(
+            Visitor visitor,
+            Access access,
+            Years years,
+            Uploads uploads,
+            Decoders decoders,
+            Organisations organisations) {
+        this.decoders = decoders;
         this.visitor = visitor;
         this.access = access;
         this.years = years;
@@ -231,8 +239,7 @@ public class FactsPage {
                 .flatMap(year -> Stream.ofNullable(year.uploadId()))
                 .distinct()
                 .flatMap(upload -> uploads.find(space.id(), upload).stream())
-                .filter(upload -> !upload.isScan())
-                .flatMap(upload -> FileDecoder.decode(upload.content()).stream())
+                .flatMap(upload -> decoders.cellsOf(upload).sheets().stream())
                 .toList();
     }
 

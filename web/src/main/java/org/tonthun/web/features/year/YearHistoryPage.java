@@ -3,9 +3,7 @@ package org.tonthun.web.features.year;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.history.Change;
@@ -16,6 +14,7 @@ import org.tonthun.db.years.Years;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.internal.HandWork;
+import org.tonthun.web.features.upload.SavedFiles;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
@@ -25,7 +24,6 @@ import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.page.RecordPages;
 import org.tonthun.web.machinery.page.Section;
-import org.tonthun.web.machinery.scan.ScanDesk;
 
 /** A year's versions, the files that they came from, and the way back to any of them. */
 @Page
@@ -35,10 +33,10 @@ public class YearHistoryPage {
     private final Access access;
     private final Years years;
     private final Uploads uploads;
-    private final ScanDesk desk;
+    private final SavedFiles files;
 
-    YearHistoryPage(Visitor visitor, Access access, Years years, Uploads uploads, ScanDesk desk) {
-        this.desk = desk;
+    YearHistoryPage(Visitor visitor, Access access, Years years, Uploads uploads, SavedFiles files) {
+        this.files = files;
         this.visitor = visitor;
         this.access = access;
         this.years = years;
@@ -106,9 +104,7 @@ public class YearHistoryPage {
         Upload upload = Optional.ofNullable(version.uploadId())
                 .flatMap(file -> uploads.find(id, file))
                 .orElseThrow(Refusal::notFound);
-        StreamingOutput scan = out -> desk.copy(upload.id(), out);
-        return Pages.download(
-                upload.isScan() ? scan : upload.content(), MediaType.APPLICATION_OCTET_STREAM, upload.fileName());
+        return files.download(upload);
     }
 
     /** Where the hand work is all that has changed since, taking it away is what was asked for. */
