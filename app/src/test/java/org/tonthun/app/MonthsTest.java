@@ -105,7 +105,7 @@ class MonthsTest {
         World.Coop coop = world.coop();
         try (Tab tab = Tab.of(coop.manager())) {
             upload(tab, coop, trialBalance(1), trialBalance(2), trialBalance(3))
-                    .sees("Needs a look", "gives only a date")
+                    .sees("Needs a look", "In which month does your fiscal year end?")
                     .isSound();
             tab.follow("file0.csv").sees("Which period is this?").isSound();
             tab.choose("In which month does your fiscal year end?", "September")
@@ -116,11 +116,15 @@ class MonthsTest {
                     .press("Save those that are ready (2)");
             tab.sees("To the end of December 2025, the year's profit is 18,000.00 baht.");
 
-            tab.go("Books", "Budget").follow("Add the budget").field("File").setInputFiles(file("budget.csv", BUDGET));
-            tab.press("Fill in the form from this")
+            tab.go("Books", "Budget")
+                    .follow("Add the budget")
+                    .follow("Upload or paste it")
+                    .field("File")
+                    .setInputFiles(file("budget.csv", BUDGET));
+            tab.press("Read and preview")
                     .sees("The amounts are from the column")
                     .isSound()
-                    .press("Save");
+                    .press("Save the budget");
             // Due: 30,000 less 6,600. Salaries of 3,000 are past their 2,400 for the year.
             tab.sees("The likely ones are filled in")
                     .choose("เงินเดือน", "ค่าใช้จ่ายบุคลากร")

@@ -18,6 +18,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -34,14 +35,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tonthun.app.support.Api;
 import org.tonthun.app.support.MadeUpScan;
+import org.tonthun.app.support.Session;
 import org.tonthun.app.support.Tab;
 import org.tonthun.app.support.World;
 import org.tonthun.db.json.StoredJson;
-import org.tonthun.db.uploads.Scans;
+import org.tonthun.db.uploads.Upload;
+import org.tonthun.db.uploads.UploadKind;
+import org.tonthun.db.uploads.UploadQueue;
+import org.tonthun.db.uploads.Uploads;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Side;
-import org.tonthun.web.machinery.scan.ScanDesk;
+import org.tonthun.web.machinery.scan.Decoders;
 import org.tonthun.web.machinery.scan.ScanReader;
 
 @QuarkusTest
@@ -51,10 +56,13 @@ class ScansTest {
     World world;
 
     @Inject
-    ScanDesk desk;
+    Decoders decoders;
 
     @Inject
-    Scans scans;
+    Uploads uploads;
+
+    @Inject
+    UploadQueue queue;
 
     private static Response read(byte[] file, String query) {
         return Api.admin()
@@ -79,7 +87,7 @@ class ScansTest {
 
     @Test
     void findsAndJoinsTheStatementsOfAScannedReport() throws IOException {
-        assumeTrue(desk.readsScans(), "Tesseract is not installed");
+        assumeTrue(decoders.readsScans(), "Tesseract is not installed");
         BufferedImage upsideDown = MadeUpScan.page(INCOME, "Bold", null, 179);
         Response reply = read(
                 MadeUpScan.pdf(
@@ -107,17 +115,17 @@ class ScansTest {
 
         assertBalanceSheets(read(report, ""));
         assertThat(read(report, "?pages=2-3").asString()).contains("386920540").doesNotContain("23104862");
-        assertThat(ScanReader.read(text, List.of(), null, (done, of) -> {})
+        assertThat(ScanReader.read(text, List.of(), UploadKind.STATEMENTS, null, (done, of) -> {})
                         .scan()
                         .pages())
                 .containsExactly(2, 3, 4);
-        assertThatThrownBy(() -> ScanReader.read(scan, List.of(), null, (done, of) -> {}))
+        assertThatThrownBy(() -> ScanReader.read(scan, List.of(), UploadKind.STATEMENTS, null, (done, of) -> {}))
                 .hasMessageContaining("scan.noOcr");
     }
 
     @Test
     void aMisprintedDigitIsFlaggedMendedByHandAndTracedToItsCutOut() throws IOException {
-        assumeTrue(desk.readsScans(), "Tesseract is not installed");
+        assumeTrue(decoders.readsScans(), "Tesseract is not installed");
         World.Coop coop = world.coop();
         byte[] photo = MadeUpScan.picture(
                 MadeUpScan.page((ASSETS + SOURCES).replace("386,920,540.00", "386,720,540.00"), "Regular", null, 0.7),
@@ -127,7 +135,7 @@ class ScansTest {
                     .field("File")
                     .setInputFiles(new FilePayload("งบ.jpg", "image/jpeg", photo));
             tab.press("Read and preview").sees("You can leave this page");
-            tab.follow("Upload").sees("PDFs and pictures not saved yet").follow("งบ.jpg");
+            tab.follow("Upload").sees("Not saved yet").follow("งบ.jpg");
             tab.page().getByText("Pages read: 1.").waitFor(new Locator.WaitForOptions().setTimeout(90_000));
             tab.sees("are out by 200,000.00")
                     .isSound()
@@ -188,27 +196,48 @@ class ScansTest {
     }
 
     @Test
-    void oneReaderClaimsAFileAndLosesItWhenItIsDiscarded(@TempDir Path folder) throws IOException {
+    void aFileShowsItsProgressAndCanBeStopped() {
         World.Coop coop = world.coop();
-        Path file = Files.write(folder.resolve("any"), new byte[] {1});
-        Scans.Claim claim = QuarkusTransaction.requiringNew().call(() -> {
-            scans.start(coop.id(), "any.pdf", file, "", null);
-            return scans.claim().orElseThrow();
+        Session session = coop.manager().session();
+        UploadQueue.Claim claim = QuarkusTransaction.requiringNew().call(() -> {
+            uploads.receive(
+                    coop.id(),
+                    new Uploads.Arrival("any.pdf", Upload.Medium.PAGES, UploadKind.UNKNOWN, null, "", null),
+                    new ByteArrayInputStream(new byte[1]),
+                    null);
+            return queue.claim().orElseThrow();
         });
+        String page = coop.url() + "/upload/" + claim.upload().id() + "/pages";
 
-        assertThat(scans.claim()).isEmpty();
-        assertThat(scans.reached(claim, 1, 9)).isTrue();
-        assertThat(coop.manager()
-                        .session()
-                        .get(coop.url() + "/upload/" + claim.upload() + "/pages")
-                        .asString())
-                .contains("page 2 of 9");
-        coop.manager()
-                .session()
-                .post(coop.url() + "/upload/" + claim.upload() + "/pages", "discard", true)
-                .then()
-                .statusCode(303);
-        assertThat(scans.reached(claim, 2, 9)).isFalse();
-        assertThat(scans.part(claim.upload(), 0)).isEmpty();
+        assertThat(queue.reached(claim, 1, 9)).isTrue();
+        assertThat(List.of(session.read(page), session.read(coop.url() + "/upload")))
+                .allMatch(text -> text.contains("page 2 of 9"));
+        session.post(page, "discard", true).then().statusCode(303);
+        assertThat(queue.reached(claim, 2, 9)).isFalse();
+    }
+
+    @Test
+    void aBudgetIsFoundAmongAPdfsPages() throws IOException {
+        byte[] pdf = MadeUpScan.pdfWithText(LETTER, """
+    งบประมาณรายได้และรายจ่าย ประจำปี 2569
+    รายการ|ปี 2568|ปี 2569
+    รายได้
+    ดอกเบี้ยรับจากเงินให้กู้|8,000,000.00|9,000,000.00
+    รายจ่าย
+    เงินเดือน|1,100,000.00|1,200,000.00
+    ดอกเบี้ยจ่ายเงินรับฝาก|2,000,000.00|2,500,000.00
+    รวมรายจ่าย|3,100,000.00|3,700,000.00""");
+        World.Coop coop = world.coop();
+
+        try (Tab tab = Tab.of(coop.manager())) {
+            tab.open(coop.url() + "/upload")
+                    .field("File")
+                    .setInputFiles(new FilePayload("แผน.pdf", "application/pdf", pdf));
+            tab.press("Read and preview")
+                    .sees("The budget of 2026", "5,300,000.00", "Pages read: 2.")
+                    .isSound()
+                    .press("Save the budget")
+                    .sees("Saved");
+        }
     }
 }

@@ -1,7 +1,6 @@
 package org.tonthun.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hamcrest.Matchers.*;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.stringContainsInOrder;
@@ -13,16 +12,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.tonthun.app.support.Api;
+import org.tonthun.app.support.Drawn;
 import org.tonthun.app.support.Session;
 import org.tonthun.app.support.Tab;
 import org.tonthun.app.support.World;
-import org.tonthun.db.history.EditConflict;
-import org.tonthun.db.uploads.Uploads;
+import org.tonthun.db.uploads.RememberedCategories;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.statement.Category;
@@ -39,7 +35,7 @@ class UploadTest {
     Years years;
 
     @Inject
-    Uploads uploads;
+    RememberedCategories remembered;
 
     private static String report() throws IOException {
         return Files.readString(Path.of("src/test/resources/made-up-annual-report.csv"));
@@ -131,18 +127,20 @@ class UploadTest {
     }
 
     @Test
-    void severalYearsAreSavedTogetherOrNotAtAll() {
-        List<FiscalYear> five = World.fiveYears();
-        World.Coop coop = world.coop(five.get(4));
-        UUID upload = uploads.start(coop.id(), "two.csv", new byte[1]);
-        List<Uploads.Replacement> secondIsStale =
-                List.of(new Uploads.Replacement(five.get(3), 0), new Uploads.Replacement(five.get(4), 0));
+    void severalYearsAreSavedTogetherOrNotAtAll() throws IOException {
+        World.Coop coop = world.coop();
+        Session session = coop.manager().session();
+        String preview = session.upload(coop.url() + "/upload", report());
+        Drawn drawn = session.draw(preview, "#preview")
+                .with("rows[5].category", "SECURITIES")
+                .with("confirm", true);
+        coop.manager().api().putYear(coop.id(), World.fiveYears().get(4));
 
-        assertThatThrownBy(() ->
-                        uploads.confirm(coop.id(), upload, secondIsStale, Map.of("name", Category.CASH), 0, "someone"))
-                .isInstanceOf(EditConflict.class);
+        drawn.send().then().statusCode(409);
+
         assertThat(years.statuses(coop.id())).extracting(YearStatus::year).containsExactly(2568);
-        assertThat(uploads.remembered(coop.id())).isEmpty();
+        assertThat(remembered.of(coop.id())).isEmpty();
+        assertThat(session.read(coop.url() + "/upload")).contains("file0.csv");
     }
 
     @Test

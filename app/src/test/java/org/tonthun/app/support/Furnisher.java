@@ -6,8 +6,8 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,9 @@ import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.db.organisations.Organisations;
-import org.tonthun.db.uploads.Scans;
+import org.tonthun.db.uploads.Upload;
+import org.tonthun.db.uploads.UploadKind;
+import org.tonthun.db.uploads.UploadQueue;
 import org.tonthun.db.uploads.Uploads;
 import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.Years;
@@ -36,6 +38,7 @@ import org.tonthun.domain.pack.Commentary;
 import org.tonthun.domain.peers.SectorAverages;
 import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.reading.Box;
+import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Scan;
 import org.tonthun.domain.scorecard.Standard;
 import org.tonthun.domain.statement.Category;
@@ -43,8 +46,10 @@ import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.whatif.Move;
 import org.tonthun.domain.whatif.Scenario;
+import org.tonthun.web.machinery.files.FileDecoder;
 import org.tonthun.web.machinery.files.StatementTemplate;
 import org.tonthun.web.machinery.language.Language;
+import org.tonthun.web.machinery.scan.DecodedFile;
 
 /** Makes an organisation that has one of everything, with markup in every name, so that every route has something to show. */
 @ApplicationScoped
@@ -64,7 +69,7 @@ public class Furnisher {
     Years stored;
 
     @Inject
-    Scans scans;
+    UploadQueue queue;
 
     @Inject
     Accounts accounts;
@@ -131,13 +136,13 @@ public class Furnisher {
                 false);
         long id = coop.id();
         byte[] file = StatementTemplate.xlsx(years.subList(4, 5), 2568, Language.TH::say);
-        uploads.confirm(
-                id,
-                uploads.start(id, MARKUP + ".xlsx", file),
-                List.of(new Uploads.Replacement(years.get(4), 1)),
-                Map.of(),
-                1,
-                manager.name());
+        DecodedFile cells = new DecodedFile(FileDecoder.decode(file), null);
+        UUID statements = receive(id, file, UploadKind.STATEMENTS, null, cells);
+        stored.saveUploaded(id, new PeriodKey.OfYear(2568), years.get(4), 1, statements, manager.name());
+        uploads.markSaved(statements, Mends.NONE, 1, null);
+        UUID budget = receive(id, file, UploadKind.BUDGET, null, cells);
+        uploads.markSaved(budget, Mends.NONE, 0, null);
+        uploads.savedAsBudget(budget, 2568, 1);
         MadeUpMonths.between(years.get(3), years.get(4), 3)
                 .forEach(month -> stored.save(id, PeriodKey.of(month, true), month, 0, "test"));
         documents.saveOnly(Kinds.BUDGET.of(id, 2568), MadeUpMonths.budget(years.get(4)), 0, "test");
@@ -179,17 +184,34 @@ public class Furnisher {
                         add(Kinds.EVA.of(id), ExampleFiles.read("eva", EvaStudy.class)),
                         "loan-funds",
                         add(Kinds.LOAN_FUND.of(id), ExampleFiles.read("student-loan-fund", FundStudy.class))),
-                uploads.start(id, MARKUP + ".xlsx", file, batch),
+                receive(id, file, UploadKind.STATEMENTS, batch, cells),
                 batch,
                 QuarkusTransaction.requiringNew().call(() -> scan(id)));
     }
 
+    private UUID receive(long organisation, byte[] file, UploadKind kind, UUID batch, DecodedFile cells) {
+        return uploads.receive(
+                organisation,
+                new Uploads.Arrival(MARKUP + ".xlsx", Upload.Medium.SPREADSHEET, kind, null, "", batch),
+                new ByteArrayInputStream(file),
+                cells);
+    }
+
     /** In one transaction, so that it is read before the application's own reader sees it. */
     private UUID scan(long organisation) {
-        UUID id = scans.start(
-                organisation, MARKUP + ".pdf", Path.of("src/test/resources/made-up-annual-report.csv"), "", null);
+        UUID id = uploads.receive(
+                organisation,
+                new Uploads.Arrival(MARKUP + ".pdf", Upload.Medium.PAGES, UploadKind.STATEMENTS, null, "", null),
+                new ByteArrayInputStream(new byte[1]),
+                null);
         Scan.Spot spot = new Scan.Spot(1, 1, "1.00", List.of(), true, 1, new Box(0, 0, 1, 1));
-        scans.finish(scans.claim().orElseThrow(), new Scan(List.of(spot), List.of()), Map.of(spot, new byte[1]));
+        UploadQueue.Claim claim = queue.claim().orElseThrow();
+        queue.decoded(
+                claim,
+                UploadKind.STATEMENTS,
+                new DecodedFile(List.of(), new Scan(List.of(spot), List.of())),
+                Map.of(spot, new byte[1]));
+        queue.finish(claim);
         return id;
     }
 

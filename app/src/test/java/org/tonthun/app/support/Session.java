@@ -1,5 +1,7 @@
 package org.tonthun.app.support;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
@@ -133,5 +135,18 @@ public final class Session {
             csrf = token.group(1);
         }
         return reply;
+    }
+
+    /** The words of a page, once they hold these. For work that the queue does. */
+    public String await(String path, String words) throws InterruptedException {
+        String text = "";
+        for (int tries = 0; tries < 450 && !text.contains(words); tries++) {
+            Thread.sleep(200);
+            text = Jsoup.parse(request().redirects().follow(true).get(path).asString())
+                    .select("main")
+                    .text();
+        }
+        assertThat(text).contains(words);
+        return text;
     }
 }

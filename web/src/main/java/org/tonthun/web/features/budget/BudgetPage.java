@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.uploads.Uploads;
 import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.budget.BudgetAnalysis;
 import org.tonthun.domain.report.Report;
@@ -30,13 +31,15 @@ public class BudgetPage {
     private final OpenBooks books;
     private final JudgedBy judgedBy;
     private final ReportPages pages;
+    private final Uploads uploads;
 
     @CheckedTemplate(basePath = "budget")
     static class Templates {
-        static native TemplateInstance budget(@Nullable ReportView view, Workspace space);
+        static native TemplateInstance budget(@Nullable ReportView view, Workspace space, boolean uploaded);
     }
 
-    BudgetPage(Access access, OpenBooks books, JudgedBy judgedBy, ReportPages pages) {
+    BudgetPage(Access access, OpenBooks books, JudgedBy judgedBy, ReportPages pages, Uploads uploads) {
+        this.uploads = uploads;
         this.access = access;
         this.books = books;
         this.judgedBy = judgedBy;
@@ -48,10 +51,15 @@ public class BudgetPage {
         Workspace space = access.enter(id, year, Permission.READ);
         Optional<Budget> budget = judgedBy.budget(space);
         if (budget.isEmpty()) {
-            return Pages.show(Templates.budget(null, space));
+            return Pages.show(Templates.budget(null, space, false));
         }
         Report report = books.report(
                 space, "budget", () -> BudgetAnalysis.report(books.of(space, 1).history(), budget.get()));
-        return pages.show(report, view -> Templates.budget(view, space));
+        return pages.show(
+                report,
+                view -> Templates.budget(
+                        view,
+                        space,
+                        !uploads.ofBudget(id, space.year(), Integer.MAX_VALUE).isEmpty()));
     }
 }

@@ -12,9 +12,12 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Shelf;
+import org.tonthun.db.uploads.Upload;
+import org.tonthun.db.uploads.Uploads;
 import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.features.upload.SavedFiles;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
 import org.tonthun.web.machinery.access.Refusal;
@@ -25,10 +28,17 @@ import org.tonthun.web.machinery.page.RecordPages;
 import org.tonthun.web.machinery.page.Section;
 import org.tonthun.web.machinery.page.SoleDocumentRoutes;
 
-/** A budget's history, and deleting it and bringing it back. */
+/** A budget's history and file, and deleting it and bringing it back. */
 @Page
 @Path("/organisations/{id}/budgets/{year:\\d{1,9}}")
 public class BudgetRecordPage extends SoleDocumentRoutes<Budget> {
+    private final Uploads uploads;
+    private final SavedFiles files;
+
+    BudgetRecordPage(Uploads uploads, SavedFiles files) {
+        this.uploads = uploads;
+        this.files = files;
+    }
 
     @Override
     protected Sole<Budget> soleIn(Workspace space) {
@@ -45,6 +55,25 @@ public class BudgetRecordPage extends SoleDocumentRoutes<Budget> {
     @Override
     protected List<Difference> differences(String formName, @Nullable Budget before, Budget after) {
         return FieldDifferences.between(before == null ? Map.of() : valuesOf(before), valuesOf(after));
+    }
+
+    @GET
+    @Path("file")
+    public Response file(@RestPath long id) {
+        return files.download(source(id));
+    }
+
+    @GET
+    @Path("findings")
+    public Response findings(@RestPath long id) {
+        return files.showFindings(source(id), visitor.language());
+    }
+
+    private Upload source(long id) {
+        Shelf<Budget> shelf = soleIn(enter(id, Permission.READ)).shelf();
+        return uploads.ofBudget(id, shelf.year(), Integer.MAX_VALUE).stream()
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
     }
 
     @GET
@@ -73,9 +102,9 @@ public class BudgetRecordPage extends SoleDocumentRoutes<Budget> {
         return Pages.redirect(sole.url(), "done.undeleted");
     }
 
-    private static Map<Text, Text> valuesOf(Budget budget) {
+    static Map<Text, Text> valuesOf(List<Budget.Item> lines) {
         Map<Text, Text> values = new LinkedHashMap<>();
-        for (Budget.Item line : budget.lines()) {
+        for (Budget.Item line : lines) {
             Text name = Text.literal(line.name());
             FieldDifferences.valuesOf(Budgets.FORM, line).forEach((field, value) -> {
                 if (!value.equals(name) && !value.equals(Text.of("no"))) {
@@ -83,6 +112,11 @@ public class BudgetRecordPage extends SoleDocumentRoutes<Budget> {
                 }
             });
         }
+        return values;
+    }
+
+    private static Map<Text, Text> valuesOf(Budget budget) {
+        Map<Text, Text> values = valuesOf(budget.lines());
         budget.matches()
                 .forEach(match -> values.put(
                         Text.of("label.partOf", Text.of("budget.match"), Text.literal(match.account())),

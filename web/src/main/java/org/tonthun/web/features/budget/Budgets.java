@@ -2,8 +2,11 @@ package org.tonthun.web.features.budget;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.tonthun.db.documents.Document;
+import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.years.StoredYear;
@@ -16,16 +19,37 @@ import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.page.Section;
 
-/** What the two editors of a budget share: where it is kept, the accounts that it is for, and where it is reported. */
+/** What a budget's editors and its files share: where it is kept, the accounts that it is for, and where it is reported. */
 @ApplicationScoped
 class Budgets {
 
     static final String FORM = "budgetForm";
 
     private final Years years;
+    private final Documents documents;
 
-    Budgets(Years years) {
+    Budgets(Years years, Documents documents) {
         this.years = years;
+        this.documents = documents;
+    }
+
+    /** Matches outlast a change to the lines, and pass from one year to the next. Gives the address to go on to. */
+    String save(Workspace space, Shelf<Budget> shelf, List<Budget.Item> lines, int seenVersion, String by) {
+        Budget budget = new Budget(
+                lines,
+                documents
+                        .only(shelf)
+                        .or(() -> lastYears(shelf))
+                        .map(kept -> kept.content().matches())
+                        .orElse(List.of()));
+        documents.saveOnly(shelf, budget, seenVersion, by);
+        return Matching.accountsOf(statements(space, shelf.year())).stream().allMatch(new Matching(budget)::isSettled)
+                ? reportUrl(space, shelf)
+                : space.url() + "/budgets/" + shelf.year() + "/matches/edit";
+    }
+
+    Optional<Document<Budget>> lastYears(Shelf<Budget> shelf) {
+        return documents.only(Kinds.BUDGET.of(shelf.organisation(), shelf.year() - 1));
     }
 
     /**

@@ -7,23 +7,20 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Documents;
-import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
+import org.tonthun.db.uploads.UploadKind;
 import org.tonthun.domain.budget.Budget;
-import org.tonthun.domain.budget.BudgetSheet;
-import org.tonthun.domain.budget.Matching;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.features.forecast.Forecasts;
+import org.tonthun.web.features.upload.Intake;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
@@ -32,9 +29,8 @@ import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.form.Choice;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Pages;
-import org.tonthun.web.machinery.page.Sheets;
 
-/** Uploads or types a fiscal year's budget. */
+/** Types or edits a fiscal year's budget. */
 @Page
 @Path("/organisations/{id}/budgets/{year}/edit")
 public class EditBudgetPage {
@@ -44,6 +40,7 @@ public class EditBudgetPage {
     private final Documents documents;
     private final Budgets budgets;
     private final Forecasts forecasts;
+    private final Intake intake;
 
     @CheckedTemplate(basePath = "budget")
     static class Templates {
@@ -51,7 +48,9 @@ public class EditBudgetPage {
                 Form form, int year, List<Choice> sides, List<Finding> findings, boolean hasLastYear, String cancel);
     }
 
-    EditBudgetPage(Visitor visitor, Access access, Documents documents, Budgets budgets, Forecasts forecasts) {
+    EditBudgetPage(
+            Visitor visitor, Access access, Documents documents, Budgets budgets, Forecasts forecasts, Intake intake) {
+        this.intake = intake;
         this.forecasts = forecasts;
         this.visitor = visitor;
         this.access = access;
@@ -84,9 +83,14 @@ public class EditBudgetPage {
         Shelf<Budget> shelf = Budgets.shelf(id, year);
         Form form = visitor.form(Budgets.FORM);
         if (!form.isBlank("import") || !form.isBlank("start")) {
+            // The editor links to the upload page. A program may still post a file here.
             return Pages.submit(
                     form,
-                    () -> Pages.show(editor(space, shelf, form, fill(space, shelf, form))),
+                    () -> form.isBlank("import")
+                            ? Pages.show(editor(space, shelf, filled(space, shelf, form), List.of()))
+                            : Pages.redirect(intake.admit(form, UploadKind.BUDGET, shelf.year())
+                                    .start()
+                                    .apply(space)),
                     () -> editor(space, shelf, form, List.of()));
         }
         return Pages.edit(
@@ -95,55 +99,36 @@ public class EditBudgetPage {
                     List<String> unused = form.rows("lines").stream()
                             .filter(row -> form.isBlank(row + ".name") && form.isBlank(row + ".budget"))
                             .toList();
-                    // Matches outlast a change to the lines, and pass from one year to the next.
-                    Budget budget = new Budget(
-                            form.bindWithout(unused, Budget.class).lines(),
-                            documents
-                                    .only(shelf)
-                                    .or(() -> lastYears(shelf))
-                                    .map(kept -> kept.content().matches())
-                                    .orElse(List.of()));
-                    documents.saveOnly(shelf, budget, visitor.seenVersion(), visitor.username());
-                    boolean settled = Matching.accountsOf(budgets.statements(space, shelf.year())).stream()
-                            .allMatch(new Matching(budget)::isSettled);
                     return Pages.redirect(
-                            settled
-                                    ? Budgets.reportUrl(space, shelf)
-                                    : space.url() + "/budgets/" + shelf.year() + "/matches/edit",
+                            budgets.save(
+                                    space,
+                                    shelf,
+                                    form.bindWithout(unused, Budget.class).lines(),
+                                    visitor.seenVersion(),
+                                    visitor.username()),
                             "done.saved");
                 },
                 () -> editor(space, shelf, form, List.of()));
     }
 
-    /** Replaces the form's lines from a file, last year's budget or the accounts. Nothing is saved by it. */
-    private List<Finding> fill(Workspace space, Shelf<Budget> shelf, Form form) {
-        BudgetSheet source = !form.isBlank("import")
-                ? BudgetSheet.read(Sheets.from(visitor, form, "file", "pasted").first(), shelf.year())
-                : new BudgetSheet(
-                        form.value("start").equals("lastYear")
-                                ? lastYears(shelf)
-                                        .map(kept -> kept.content().lines())
-                                        .orElse(List.of())
-                                : budgets.statements(space, shelf.year()).stream()
-                                        .findFirst()
-                                        .map(Budget::linesLike)
-                                        .orElse(List.of()),
-                        List.of());
+    /** Replaces the form's lines with last year's budget or the accounts. Nothing is saved by it. */
+    private Form filled(Workspace space, Shelf<Budget> shelf, Form form) {
+        List<Budget.Item> lines = (form.value("start").equals("lastYear")
+                        ? budgets.lastYears(shelf).map(kept -> kept.content().lines())
+                        : budgets.statements(space, shelf.year()).stream()
+                                .findFirst()
+                                .map(Budget::linesLike))
+                .orElse(List.of());
         new Checks()
-                .that(!source.lines().isEmpty(), "", Text.of("budget.nothingToStartFrom"))
-                .atMost("", source.lines(), Budget.MOST_LINES)
+                .that(!lines.isEmpty(), "", Text.of("budget.nothingToStartFrom"))
+                .atMost("", lines, Budget.MOST_LINES)
                 .done();
         form.clearRows("lines");
-        source.lines().forEach(line -> {
+        lines.forEach(line -> {
             String row = form.addRow("lines");
             form.set(row, line).set(row + ".spent", "");
         });
-        form.set("pasted", "");
-        return source.findings();
-    }
-
-    private Optional<Document<Budget>> lastYears(Shelf<Budget> shelf) {
-        return documents.only(Kinds.BUDGET.of(shelf.organisation(), shelf.year() - 1));
+        return form;
     }
 
     private TemplateInstance editor(Workspace space, Shelf<Budget> shelf, Form form, List<Finding> findings) {
@@ -152,7 +137,7 @@ public class EditBudgetPage {
                 shelf.year(),
                 Choice.of(Side.INCOME, Side.EXPENSE),
                 findings,
-                lastYears(shelf).isPresent(),
+                budgets.lastYears(shelf).isPresent(),
                 Budgets.reportUrl(space, shelf));
     }
 }
