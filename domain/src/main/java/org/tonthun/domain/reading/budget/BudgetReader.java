@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -85,7 +84,7 @@ public final class BudgetReader {
     }
 
     private void readTables(List<BudgetTable> likely) {
-        Map<BudgetTable, YearsColumns> chosen = new IdentityHashMap<>();
+        IdentityHashMap<BudgetTable, YearsColumns> chosen = new IdentityHashMap<>();
         likely.forEach(table -> chosen.put(table, YearsColumns.of(table, year, mends)));
         Function<BudgetTable, @Nullable Integer> yearOf = table ->
                 Optional.ofNullable(requireNonNull(chosen.get(table)).year()).orElse(table.yearOfTitles());

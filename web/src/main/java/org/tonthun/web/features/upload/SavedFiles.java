@@ -1,7 +1,5 @@
 package org.tonthun.web.features.upload;
 
-import org.tonthun.web.machinery.page.Place;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -1,7 +1,5 @@
 package org.tonthun.web.features.upload;
 
-import org.tonthun.domain.peers.Standing;
-
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package org.tonthun.web.machinery.scan;
 
-import org.tonthun.web.machinery.access.Page;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
