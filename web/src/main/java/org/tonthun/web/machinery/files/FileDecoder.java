@@ -2,10 +2,12 @@ package org.tonthun.web.machinery.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.tonthun.domain.reading.Grid;
@@ -63,6 +65,8 @@ public final class FileDecoder {
             parts.checkSize();
             if (parts.has("xl/workbook.xml")) {
                 XlsxFile.read(parts, sheets);
+            } else if (parts.has(WordFile.BODY)) {
+                WordFile.read(parts, sheets);
             } else {
                 OdsFile.read(parts, sheets);
             }
@@ -77,13 +81,35 @@ public final class FileDecoder {
             case JPEG, PNG, GIF, TIFF -> throw UnreadableFile.because(Text.of("file.picture"));
             case RTF -> throw UnreadableFile.because(Text.of("file.notSpreadsheet"));
             default -> {
+                refuseOtherPictures(content);
                 String text = Encodings.decode(content);
-                if (HtmlFile.isMarkup(text)) {
+                if (XmlSpreadsheetFile.is(text)) {
+                    XmlSpreadsheetFile.read(text, sheets);
+                } else if (HtmlFile.isMarkup(text)) {
                     HtmlFile.read(text, sheets);
                 } else {
                     DelimitedFile.read(text, sheets);
                 }
             }
         }
+    }
+
+    /** Phones and browsers save these unasked. */
+    private static void refuseOtherPictures(byte[] content) {
+        String head = new String(content, 0, Math.min(content.length, 12), StandardCharsets.ISO_8859_1);
+        Map.of(
+                        "....ftyp(hei|hev|mif1|msf1).?",
+                        "HEIC",
+                        "....ftypavi.",
+                        "AVIF",
+                        "RIFF....WEBP",
+                        "WebP",
+                        "....jP  ....",
+                        "JPEG 2000")
+                .forEach((signature, format) -> {
+                    if (head.matches("(?s)" + signature)) {
+                        throw UnreadableFile.because(Text.of("file.otherPicture", Text.literal(format)));
+                    }
+                });
     }
 }

@@ -39,10 +39,7 @@ final class HtmlFile {
     }
 
     static void read(String text, CellCollector sheets) {
-        if (text.contains("<Workbook")
-                || !Pattern.compile("<table", Pattern.CASE_INSENSITIVE)
-                        .matcher(text)
-                        .find()) {
+        if (!Pattern.compile("<table", Pattern.CASE_INSENSITIVE).matcher(text).find()) {
             throw UnreadableFile.because(Text.of("file.notSpreadsheet"));
         }
         refuseHugeRows(text);

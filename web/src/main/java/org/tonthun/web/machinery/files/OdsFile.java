@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.Spelling;
 import org.tonthun.domain.text.Text;
@@ -105,8 +106,10 @@ final class OdsFile {
         String value = attribute(xml, "value");
         String date = attribute(xml, "date-value");
         String formula = attribute(xml, "formula");
-        String shown = text(xml);
-        if (!formula.isEmpty() && (type.isEmpty() || shown.startsWith("#") || shown.startsWith("Err:"))) {
+        String paragraphs = text(xml);
+        String shown = paragraphs == null ? "" : paragraphs;
+        if (!formula.isEmpty()
+                && ((type.isEmpty() && paragraphs == null) || shown.startsWith("#") || shown.startsWith("Err:"))) {
             return new Grid.Cell(0, Grid.Type.ERROR, shown.isEmpty() ? formula.replaceFirst("^\\w+:", "") : shown);
         }
         if (!date.isEmpty() || value.isEmpty() || type.equals("string")) {
@@ -132,14 +135,15 @@ final class OdsFile {
 
     /** The file holds each cell as it is shown too, which tells a format in thousands or millions without its style. */
     private static boolean isScaled(double number, String shown) {
-        return Spelling.amount(shown)
+        return Spelling.amount(shown.replaceAll("[\\p{L}\\p{M}]+\\.?", ""))
                 .map(amount -> Math.abs(amount.doubleValue()))
                 .filter(seen -> Math.abs(number) >= 1 && seen * 400 < Math.abs(number))
                 .isPresent();
     }
 
-    /** A cell's paragraphs, less any comment on it. */
-    private static String text(XMLStreamReader xml) throws XMLStreamException {
+    /** A cell's paragraphs, less any comment on it. It is null where there is none, not even the empty one of a formula that gives nothing. */
+    private static @Nullable String text(XMLStreamReader xml) throws XMLStreamException {
+        boolean any = false;
         StringBuilder text = new StringBuilder();
         int comment = 0;
         for (int depth = 1; depth > 0; ) {
@@ -151,6 +155,7 @@ final class OdsFile {
             if (comment == 0 && xml.isCharacters() && depth > 1) {
                 text.append(xml.getText());
             } else if (comment == 0 && xml.isStartElement()) {
+                any = true;
                 String element = xml.getLocalName();
                 text.append(
                         element.equals("s")
@@ -159,7 +164,7 @@ final class OdsFile {
             }
             text.setLength(Math.min(text.length(), CellCollector.LONGEST_CELL));
         }
-        return text.toString();
+        return any ? text.toString() : null;
     }
 
     private static long count(XMLStreamReader xml, String name) {

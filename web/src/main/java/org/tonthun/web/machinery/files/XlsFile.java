@@ -2,11 +2,13 @@ package org.tonthun.web.machinery.files;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.eventusermodel.FormatTrackingHSSFListener;
@@ -52,8 +54,17 @@ final class XlsFile implements HSSFListener {
             if (container.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
                 throw UnreadableFile.because(Text.of("file.encrypted"));
             }
-            if (!container.getRoot().hasEntryCaseInsensitive("Workbook")) {
-                throw UnreadableFile.because(Text.of("file.notSpreadsheet"));
+            String stream = Stream.of("Workbook", "Book")
+                    .filter(container.getRoot()::hasEntryCaseInsensitive)
+                    .findFirst()
+                    .orElseThrow(() -> UnreadableFile.because(Text.of("file.notSpreadsheet")));
+            try (InputStream in = container.createDocumentInputStream(stream)) {
+                byte[] records = in.readAllBytes();
+                // The first record gives the version.
+                if (records[5] == 5) {
+                    Excel95File.read(records, sheets);
+                    return;
+                }
             }
             HSSFRequest request = new HSSFRequest();
             request.addListenerForAllRecords(new XlsFile(sheets));
@@ -128,7 +139,7 @@ final class XlsFile implements HSSFListener {
         sheets.put(cell.getRow() + 1, cell.getColumn(), type, text);
     }
 
-    private static String error(int code) {
+    static String error(int code) {
         return FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "#N/A";
     }
 }

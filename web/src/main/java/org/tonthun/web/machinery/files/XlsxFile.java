@@ -33,6 +33,14 @@ final class XlsxFile {
     private final Map<String, String> targets = new HashMap<>();
     private final Set<String> hidden = new HashSet<>();
     private boolean from1904;
+
+    /** A workbook that asks to be recalculated, and in which no formula has any value but 0, was written by a program that works none out. */
+    private boolean asksRecalculation;
+
+    private boolean anyWorkedOut;
+    private final Map<List<Object>, String> zeroFormulas = new HashMap<>();
+    private String sheetName = "";
+
     private int formulasWithoutValues;
     private long stringCharacters;
     private int row;
@@ -47,6 +55,9 @@ final class XlsxFile {
         file.readIndex();
         file.readStyles();
         file.readSheets(sheets);
+        if (!file.anyWorkedOut && !file.zeroFormulas.isEmpty()) {
+            file.disbelieveZeros(sheets);
+        }
         if (file.formulasWithoutValues > 0
                 && file.formulasWithoutValues <= UnsavedFormulas.MOST_FORMULAS
                 && parts.unpackedBytes() <= UnsavedFormulas.MOST_BYTES) {
@@ -62,6 +73,8 @@ final class XlsxFile {
                     hidden.add(attribute(xml, "id"));
                 }
                 limit(sheetNames.size(), MOST_SHEETS);
+            } else if (element.equals("calcPr")) {
+                asksRecalculation = Set.of("1", "true").contains(attribute(xml, "fullCalcOnLoad"));
             } else if (element.equals("workbookPr")) {
                 from1904 |= Set.of("1", "true").contains(attribute(xml, "date1904"));
             }
@@ -114,6 +127,7 @@ final class XlsxFile {
                 throw new IOException("A sheet is missing");
             }
             sheets.start(sheet.getValue());
+            sheetName = sheet.getValue();
             row = 0;
             parts.read(part, (element, xml) -> {
                 String reference = element.equals("row") || element.equals("c") ? attribute(xml, "r") : "";
@@ -148,6 +162,12 @@ final class XlsxFile {
             }
             return;
         }
+        if (formula != null && asksRecalculation && value.strip().matches("0(\\.0+)?")) {
+            limit(zeroFormulas.size(), MOST_STRINGS);
+            zeroFormulas.put(List.of(sheetName, row, column), formula.substring(0, Math.min(formula.length(), 40)));
+        } else {
+            anyWorkedOut |= formula != null;
+        }
         switch (type) {
             case "s" -> sheets.put(row, column, Grid.Type.TEXT, strings.get(Integer.parseInt(value.strip())));
             case "str", "inlineStr" -> sheets.put(row, column, Grid.Type.TEXT, value);
@@ -155,6 +175,23 @@ final class XlsxFile {
             case "e" -> sheets.put(row, column, Grid.Type.ERROR, value);
             case "d" -> sheets.put(row, column, Grid.Type.DATE, value.replaceFirst("T.*", ""));
             default -> putNumber(sheets, value, style.isEmpty() ? 0 : Integer.parseInt(style));
+        }
+    }
+
+    private void disbelieveZeros(CellCollector sheets) {
+        formulasWithoutValues += zeroFormulas.size();
+        for (Grid grid : sheets.take()) {
+            sheets.start(grid.name());
+            for (Grid.Row each : grid.rows()) {
+                for (Grid.Cell cell : each.cells()) {
+                    String formula = zeroFormulas.get(List.<Object>of(grid.name(), each.number(), cell.column()));
+                    sheets.put(
+                            each.number(),
+                            cell.column(),
+                            formula == null ? cell.type() : Grid.Type.ERROR,
+                            formula == null ? cell.text() : "=" + formula);
+                }
+            }
         }
     }
 

@@ -118,12 +118,9 @@ final class ZippedXml implements AutoCloseable {
         if (entry == null || !opened.add(entry.getName())) {
             return;
         }
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
+
         try (Rationed in = new Rationed(zip.getInputStream(entry))) {
-            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            XMLStreamReader xml = safeFactory().createXMLStreamReader(in);
             while (xml.hasNext()) {
                 in.taken = 0;
                 if (xml.next() == XMLStreamReader.START_ELEMENT) {
@@ -133,6 +130,25 @@ final class ZippedXml implements AutoCloseable {
         } catch (XMLStreamException malformed) {
             throw new IOException(malformed);
         }
+    }
+
+    static XMLInputFactory safeFactory() {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
+        return factory;
+    }
+
+    /** All the text within an element, up to a cell's length. */
+    static String text(XMLStreamReader xml) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        for (int depth = 1; depth > 0; ) {
+            xml.next();
+            depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
+            text.append(xml.isCharacters() && text.length() < CellCollector.LONGEST_CELL ? xml.getText() : "");
+        }
+        return text.toString();
     }
 
     static String attribute(XMLStreamReader xml, String name) {
