@@ -13,11 +13,13 @@ import org.tonthun.domain.reading.spelling.TextForms;
 /** What the rows above a table say of its period. */
 final class Captions {
     private static final Pattern PERIOD = TextForms.pattern(
-            "วันที่|สิ้นสุด|เดือน|month|ปี|พศ|^งบ|as at|as of|year|ended|ending|balance|statement|^fy");
+            "วันที่|งวด|period|สิ้นสุด|เดือน|month|ปี|พศ|^งบ|as at|as of|year|ended|ending|balance|statement|^fy");
     private static final Pattern MONTHLY =
             TextForms.pattern("รายการย่อ|ประจำเดือน|รายเดือน|เดือนก่อน|ระหว่างเดือน|monthly|for the month");
     private static final Pattern QUARTER = TextForms.pattern("ไตรมาส|(?<!head)quarter");
-    private static final Pattern NOT_THE_PERIOD = TextForms.pattern("พิมพ์|จดทะเบียน|ก่อตั้ง|print|export|generated");
+    /** Another date than the period's, with what introduces it. */
+    private static final Pattern NOT_THE_PERIOD = Pattern.compile(
+            "(?i)(?:วันที่ ?)?(?:พิมพ์|จดทะเบียน|ก่อตั้ง|ออกรายงาน|print|export|generated|run date).*?(?:(?<![\\d/])\\d\\d?[/.-]\\d\\d?[/.-]\\d{2,4}|\\d{4}(?:-\\d\\d-\\d\\d)?|$)");
 
     private Captions() {}
 
@@ -45,10 +47,18 @@ final class Captions {
                         || (yearEnd != null && PrintedPeriod.undatedMonth(text).orElse(yearEnd) != yearEnd));
     }
 
+    /** Whether they name a quarter or a range of dates, of which no length could be made. */
+    static boolean leaveTheLengthOpen(List<Grid.Row> rows) {
+        return onThePeriod(rows)
+                .anyMatch(text -> (QUARTER.matcher(TextForms.key(text)).find() || PrintedPeriod.isRange(text))
+                        && PrintedPeriod.in(text).months() == null);
+    }
+
     private static Stream<String> onThePeriod(List<Grid.Row> rows) {
         return texts(rows)
-                .filter(text -> !NOT_THE_PERIOD.matcher(TextForms.key(text)).find())
+                .map(text -> NOT_THE_PERIOD.matcher(TextForms.shown(text)).replaceAll(""))
                 .filter(text -> PrintedYears.of(text) != null
+                        || PrintedPeriod.isRange(text)
                         || PERIOD.matcher(TextForms.key(text)).find());
     }
 

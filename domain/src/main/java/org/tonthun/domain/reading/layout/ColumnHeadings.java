@@ -2,65 +2,62 @@ package org.tonthun.domain.reading.layout;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.spelling.PrintedNumbers;
 import org.tonthun.domain.reading.spelling.PrintedYears;
 import org.tonthun.domain.reading.spelling.TextForms;
+import org.tonthun.domain.reading.vocabulary.HeadingWord;
 
-/** The words that head columns. */
+/** What the headings of columns say. */
 public final class ColumnHeadings {
-    private record Heading(ColumnRole role, Pattern words) {}
+    /** Of several words in one heading, the first here decides. Any other known word but a filler makes it an amount. */
+    private static final List<Map.Entry<HeadingWord, ColumnRole>> DECIDING = List.of(
+            Map.entry(HeadingWord.WEIGHTED, ColumnRole.WEIGHTED),
+            Map.entry(HeadingWord.DEBIT, ColumnRole.DEBIT),
+            Map.entry(HeadingWord.CREDIT, ColumnRole.CREDIT),
+            Map.entry(HeadingWord.CODE, ColumnRole.ACCOUNT_CODE),
+            Map.entry(HeadingWord.ONE_OFF, ColumnRole.ONE_OFF),
+            Map.entry(HeadingWord.UNUSED, ColumnRole.IGNORED),
+            Map.entry(HeadingWord.CATEGORY, ColumnRole.CATEGORY),
+            Map.entry(HeadingWord.RATE, ColumnRole.RATE),
+            Map.entry(HeadingWord.SHARE, ColumnRole.SHARE),
+            Map.entry(HeadingWord.MOVEMENT, ColumnRole.AMOUNT),
+            Map.entry(HeadingWord.ADJUSTMENT, ColumnRole.AMOUNT),
+            Map.entry(HeadingWord.AMOUNT, ColumnRole.AMOUNT),
+            Map.entry(HeadingWord.CLOSING, ColumnRole.AMOUNT),
+            Map.entry(HeadingWord.NAME, ColumnRole.NAME),
+            Map.entry(HeadingWord.CURRENT, ColumnRole.CURRENT));
 
-    private static final String UNIT = "(หน่วย|unit|in)?((พัน|ล้าน)?บาท|(thousand|million)?s?(of)?(baht|thb)?(000)?)";
-    private static final List<Heading> HEADINGS = List.of(
-            heading(
-                    ColumnRole.ACCOUNT_CODE,
-                    "รหัส(บัญชี)?|เลข(ที่)?บัญชี|(account|acct|gl)?code|(account|acct|ac)(no|number)"),
-            heading(
-                    ColumnRole.NAME,
-                    "(ชื่อ)?(รายการ|บัญชี)(บัญชี)?|ชื่อ|รายละเอียด|(account|line|item)?name|(line)?items?|lines?|accounts?(title)?|description|particulars"),
-            heading(ColumnRole.CATEGORY, "หมวด(หมู่|บัญชี)?|ประเภท(บัญชี|รายการ)?|category|(account)?type|class"),
-            heading(ColumnRole.CURRENT, "หมุนเวียน|current"),
-            heading(ColumnRole.ONE_OFF, "(รายการที่)?ไม่เกิดขึ้นประจำ|one off"),
-            heading(
-                    ColumnRole.IGNORED,
-                    "หมายเหตุ|(ยอด)?เดือนก่อน|(last|previous)month|ลำดับ(ที่)?|ที่|notes?|no|remarks?|comments?|ref|หน่วย(นับ)?"
-                            + "|%?(เพิ่ม(ขึ้น)?ลด(ลง)?|(การ)?เปลี่ยนแปลง|ผลต่าง|งบประมาณ|ประมาณการ|change|variance|increase decrease|budget)(%|ร้อยละ|บาท|จำนวนเงิน)?"),
-            heading(ColumnRole.WEIGHTED, ".{0,30}(ถ่วงน้ำหนัก|weighted).{0,20}"),
-            heading(
-                    ColumnRole.RATE,
-                    "(อัตรา(ดอกเบี้ย|ผลตอบแทน|ต้นทุน|เงินปันผล|ปันผล|จ่าย|รับ|หรือ|และ)*|(interest|stated)?rate|yield)(%|ร้อยละ|ต่อปี|pa)*|ดอกเบี้ย(%|ร้อยละ)"),
-            heading(ColumnRole.SHARE, "(สัดส่วน|น้ำหนัก|share|proportion|weight|percent|%|ร้อยละ)+(of total)?"),
-            heading(ColumnRole.DEBIT, ".{0,30}(เดบิ[ตท]|debit)" + UNIT + "|dr"),
-            heading(ColumnRole.CREDIT, ".{0,30}(เครดิต|credit)" + UNIT + "|cr"),
-            heading(
-                    ColumnRole.AMOUNT,
-                    "(จำนวน(เงิน)?|ยอด(เงิน|คงเหลือ)?|คงเหลือ|มูลค่า|amount|balance|value|ปี(นี้|ปัจจุบัน|ก่อน|ที่แล้ว)"
-                            + "|(ยอด)?(สะสม|(สะสม)?(ตั้งแต่|รวม)ต้นปี(ถึงปัจจุบัน)?)|ytd|year to date|เดือนนี้|this month|(this|current|last)year|(prior|previous)(year)?)?"
-                            + UNIT));
-    private static final Pattern DIGITS = Pattern.compile("(ปี|พศ|year|fy)?\\d{4}");
-    private static final Pattern YEAR_BEFORE = TextForms.pattern("ปี(ก่อน|ที่แล้ว)|last year|prior|previous");
     private static final int LONGEST = 80;
 
     private ColumnHeadings() {}
 
+    /** Debit, credit and weighted may follow words that are not known, as in "trial balance debit". */
     public static @Nullable ColumnRole role(String text) {
         if (text.length() > LONGEST) {
             return null;
         }
-        String key = DIGITS.matcher(TextForms.key(text)).replaceAll("");
-        if (key.isEmpty() || !(TextForms.hasLetters(key) || key.equals("%"))) {
-            return null;
+        HeadingWord.Found found = HeadingWord.in(text);
+        Set<HeadingWord> words = found.words();
+        if (!found.whole()) {
+            boolean sided = (found.last() == HeadingWord.DEBIT || found.last() == HeadingWord.CREDIT)
+                    && !TextForms.lower(text).matches(".*[a-z][dc]r\\W*");
+            return words.contains(HeadingWord.WEIGHTED)
+                    ? ColumnRole.WEIGHTED
+                    : !sided ? null : found.last() == HeadingWord.DEBIT ? ColumnRole.DEBIT : ColumnRole.CREDIT;
         }
-        for (Heading heading : HEADINGS) {
-            if (heading.words.matcher(key).matches()) {
-                return heading.role;
-            }
-        }
-        return null;
+        return DECIDING.stream()
+                .filter(each -> words.contains(each.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(
+                        words.stream().anyMatch(word -> word != HeadingWord.FILLER)
+                                ? ColumnRole.AMOUNT
+                                : TextForms.key(text).matches("ที่|หน่วย") ? ColumnRole.IGNORED : null);
     }
 
     /** A heading's year, also where a spreadsheet has dressed it as a number: 2,561 or 2561.00. */
@@ -78,10 +75,6 @@ public final class ColumnHeadings {
     }
 
     static boolean meansYearBefore(String heading) {
-        return YEAR_BEFORE.matcher(TextForms.key(heading)).find();
-    }
-
-    private static Heading heading(ColumnRole role, String words) {
-        return new Heading(role, TextForms.pattern(words));
+        return HeadingWord.in(heading).words().contains(HeadingWord.YEAR_BEFORE);
     }
 }

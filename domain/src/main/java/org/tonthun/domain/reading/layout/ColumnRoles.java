@@ -10,28 +10,23 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.spelling.TextForms;
 import org.tonthun.domain.reading.vocabulary.AccountName;
+import org.tonthun.domain.reading.vocabulary.HeadingWord;
 
-/** Judges what each column of a table holds: by its heading, or else by its contents. */
+/** Judges what each column of a table holds: by its heading or its contents, and then by the sums between columns. */
 final class ColumnRoles {
-    private static final Pattern CLOSING =
-            TextForms.pattern("คงเหลือ|ยกไป|ปลาย|สิ้น|หลังปรับปรุง|closing|ending|carried|^balance|adjusted");
-
-    private static final Pattern TO_DATE = TextForms.pattern("สะสม|ต้นปี|ytd|to date");
-    private static final Pattern MONTH_ALONE = TextForms.pattern("^(ประจำ)?เดือน|this month");
 
     private final TableRows stretch;
     private final SortedMap<Integer, ColumnSurvey> contents;
     private final NavigableMap<Integer, ColumnRole> roles = new TreeMap<>();
     private final Map<Integer, Integer> years = new HashMap<>();
     private final List<Integer> doubtful = new ArrayList<>();
+    private final List<Integer> unsure = new ArrayList<>();
 
     ColumnRoles(TableRows stretch) {
         this.stretch = stretch;
@@ -46,8 +41,28 @@ final class ColumnRoles {
                 roles.put(column, byContents(column, held, moneyHeaded));
             }
         });
-        keepClosingBalances();
-        keepYearToDate();
+        List<Reading.Column> figures = all().stream()
+                .filter(column -> column.role().holdsMoney() || doubtful.contains(column.index()))
+                .toList();
+        // The template's columns are as they are headed.
+        if (!figures.isEmpty() && contents.values().stream().noneMatch(ColumnSurvey::isKeys)) {
+            weigh(figures);
+        }
+    }
+
+    private void weigh(List<Reading.Column> figures) {
+        ColumnsToRead chosen = new ColumnsToRead(
+                stretch,
+                figures,
+                roles.keySet().stream()
+                        .filter(column -> roles.get(column) == ColumnRole.NAME)
+                        .toList());
+        roles.putAll(chosen.roles);
+        years.keySet().removeAll(chosen.roles.keySet());
+        years.putAll(chosen.years);
+        doubtful.clear();
+        doubtful.addAll(chosen.unexplained);
+        unsure.addAll(chosen.unsure);
     }
 
     List<Reading.Column> all() {
@@ -60,6 +75,11 @@ final class ColumnRoles {
     /** The columns that hold figures, but were left out for want of a heading that is known. */
     List<Integer> doubtful() {
         return doubtful;
+    }
+
+    /** The columns that are read, but may not hold the closing balances. */
+    List<Integer> unsure() {
+        return unsure;
     }
 
     boolean hasFigures() {
@@ -89,7 +109,14 @@ final class ColumnRoles {
         if (role == null && year != null && !text) {
             role = ColumnRole.AMOUNT;
         }
-        if (role != null && !(text && role == ColumnRole.AMOUNT && year == null)) {
+        // A heading over no figures, such as that of the marks Dr and Cr, is no column of a trial balance.
+        if (!held.isFigures()
+                && HeadingWord.in(heading(column))
+                        .words()
+                        .containsAll(List.of(HeadingWord.DEBIT, HeadingWord.CREDIT))) {
+            role = ColumnRole.IGNORED;
+        }
+        if (role != null && !(text && role.holdsMoney() && year == null)) {
             roles.put(column, role);
         }
     }
@@ -194,37 +221,5 @@ final class ColumnRoles {
         }
         doubtful.add(column);
         return ColumnRole.IGNORED;
-    }
-
-    /** A trial balance may show opening balances and movements beside the closing ones. */
-    private void keepClosingBalances() {
-        List<Integer> sided = roles.keySet().stream()
-                .filter(column -> roles.get(column) == ColumnRole.DEBIT || roles.get(column) == ColumnRole.CREDIT)
-                .toList();
-        List<Integer> closing = sided.stream()
-                .filter(column ->
-                        CLOSING.matcher(TextForms.key(heading(column))).find())
-                .filter(column -> !TextForms.key(heading(column)).matches(".*(ยกมา|ต้น|(?<!carried)forward).*"))
-                .toList();
-        if (closing.size() >= 2) {
-            sided.stream()
-                    .filter(column -> !closing.contains(column))
-                    .forEach(column -> roles.put(column, ColumnRole.IGNORED));
-        }
-    }
-
-    /** An income statement may show the month's own figures beside those for the year to date. */
-    private void keepYearToDate() {
-        Predicate<Integer> toDate =
-                column -> TO_DATE.matcher(TextForms.key(heading(column))).find();
-        if (roles.keySet().stream().anyMatch(column -> roles.get(column) == ColumnRole.AMOUNT && toDate.test(column))) {
-            roles.replaceAll((column, role) -> role == ColumnRole.AMOUNT
-                            && !toDate.test(column)
-                            && MONTH_ALONE
-                                    .matcher(TextForms.key(heading(column)))
-                                    .find()
-                    ? ColumnRole.IGNORED
-                    : role);
-        }
     }
 }

@@ -105,6 +105,10 @@ public record PrintedTable(
                 sameLength ? months : null));
     }
 
+    public boolean leavesItsLengthOpen() {
+        return Captions.leaveTheLengthOpen(rows.titles());
+    }
+
     public boolean isMonthly() {
         return Captions.areMonthly(rows.top());
     }

@@ -57,7 +57,7 @@ public final class TableFinder {
         TableFinder finder = new TableFinder(sheets, mends);
         List<PrintedTable> settled = new ArrayList<>();
         for (TableRows stretch : finder.stretches) {
-            settled.add(finder.settle(finder.withChosenHeader(stretch)));
+            settled.add(finder.settle(SideMarks.joined(finder.withChosenHeader(stretch))));
         }
         return settled;
     }
@@ -96,7 +96,7 @@ public final class TableFinder {
                             ? List.of(Finding.note("TABLE_LEFT_OUT", Text.of("reading.tableLeftOut")))
                             : List.of());
         } else {
-            doubts.addAll(doubtsOnColumns(table, judged.doubtful(), chosen.keySet()));
+            doubts.addAll(doubtsOnColumns(table, judged, chosen.keySet()));
             lastRead = table;
         }
         if (doubledSheets.remove(stretch.sheet())) {
@@ -114,17 +114,19 @@ public final class TableFinder {
                         .toList());
     }
 
-    private static List<Finding> doubtsOnColumns(PrintedTable table, List<Integer> doubtful, Set<Integer> mended) {
+    private static List<Finding> doubtsOnColumns(PrintedTable table, ColumnRoles roles, Set<Integer> mended) {
         List<Finding> doubts = new ArrayList<>();
         for (Reading.Column column : table.columns()) {
             Text letter = Text.literal(column.letter());
             Integer year = column.year();
             boolean judged = !mended.contains(column.index());
             Finding finding = null;
-            if (judged && doubtful.contains(column.index())) {
+            if (judged && roles.doubtful().contains(column.index())) {
                 finding = Finding.warning("COLUMN_LEFT_OUT", Text.of("reading.columnLeftOut", letter));
             } else if (column.role().holdsMoney() && year == null) {
                 finding = Finding.error("YEAR_MISSING", Text.of("reading.yearMissing", letter));
+            } else if (mended.isEmpty() && roles.unsure().indexOf(column.index()) == 0) {
+                finding = Finding.warning("COLUMN_UNSURE", Text.of("reading.columnUnsure", letter));
             } else if (judged && column.role().holdsMoney() && year != null && year < EARLIEST_USUAL_YEAR) {
                 finding = Finding.warning("UNUSUAL_YEAR", Text.of("reading.unusualYear", letter, Text.year(year)));
             }
@@ -169,11 +171,15 @@ public final class TableFinder {
                 && (named.isEmpty() || (before.size() == undated.size() && before.containsAll(named)))) {
             named = named.size() == before.size() ? named : before;
         }
-        if (named.isEmpty()
-                || undated.size()
-                        < columns.stream()
-                                .filter(column -> column.role().holdsMoney())
-                                .count()) {
+        // Last year may stand under its date, beside this year's debits and credits.
+        int latestDated = columns.stream()
+                .filter(column -> column.role().holdsMoney())
+                .mapToInt(Reading.Column::yearOrZero)
+                .max()
+                .orElse(0);
+        boolean sided = columns.stream()
+                .anyMatch(column -> column.role() == ColumnRole.DEBIT || column.role() == ColumnRole.CREDIT);
+        if (named.isEmpty() || (latestDated > 0 && !(sided && latestDated <= Collections.max(named)))) {
             return columns;
         }
         int latest = Collections.max(named);

@@ -65,7 +65,7 @@ public record TableRows(
 
     /** A page number, or a date split over cells, above a table. */
     private static boolean isStray(RowSurvey survey) {
-        return survey.label().matches("|หน้า(ที่)?|page|ณวันที่.*|สาหรับปี.*")
+        return (survey.isCaption() || survey.label().matches("|.*หน้า(ที่)?|.*page|ณวันที่.*|สาหรับปี.*"))
                 && survey.row().cells().stream()
                         .noneMatch(
                                 cell -> RowSurvey.isFigure(cell) && cell.text().length() > 4);

@@ -3,6 +3,7 @@ package org.tonthun.domain.reading.spelling;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,14 @@ public final class PrintedNumbers {
 
     private static final int MOST_WHOLE_DIGITS = 18;
     private static final int MOST_PLACES = 30;
-    private static final Pattern CURRENCY = Pattern.compile("฿|บาท|บ\\.|baht|thb|^'|(?<=\\d)\\.-$");
+    private static final Pattern CURRENCY = Pattern.compile("[฿$€£]|บาท|บ\\.|baht|thb|^'|(?<=\\d)\\.-$");
+    /** The side of a balance. A credit is read as negative. */
+    private static final Pattern SIDE =
+            Pattern.compile("(?<=[\\d)]) ?\\(?(?:dr|เดบิ[ตท]|(cr|เครดิต))\\.?\\)?$|^(?:dr|(cr))\\.? ?(?=\\d)");
+
+    /** It heads a column of thousands. */
+    private static final Pattern THOUSANDS = Pattern.compile("\\W{0,3}['’]000\\)?");
+
     private static final Pattern PERCENT = Pattern.compile("%|ร้อยละ|ต่อปี|/ ?ปี|p\\.a\\.");
     private static final Pattern WORDS = Pattern.compile("\\s*[ก-ฺเ-ไ&&[^บ]]");
     private static final Pattern NIL = Pattern.compile("-{1,3}|-0-");
@@ -36,9 +44,15 @@ public final class PrintedNumbers {
         if (mark == DecimalMark.POINT && isUsual(text)) {
             return bounded(new BigDecimal(text.replace(",", "")));
         }
-        return text.length() > 10 * LONGEST || WORDS.matcher(text).lookingAt()
-                ? null
-                : signed(without(CURRENCY, text), mark);
+        if (text.length() > 10 * LONGEST
+                || WORDS.matcher(text).lookingAt()
+                || THOUSANDS.matcher(text).matches()) {
+            return null;
+        }
+        Matcher side = SIDE.matcher(without(CURRENCY, text));
+        boolean credit = side.find() && (side.group(1) != null || side.group(2) != null);
+        BigDecimal amount = signed(side.replaceFirst(""), mark);
+        return amount != null && credit ? amount.abs().negate() : amount;
     }
 
     /** No rate runs to thousands, so a lone comma in one is a decimal mark. */
@@ -55,7 +69,7 @@ public final class PrintedNumbers {
         if (hasSatang(text) && isUsual(text)) {
             return DecimalMark.POINT;
         }
-        String digits = unsigned(without(CURRENCY, text));
+        String digits = unsigned(SIDE.matcher(without(CURRENCY, text)).replaceFirst(""));
         boolean point = WITH_POINT.matcher(digits).matches();
         return digits.length() > LONGEST || point == WITH_COMMA.matcher(digits).matches()
                 ? null

@@ -66,7 +66,13 @@ public record PrintedPeriod(
     private static final Pattern ONE_MONTH = TextForms.pattern("สำหรับ(งวด)?เดือนสิ้นสุด|for the month ended");
     private static final Pattern YEAR =
             TextForms.pattern("สำหรับ(แต่ละ|รอบ|งวด)?ปี|รอบปี|ปี(บัญชี|ทางบัญชี)?สิ้นสุด|years? end(ed|ing)");
-    private static final Pattern RANGE = Pattern.compile("ถึง|\\bto\\b|[-–] ?\\d");
+    private static final Pattern RANGE = Pattern.compile("ถึง|\\b(?:to|through|thru|until)\\b|[-–—~]");
+
+    /** Days of one month, as in "1 - 31 December". */
+    private static final Pattern DAYS =
+            Pattern.compile("(?<![\\d/.-])0?1 ?(?:[-–]|ถึง|to) ?(?:วันที่ ?)?(?:2[89]|3[01]) ?" + MonthWords.ANY);
+
+    private static final Pattern FROM = Pattern.compile("(?:ตั้งแต่(?!ต้นปี)|ระหว่าง|\\bfrom\\b).*\\d");
 
     private static final int LONGEST = 300;
 
@@ -84,10 +90,19 @@ public record PrintedPeriod(
                 .map(date -> new CalendarMonth(date.year(), date.month()))
                 .max(Comparator.naturalOrder())
                 .orElse(null);
-        Integer months =
-                end != null && isRange(lower, dates) ? Integer.valueOf(spanned(dates.get(0), end)) : length(lower);
+        Integer months = end != null && isRange(lower, dates)
+                ? Integer.valueOf(spanned(dates.get(0), end))
+                : DAYS.matcher(lower).find() ? Integer.valueOf(1) : length(lower);
         return new PrintedPeriod(
                 end, months != null && months >= 1 && months <= FiscalYear.MOST_MONTHS ? months : null);
+    }
+
+    /** Whether a text runs from one date to another, however well those can be read. */
+    public static boolean isRange(String text) {
+        String lower = text.length() > LONGEST ? "" : TextForms.lower(text);
+        return isRange(lower, dates(lower))
+                || FROM.matcher(lower).find()
+                || DAYS.matcher(lower).find();
     }
 
     /** The years that a title is about. Of a range of dates, that is the one in which it ends. */
@@ -159,12 +174,15 @@ public record PrintedPeriod(
                             TextForms.isThai(named.group(month).charAt(0))),
                     month));
         }
+        // A month's last day is past 12, so 3/31 is the American way round, and then so is any date beside it.
+        boolean monthFirst = NUMBERED.matcher(text)
+                .results()
+                .anyMatch(date -> date.group(4) != null && Integer.parseInt(date.group(4)) > CalendarMonth.A_YEAR);
         for (Matcher digits = NUMBERED.matcher(text); digits.find(); ) {
             int group = firstGroup(digits);
             int year = year(digits.group(group == 1 ? 1 : group == 3 ? 5 : 7), false);
             int month = Integer.parseInt(digits.group(group == 6 ? 6 : group + 1));
-            // A month's last day is past 12, so 3/31 is the American way round.
-            month = group == 3 && month > CalendarMonth.A_YEAR ? Integer.parseInt(digits.group(3)) : month;
+            month = group == 3 && monthFirst ? Integer.parseInt(digits.group(3)) : month;
             boolean spansYears = group == 1
                     && digits.group().length() == 7
                     && (Integer.parseInt(digits.group(1)) + 1) % 100 == month;

@@ -20,7 +20,7 @@ public record StatedUnit(AmountUnit unit, Certainty certainty) {
     private static final Pattern UNIT = TextForms.pattern(
             "(?:หน่วย(?:เป็น|เงิน|นับ)*|units?)(?:baht|thb)?(1?000(?:000)?|ร้อย|พัน|ล้าน)(?:บาท|baht|thb)?$"
                     + "|(?:^|หน่วย(?:เป็น|เงิน|นับ)*|จำนวนเงิน|\\d{4}|ยอดคงเหลือ|เดบิต|เครดิต)(พันล้าน|พัน|หมื่น|แสน|ล้าน|)บาท"
-                    + "|(?:^|units?|in|amount|\\d{4})(?:baht|thb)?(thousand|million|billion)s?(?:of)?(?:thai)?(?:baht|thb|$)|(?:baht|thb)(000)$"
+                    + "|(?:^|units?|in|amount|\\d{4})(?:baht|thb)?(thousand|million|billion)s?(?:of)?(?:thai)?(?:baht|thb|$)|(?:^|baht|thb|^(?:ปี|fy)?2[05]\\d\\d)(000)s?$"
                     + "|(?:^|unit)()(?:baht|thb)$");
 
     /** A multiplier that starts a word and follows no number, as in "Balance (thousand baht)". */

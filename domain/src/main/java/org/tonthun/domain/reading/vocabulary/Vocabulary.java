@@ -36,6 +36,7 @@ final class Vocabulary {
     private final LetterTree<String> tree = new LetterTree<>();
     private final Set<String> unbroken;
     final List<Definition> definitions = new ArrayList<>();
+    final Map<String, List<String>> headings = new HashMap<>();
 
     /** One block of the file. Its subject is a {@link Category}, a {@link Fact} or a {@link Cue}. */
     record Definition(Enum<?> subject, Set<String> rulesOut, boolean unsure, boolean negative, List<String> examples) {}
@@ -80,6 +81,10 @@ final class Vocabulary {
             String[] halves = line.split(":", 2);
             entries.computeIfAbsent(halves[0].strip(), any -> new ArrayList<>())
                     .addAll(List.of(halves[1].strip().split("\\s*;\\s*", -1)));
+        }
+        if (subject.equals("headings")) {
+            headings.putAll(entries);
+            return;
         }
         if (subject.equals("lists")) {
             entries.forEach((name, words) -> lists.put(
