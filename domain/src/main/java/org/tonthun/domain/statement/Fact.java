@@ -18,7 +18,13 @@ public enum Fact {
     /** What the adopted allocation gives to the bonus and to all funds. That it is known marks the allocation as adopted. */
     BONUS_AND_FUNDS("bonusAndFunds", Unit.MONEY),
     /** What that allocation takes from the dividend-equalisation fund. */
-    EQUALISATION_DRAW("equalisationDraw", Unit.MONEY);
+    EQUALISATION_DRAW("equalisationDraw", Unit.MONEY),
+    /** This and the rest are the memo lines of the monthly summary of assets and liabilities. */
+    PLEDGED_ASSETS("pledgedAssets", Unit.MONEY),
+    PLEDGED_SECURITIES("pledgedSecurities", Unit.MONEY),
+    LARGE_COOP_DEPOSITS("largeCoopDeposits", Unit.MONEY),
+    INVESTMENTS_OUTSIDE_ACT("investmentsOutsideAct", Unit.MONEY),
+    CONTINGENT_LIABILITIES("contingentLiabilities", Unit.MONEY);
 
     private final String key;
     private final Unit unit;

@@ -19,7 +19,12 @@ public record Facts(
         @Nullable BigDecimal lossBroughtForward,
         @Nullable BigDecimal members,
         @Nullable BigDecimal bonusAndFunds,
-        @Nullable BigDecimal equalisationDraw) {
+        @Nullable BigDecimal equalisationDraw,
+        @Nullable BigDecimal pledgedAssets,
+        @Nullable BigDecimal pledgedSecurities,
+        @Nullable BigDecimal largeCoopDeposits,
+        @Nullable BigDecimal investmentsOutsideAct,
+        @Nullable BigDecimal contingentLiabilities) {
 
     public static final Facts NONE = of(Map.of());
 
@@ -36,6 +41,11 @@ public record Facts(
                 .notNegative("members", members)
                 .notNegative("bonusAndFunds", bonusAndFunds)
                 .notNegative("equalisationDraw", equalisationDraw)
+                .notNegative("pledgedAssets", pledgedAssets)
+                .notNegative("pledgedSecurities", pledgedSecurities)
+                .notNegative("largeCoopDeposits", largeCoopDeposits)
+                .notNegative("investmentsOutsideAct", investmentsOutsideAct)
+                .notNegative("contingentLiabilities", contingentLiabilities)
                 .that(
                         members == null || members.stripTrailingZeros().scale() <= 0,
                         "members",
@@ -64,6 +74,11 @@ public record Facts(
                 lossBroughtForward,
                 members,
                 null,
+                null,
+                null,
+                null,
+                null,
+                null,
                 null);
     }
 
@@ -79,7 +94,12 @@ public record Facts(
                 known.get(Fact.LOSS_BROUGHT_FORWARD),
                 known.get(Fact.MEMBERS),
                 known.get(Fact.BONUS_AND_FUNDS),
-                known.get(Fact.EQUALISATION_DRAW));
+                known.get(Fact.EQUALISATION_DRAW),
+                known.get(Fact.PLEDGED_ASSETS),
+                known.get(Fact.PLEDGED_SECURITIES),
+                known.get(Fact.LARGE_COOP_DEPOSITS),
+                known.get(Fact.INVESTMENTS_OUTSIDE_ACT),
+                known.get(Fact.CONTINGENT_LIABILITIES));
     }
 
     public @Nullable BigDecimal get(Fact fact) {
@@ -95,6 +115,11 @@ public record Facts(
             case MEMBERS -> members;
             case BONUS_AND_FUNDS -> bonusAndFunds;
             case EQUALISATION_DRAW -> equalisationDraw;
+            case PLEDGED_ASSETS -> pledgedAssets;
+            case PLEDGED_SECURITIES -> pledgedSecurities;
+            case LARGE_COOP_DEPOSITS -> largeCoopDeposits;
+            case INVESTMENTS_OUTSIDE_ACT -> investmentsOutsideAct;
+            case CONTINGENT_LIABILITIES -> contingentLiabilities;
         };
     }
 

@@ -45,6 +45,7 @@ public final class CheckedReading {
                             RepeatedYears.of(statement),
                             RowChecks.of(statement),
                             TotalChecks.of(statement),
+                            SteppedSums.remarksOn(statement),
                             PrintedShares.of(statement))
                     .forEach(remarks::addAll);
         }
@@ -73,6 +74,12 @@ public final class CheckedReading {
         if (years.isEmpty()
                 && remarks.stream().noneMatch(remark -> remark.finding().severity() == Finding.Severity.ERROR)) {
             remarks.add(Remark.onAll(Finding.error("NOTHING_FOUND", Text.of("reading.nothingFound"))));
+        }
+        if (!years.isEmpty()
+                && years.stream()
+                        .flatMap(year -> year.lines().stream())
+                        .allMatch(line -> line.amount().signum() == 0)) {
+            remarks.add(Remark.onAll(Finding.error("ALL_ZERO", Text.of("reading.allZero"))));
         }
         remarks.sort(Remark.GRAVEST_FIRST);
 

@@ -17,9 +17,11 @@ import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.internal.LikelyOneOffs;
+import org.tonthun.domain.reading.internal.MemoLines;
 import org.tonthun.domain.reading.layout.PrintedTable;
 import org.tonthun.domain.reading.meaning.ClassifiedRow;
 import org.tonthun.domain.reading.meaning.ClassifiedStatement;
+import org.tonthun.domain.reading.meaning.ProfitSummary;
 import org.tonthun.domain.reading.spelling.PrintedNumbers;
 import org.tonthun.domain.reading.spelling.TextForms;
 import org.tonthun.domain.reading.vocabulary.Cue;
@@ -83,8 +85,11 @@ final class DraftYear {
                 .forEach(this::addFact);
         Predicate<ClassifiedRow> sound =
                 line -> line.category() != null && !line.figures().unreadable().contains(year);
-        List<ClassifiedRow> counted =
-                rows.stream().filter(ClassifiedRow::isLine).filter(sound).toList();
+        List<ClassifiedRow> counted = rows.stream()
+                .filter(ClassifiedRow::isLine)
+                .filter(sound)
+                .filter(line -> !ProfitSummary.is(line))
+                .toList();
         counted.stream()
                 .filter(line -> facts.lossBroughtForward() == null
                         && line.category() == Category.OTHER_EQUITY
@@ -109,6 +114,7 @@ final class DraftYear {
             checkBalance(whole);
             checkProfit(whole);
         }
+        remarks.addAll(MissingLines.in(whole, counted));
         return Optional.of(LikelyOneOffs.marked(whole));
     }
 
@@ -142,12 +148,12 @@ final class DraftYear {
     private void addFact(ClassifiedRow row) {
         Fact fact = requireNonNull(row.printed().fact());
         BigDecimal earlier = facts.get(fact);
-        // The monthly summary lists those of members and of other cooperatives apart.
-        boolean partOfMemo = fact == Fact.NON_PERFORMING_LOANS
+        // The monthly summary lists some in parts: bad loans to members and to cooperatives, pledges for borrowing and
+        // for deposits.
+        boolean partOfMemo = (MemoLines.holds(fact)
+                        || (fact == Fact.NON_PERFORMING_LOANS && row.name().is(Cue.NAMES_LOANS)))
                 && !row.printed().isPinned()
-                && row.name().is(Cue.NAMES_LOANS)
-                && memoNames.add(row.name().key())
-                && memoNames.size() > 1;
+                && memoNames.add(row.name().key());
         BigDecimal amount = partOfMemo && earlier != null ? earlier.add(row.amount(year)) : row.amount(year);
         Finding.Place place = row.printed().place(year);
         if (earlier != null && !partOfMemo && earlier.compareTo(row.amount(year)) != 0) {

@@ -35,6 +35,7 @@ record Footing(
     static List<Footing> of(List<ClassifiedStatement> statements) {
         List<Footing> footings = new ArrayList<>();
         for (ClassifiedStatement statement : statements) {
+            footings.addAll(SteppedSums.of(statement));
             for (ClassifiedRow total : statement.rows()) {
                 List<ClassifiedRow> covered = statement
                         .rows()

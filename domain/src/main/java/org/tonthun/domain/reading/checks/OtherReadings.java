@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
@@ -21,18 +22,23 @@ import org.tonthun.domain.reading.structure.RowFigures;
 
 /**
  * Where totals disagree, tries the other readings of a scan's amounts. One is taken only if totals then agree exactly, none
- * stops agreeing, and no other choice would do as well. No digit is ever worked out from a total.
+ * stops agreeing, and no other choice would do as well. No digit is ever worked out from a total, and a search that is cut short chooses nothing.
  */
 public final class OtherReadings {
 
     /** Each try classifies the statements again. */
-    private static final int MOST_TRIES = 120;
+    private static final int MOST_TRIES = 150;
 
     private static final int MOST_TOGETHER = 4;
-    private static final int MOST_COMBINED = 40;
+    /** With more readings than this under one total, too many choices would close its gap by chance. */
+    private static final int MOST_COMBINED = 60;
 
-    /** Another reading of one cell, and by how much it would change the amount. */
-    record Swap(String row, int column, String text, BigDecimal change, Footing.Entry entry) {}
+    /**
+     * Another reading of one cell, and by how much it would change the amount.
+     *
+     * @param spliced whether it was put together from two readings. There are many such, so one is only ever tried alone.
+     */
+    record Swap(String row, int column, String text, BigDecimal change, Footing.Entry entry, boolean spliced) {}
 
     private final Map<List<Integer>, Scan.Spot> spots = new HashMap<>();
     private final Function<Mends, List<ClassifiedStatement>> classify;
@@ -74,14 +80,18 @@ public final class OtherReadings {
             List<Swap> bearing = swaps.stream()
                     .filter(swap -> off.lines().contains(swap.entry())
                             || (total != null && swap.entry().equals(Footing.Entry.of(total, off.series()))))
-                    .limit(MOST_COMBINED)
                     .toList();
-            List<List<Swap>> closing = new ArrayList<>();
-            for (int size = 1; size <= MOST_TOGETHER && closing.isEmpty(); size++) {
-                combine(bearing, 0, size, new ArrayList<>(), off.gap(), closing);
-                closing.removeIf(choice -> !helps(choice, footings));
+            List<Swap> whole = bearing.stream().filter(swap -> !swap.spliced()).toList();
+            List<List<Swap>> closing = closing(whole, 1, off, footings);
+            closing = closing.isEmpty()
+                    ? closing(bearing.stream().filter(Swap::spliced).toList(), 1, off, footings)
+                    : closing;
+            for (int size = 2;
+                    size <= (whole.size() > MOST_COMBINED ? 2 : MOST_TOGETHER) && closing.isEmpty();
+                    size++) {
+                closing = closing(whole, size, off, footings);
             }
-            if (closing.size() == 1) {
+            if (closing.size() == 1 && tries <= MOST_TRIES) {
                 mends = with(closing.get(0));
                 return true;
             }
@@ -89,7 +99,9 @@ public final class OtherReadings {
         // A misread can also hide which lines a total adds up, so that no gap points to it.
         List<Swap> alone = footings.stream().allMatch(Footing::isExact)
                 ? List.of()
-                : swaps.stream().filter(swap -> helps(List.of(swap), footings)).toList();
+                : swaps.stream()
+                        .filter(swap -> !swap.spliced() && helps(List.of(swap), footings))
+                        .toList();
         Optional<Swap> only = alone.stream()
                 .filter(swap -> alone.stream()
                                 .filter(other -> other.change()
@@ -98,9 +110,17 @@ public final class OtherReadings {
                                         == 0)
                                 .count()
                         == 1)
-                .findFirst();
+                .findFirst()
+                .filter(any -> tries <= MOST_TRIES);
         only.ifPresent(swap -> mends = with(List.of(swap)));
         return only.isPresent();
+    }
+
+    private List<List<Swap>> closing(List<Swap> swaps, int size, Footing off, List<Footing> footings) {
+        List<List<Swap>> closing = new ArrayList<>();
+        combine(swaps, 0, size, new ArrayList<>(), off.gap(), closing);
+        closing.removeIf(choice -> !helps(choice, footings));
+        return closing;
     }
 
     /** Whether a line adds or deducts is left to the trial that follows, so each change may count either way. */
@@ -154,7 +174,8 @@ public final class OtherReadings {
                 Scan.Spot spot = spots.get(List.of(row.printed().cells().number(), column));
                 if (spot != null
                         && row.printed().mend().amounts().stream().noneMatch(mend -> mend.column() == column)) {
-                    spot.others()
+                    Stream.concat(spot.others().stream(), spliced(spot).stream())
+                            .distinct()
                             .forEach(text -> Spelling.amount(text)
                                     .map(row.printed().table().unit()::inBaht)
                                     .ifPresent(amount -> swaps.add(new Swap(
@@ -162,11 +183,25 @@ public final class OtherReadings {
                                             column,
                                             text,
                                             amount.subtract(cell.baht()),
-                                            Footing.Entry.of(row, cell.series())))));
+                                            Footing.Entry.of(row, cell.series()),
+                                            !spot.others().contains(text)))));
                 }
             }
         }
         return swaps;
+    }
+
+    /** Each reading may have a different digit wrong. So the likeliest is also tried with any one digit that another has in its place. */
+    private static List<String> spliced(Scan.Spot spot) {
+        String best = spot.text();
+        return spot.others().stream()
+                .filter(other -> other.length() == best.length())
+                .flatMap(other -> IntStream.range(0, best.length())
+                        .filter(at -> other.charAt(at) != best.charAt(at)
+                                && Character.isDigit(other.charAt(at))
+                                && Character.isDigit(best.charAt(at)))
+                        .mapToObj(at -> best.substring(0, at) + other.charAt(at) + best.substring(at + 1)))
+                .toList();
     }
 
     private Mends with(List<Swap> choice) {

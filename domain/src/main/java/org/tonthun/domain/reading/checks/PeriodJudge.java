@@ -29,6 +29,7 @@ final class PeriodJudge {
     private final boolean namedAsPart;
     private final boolean trialBalance;
     private final boolean comparative;
+    private final boolean lengthOpen;
     private final @Nullable CalendarMonth end;
     private final @Nullable Integer stated;
 
@@ -44,6 +45,7 @@ final class PeriodJudge {
         trialBalance = tables.stream().anyMatch(table -> table.layout() == Reading.Layout.TRIAL_BALANCE);
         monthly = tables.stream().anyMatch(PrintedTable::isMonthly) || (trialBalance && calendar.keepsMonths());
         namedAsPart = tables.stream().anyMatch(table -> table.namesAPartYear(yearEnd));
+        lengthOpen = tables.stream().anyMatch(PrintedTable::leavesItsLengthOpen);
         // Beside a part year, a column that says nothing may be the same months of last year or all of it.
         comparative = tables.stream()
                 .anyMatch(table -> table.period(read.year()).months() == null
@@ -84,6 +86,9 @@ final class PeriodJudge {
             return isPartYear(stated) || monthly || (stated == null && namedAsPart)
                     ? unclear(Text.of("period.noDate", Text.year(read.year())))
                     : year();
+        }
+        if (stated == null && lengthOpen && (yearEnd == null || end.month() == yearEnd)) {
+            return unclear(Text.of("period.lengthOpen", end.text()));
         }
         if (stated != null && stated >= CalendarMonth.A_YEAR) {
             return year();

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.layout.PrintedTable;
 import org.tonthun.domain.reading.meaning.ClassifiedRow;
@@ -25,7 +26,10 @@ final class RepeatedYears {
             for (int at = 0; at < money.size(); at++) {
                 Reading.Column column = money.get(at);
                 Integer first = firsts.putIfAbsent(List.of(column.yearOrZero(), column.role()), at);
-                if (first != null && column.year() != null && overlap(page, table, first, at)) {
+                if (first != null
+                        && column.role() == ColumnRole.AMOUNT
+                        && column.year() != null
+                        && overlap(page, table, first, at)) {
                     Text other = Text.literal(money.get(first).letter());
                     Text message = Text.of(
                             "reading.yearRepeated", other, Text.literal(column.letter()), Text.year(column.year()));

@@ -15,6 +15,7 @@ import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.Scan;
+import org.tonthun.domain.reading.internal.MemoLines;
 import org.tonthun.domain.reading.meaning.ClassifiedRow;
 import org.tonthun.domain.reading.meaning.ClassifiedStatement;
 import org.tonthun.domain.reading.structure.RowFigures;
@@ -52,11 +53,20 @@ public final class ScanProof {
         this.scan = scan;
         this.typed = typed;
         footings = Footing.of(statements);
-        for (Footing footing : footings) {
-            ClassifiedRow total = footing.total();
+        // The narrowest sum over a line decides, as two slips can cancel in a wider one.
+        Set<Footing.Entry> contradicted = new HashSet<>();
+        for (Footing footing : footings.stream()
+                .sorted(Comparator.comparingInt((Footing each) -> each.lines().size())
+                        .thenComparing(Footing::isExact))
+                .toList()) {
             if (footing.isExact()) {
-                proved.addAll(footing.lines());
-                Optional.ofNullable(total).ifPresent(row -> proved.add(Footing.Entry.of(row, footing.series())));
+                footing.lines().stream()
+                        .filter(line -> !contradicted.contains(line))
+                        .forEach(proved::add);
+                Optional.ofNullable(footing.total())
+                        .ifPresent(row -> proved.add(Footing.Entry.of(row, footing.series())));
+            } else if (footing.fails()) {
+                contradicted.addAll(footing.lines());
             }
         }
 
@@ -116,17 +126,15 @@ public final class ScanProof {
                                 Text.literal(cell.money().found()),
                                 Text.literal(cell.spot().text()))))));
 
-        // A total whose lines are all proved by a wider one was itself misread, and it is not saved.
         List<Footing> failing = footings.stream()
                 .filter(Footing::fails)
-                .filter(footing -> footings.stream()
-                        .noneMatch(wider -> wider.isExact() && wider.lines().containsAll(footing.lines())))
                 .sorted(Comparator.comparingInt(footing -> footing.lines().size()))
                 .toList();
         Set<Footing.Entry> told = new HashSet<>();
         Set<BigDecimal> gaps = new HashSet<>();
         for (Footing footing : failing) {
-            if (gaps.add(footing.gap().abs().stripTrailingZeros())
+            if (!isLikelyMisreadItself(footing)
+                    && gaps.add(footing.gap().abs().stripTrailingZeros())
                     && (footing.total() != null || Collections.disjoint(told, footing.lines()))) {
                 remarks.addAll(disproof(footing));
             }
@@ -137,13 +145,25 @@ public final class ScanProof {
                         && !told.contains(cell.entry())
                         && cell.row().kind() != Reading.RowKind.TOTAL
                         && cell.money().baht().signum() != 0)
-                .forEach(cell -> remarks.add(cell.remark(Finding.warning(
+                .forEach(cell -> remarks.add(cell.remark(new Finding(
                         UNPROVED,
+                        MemoLines.holds(cell.row().printed().fact()) ? Finding.Severity.NOTE : Finding.Severity.WARNING,
                         Text.of(
                                 "scan.unproved",
                                 Text.literal(cell.money().found()),
-                                Text.count(cell.spot().page()))))));
+                                Text.count(cell.spot().page())),
+                        null))));
         return remarks;
+    }
+
+    /** A wider total agrees, and no other is out by as much. Its lines stay marked, and its own warning says why. */
+    private boolean isLikelyMisreadItself(Footing footing) {
+        return footings.stream()
+                        .anyMatch(wider -> wider.isExact() && wider.lines().containsAll(footing.lines()))
+                && footings.stream()
+                        .noneMatch(other ->
+                                other.gap().abs().compareTo(footing.gap().abs()) == 0
+                                        && Collections.disjoint(other.lines(), footing.lines()));
     }
 
     /** At the amounts in which one wrong digit would explain it or, failing those, that were read in more than one way. */

@@ -21,6 +21,7 @@ import org.tonthun.domain.reading.vocabulary.AccountName;
 import org.tonthun.domain.reading.vocabulary.Cue;
 import org.tonthun.domain.reading.vocabulary.Sense;
 import org.tonthun.domain.reading.vocabulary.StatementSection;
+import org.tonthun.domain.reading.vocabulary.TemplateKeys;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.text.Text;
 
@@ -41,8 +42,18 @@ final class Classifier {
     private boolean loansAreNet;
     private boolean pastProfit;
 
+    /** Whether the category column holds our keys. Another program's account types are only evidence. */
+    private final boolean keyed;
+
     private Classifier(PrintedStatement statement, Map<String, Category> choices) {
         choices.forEach((key, category) -> remembered.put(unmarked(key), category));
+        keyed = statement.rows().stream().anyMatch(row -> TemplateKeys.isKey(row.text(ColumnRole.CATEGORY)))
+                || (!statement.isSided()
+                        && statement.rows().stream()
+                                                .filter(row -> row.givenCategory() != null)
+                                                .count()
+                                        * 2
+                                > statement.rows().size());
         strikesProfit = statement.first().layout() != Reading.Layout.TRIAL_BALANCE;
         receivablesAreLoans =
                 statement.rows().stream().noneMatch(row -> LOANS.stream().anyMatch(row.name()::means))
@@ -51,7 +62,9 @@ final class Classifier {
 
     static List<ClassifiedRow> classify(PrintedStatement statement, Map<String, Category> remembered) {
         Classifier classifier = new Classifier(statement, remembered);
-        return withOneProfit(statement.rows().stream().map(classifier::visit).toList());
+        List<ClassifiedRow> rows =
+                statement.rows().stream().map(classifier::visit).toList();
+        return withOneProfit(statement.isSided() ? ProfitSummary.marked(rows) : rows);
     }
 
     /** Beside this year's profit, one that awaits allocation or names an earlier year is last year's, and other equity. */
@@ -141,7 +154,7 @@ final class Classifier {
                     .alone()
                     .filter(any -> label.chars().anyMatch(TextForms::isThai))
                     .map(sense -> Verdict.NONE.as(sense.category(), Reading.Origin.RULE, null))
-                    .orElse(Verdict.NONE);
+                    .orElse(keyed ? Verdict.NONE : weighed);
         }
         if (receivablesAreLoans && row.name().is(Cue.BARE_RECEIVABLE) && weighed.category() == Category.OTHER_ASSET) {
             return weighed.as(Category.MEMBER_LOAN, Reading.Origin.GUESS, Text.of("evidence.noOtherLoans"));

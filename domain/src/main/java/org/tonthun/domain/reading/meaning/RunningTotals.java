@@ -14,9 +14,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.structure.RowFigures;
 import org.tonthun.domain.reading.vocabulary.Cue;
+import org.tonthun.domain.reading.vocabulary.Sense;
 import org.tonthun.domain.reading.vocabulary.StatementSection;
 import org.tonthun.domain.statement.Side;
 
@@ -97,10 +99,26 @@ final class RunningTotals {
 
     private Optional<ClassifiedRow> unnamedTotal(ClassifiedRow row, int index) {
         boolean nameless = row.name().isBlank();
+        // A row in the outer column, under lines in the inner one, is their sum whatever it is called.
+        int inner = index;
+        while (inner > 0 && rows.get(inner - 1).isLine() && standsIn(rows.get(inner - 1), 0) && standsIn(row, 1)) {
+            inner--;
+        }
+        if (inner < index && !row.printed().isPinned() && !row.figures().isNil()) {
+            ClassifiedRow total = covering(row, inner, index);
+            if (distance(total).signum() == 0) {
+                return Optional.of(total);
+            }
+        }
         boolean plainly = nameless || row.name().is(Cue.NET);
         if (row.printed().isPinned()
                 || row.figures().isNil()
-                || !(plainly || row.name().senses().isEmpty() || row.name().section() != null)) {
+                || !(plainly
+                        || row.name().senses().stream()
+                                .findFirst()
+                                .map(Sense::isUnsure)
+                                .orElse(true)
+                        || row.name().section() != null)) {
             return Optional.empty();
         }
         return Stream.concat(starts(), plainly ? lines.stream() : Stream.empty())
@@ -108,7 +126,28 @@ final class RunningTotals {
                 .map(start -> covering(row, start, index))
                 .filter(total ->
                         !total.covers().sums().isEmpty() && distance(total).signum() == 0)
+                .filter(RunningTotals::agreesBeyondChance)
                 .findFirst();
+    }
+
+    /** Small amounts are within rounding of each other whether or not one is a sum. */
+    private static boolean agreesBeyondChance(ClassifiedRow total) {
+        return total.covers().sums().entrySet().stream()
+                .allMatch(sum -> total.gap(sum.getKey())
+                                .abs()
+                                .movePointRight(2)
+                                .compareTo(sum.getValue().abs())
+                        <= 0);
+    }
+
+    /** Whether, of a year's two columns of amounts, it fills only this one. */
+    private static boolean standsIn(ClassifiedRow row, int place) {
+        List<RowFigures.MoneyCell> cells = row.figures().cells();
+        return cells.size() >= 2
+                && cells.get(0).series() == cells.get(1).series()
+                && cells.get(0).column().role() == ColumnRole.AMOUNT
+                && cells.get(place).printed() != null
+                && cells.get(1 - place).printed() == null;
     }
 
     private ClassifiedRow namedTotal(ClassifiedRow total, int index) {

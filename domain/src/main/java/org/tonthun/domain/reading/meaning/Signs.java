@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.structure.PrintedStatement;
 import org.tonthun.domain.reading.vocabulary.AccountName;
@@ -16,8 +18,13 @@ final class Signs {
     private Signs() {}
 
     static List<ClassifiedRow> settle(List<ClassifiedRow> rows, PrintedStatement statement) {
-        boolean creditsNegative = statement.isSided()
-                || (statement.first().layout() == Reading.Layout.TRIAL_BALANCE && sumsBelowZero(rows, Signs::isCredit));
+        // Beside debits and credits, last year's column may print every balance as positive.
+        Map<Integer, Boolean> sided = statement.first().money().stream()
+                .collect(Collectors.toMap(
+                        Reading.Column::yearOrZero, column -> column.role() != ColumnRole.AMOUNT, Boolean::logicalOr));
+        boolean creditsNegative = !statement.isSided()
+                && statement.first().layout() == Reading.Layout.TRIAL_BALANCE
+                && sumsBelowZero(rows, Signs::isCredit);
         boolean expensesNegative = sumsBelowZero(
                 rows,
                 line -> line.side() == Side.EXPENSE
@@ -25,13 +32,13 @@ final class Signs {
                         && line.verdict().origin() != Reading.Origin.FILE);
         return rows.stream()
                 .map(row -> {
-                    boolean turned = creditsNegative
-                            ? isCredit(row)
-                            : row.verdict().origin() != Reading.Origin.FILE && isTurned(row, expensesNegative);
+                    boolean turned = row.verdict().origin() != Reading.Origin.FILE && isTurned(row, expensesNegative);
                     Map<Integer, BigDecimal> amounts = new HashMap<>(row.amounts());
                     amounts.replaceAll((year, amount) -> row.category() == Category.LOAN_ALLOWANCE
                             ? amount.abs().negate()
-                            : turned ? amount.negate() : amount);
+                            : ((creditsNegative || sided.getOrDefault(year, false)) ? isCredit(row) : turned)
+                                    ? amount.negate()
+                                    : amount);
                     return new ClassifiedRow(
                             row.printed(), row.kind(), row.verdict(), Map.copyOf(amounts), row.covers());
                 })

@@ -1,9 +1,12 @@
 package org.tonthun.domain.reading.structure;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.spelling.PrintedNumbers;
@@ -19,6 +22,9 @@ final class MoneyColumn {
     private final PrintedNumbers.DecimalMark mark;
     private final boolean evident;
 
+    /** Whether it is one of a pair, and prints its debits or credits as negative. */
+    final boolean negated;
+
     MoneyColumn(Reading.Column column, List<Grid.Row> rows) {
         this.column = column;
         int points = 0;
@@ -32,6 +38,14 @@ final class MoneyColumn {
         }
         mark = commas > points ? PrintedNumbers.DecimalMark.COMMA : PrintedNumbers.DecimalMark.POINT;
         evident = points + commas > 0;
+        List<Integer> signs = column.role() == ColumnRole.AMOUNT
+                ? List.of()
+                : rows.stream()
+                        .map(row -> read(row.cell(column.index())))
+                        .filter(Objects::nonNull)
+                        .map(BigDecimal::signum)
+                        .toList();
+        negated = Collections.frequency(signs, -1) > Math.max(1, 9 * Collections.frequency(signs, 1));
     }
 
     /** Null where it is no number, or its mark is at odds with the column's, as 12,50 is among 1,234.50. */

@@ -1,11 +1,14 @@
 package org.tonthun.domain.reading.structure;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.reading.internal.MemoLines;
 import org.tonthun.domain.reading.layout.PrintedTable;
 import org.tonthun.domain.reading.spelling.TextForms;
 import org.tonthun.domain.reading.vocabulary.AccountName;
@@ -24,6 +27,10 @@ public record PrintedRow(
         AccountName name,
         Reading.RowKind kind,
         Surroundings around) {
+    /** An account's code may share its name's cell. */
+    static final Pattern LEADING_CODE = Pattern.compile(
+            "^\\s*[(\\[]?(\\d{3,12}(?:[-.]\\d{1,6}){0,5}|\\d{1,2}(?:-\\d{1,6}){1,5})[)\\]]?\\s*[-:·]?\\s*(?=[\\p{L}&&[^\\p{Mn}]]{2}|\\p{IsThai})");
+
     PrintedRow as(Reading.RowKind newKind, AccountName newName) {
         return new PrintedRow(table, cells, mend, atTop, figures, newName, newKind, around);
     }
@@ -62,9 +69,13 @@ public record PrintedRow(
             return null;
         }
         Fact given = isChosen() ? mend.fact() : TemplateKeys.fact(text(ColumnRole.CATEGORY));
-        return given != null
-                ? given
-                : kind == Reading.RowKind.FACT && name.is(Cue.NON_PERFORMING) ? Fact.NON_PERFORMING_LOANS : name.fact();
+        if (given != null) {
+            return given;
+        }
+        if (kind != Reading.RowKind.FACT) {
+            return MemoLines.holds(name.fact()) ? null : name.fact();
+        }
+        return name.is(Cue.NON_PERFORMING) ? Fact.NON_PERFORMING_LOANS : name.fact();
     }
 
     /** Whether a user or the file's category column said that it counts, so that no rule may make a total of it. */
@@ -82,7 +93,8 @@ public record PrintedRow(
                 return TextForms.plain(cells.cell(column.index()).text());
             }
         }
-        return "";
+        Matcher code = LEADING_CODE.matcher(role == ColumnRole.ACCOUNT_CODE ? text(ColumnRole.NAME) : "");
+        return code.find() ? code.group(1) : "";
     }
 
     public Finding.Place place() {

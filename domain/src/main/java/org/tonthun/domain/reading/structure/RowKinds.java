@@ -3,10 +3,12 @@ package org.tonthun.domain.reading.structure;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.tonthun.domain.reading.ColumnRole;
 import org.tonthun.domain.reading.Reading;
+import org.tonthun.domain.reading.internal.MemoLines;
 import org.tonthun.domain.reading.layout.RowSurvey;
 import org.tonthun.domain.reading.layout.StatementTitle;
 import org.tonthun.domain.reading.layout.TableRows;
@@ -24,6 +26,7 @@ final class RowKinds {
     private final List<PrintedRow> rows = new ArrayList<>();
     private final Set<Side> totalled = EnumSet.noneOf(Side.class);
     private final Set<Category> seen = EnumSet.noneOf(Category.class);
+    private final MemoLines memos = new MemoLines();
     private boolean anyLine;
     private boolean totalsAbove;
 
@@ -46,7 +49,7 @@ final class RowKinds {
                 boolean ended = kinds.totalled.containsAll(StatementSection.BALANCES)
                         || (kinds.totalled.contains(Side.ASSET)
                                 && row.table().rows().half() == TableRows.Half.LEFT);
-                row = ended ? memo(row) : row;
+                row = ended ? kinds.memo(row) : row;
             }
             if (row.isLine()) {
                 kinds.anyLine = true;
@@ -58,10 +61,11 @@ final class RowKinds {
     }
 
     /** What follows a whole balance sheet is for information, unless an income statement starts there. */
-    private static PrintedRow memo(PrintedRow row) {
+    private PrintedRow memo(PrintedRow row) {
         AccountName name = row.name();
-        if (name.is(Cue.NON_PERFORMING)) {
-            return row.as(Reading.RowKind.FACT, name);
+        Optional<AccountName> fact = memos.asFact(name);
+        if (fact.isPresent()) {
+            return row.as(Reading.RowKind.FACT, fact.get());
         }
         return name.alone().filter(sense -> !sense.isBalance()).isPresent()
                 ? row

@@ -37,11 +37,14 @@ public final class RowReader {
     private final PrintedTable table;
     private final List<Reading.Column> names;
     private final List<MoneyColumn> money;
+    private final boolean paired;
     private final Map<Integer, Optional<Reading.Column>> rateColumns = new LinkedHashMap<>();
 
     private RowReader(PrintedTable table) {
         this.table = table;
         names = table.columns(ColumnRole.NAME);
+        paired = !table.columns(ColumnRole.DEBIT).isEmpty()
+                && !table.columns(ColumnRole.CREDIT).isEmpty();
         money = table.money().stream()
                 .map(column -> new MoneyColumn(column, table.rows().body()))
                 .toList();
@@ -114,7 +117,9 @@ public final class RowReader {
         int indent = first.length()
                 - first.stripLeading().length()
                 + SPACES_A_COLUMN * cells.get(0).column();
-        return AccountName.of(cells.stream().map(cell -> cell.text().strip()).collect(Collectors.joining(" ")), indent);
+        String text = cells.stream().map(cell -> cell.text().strip()).collect(Collectors.joining(" "));
+        return AccountName.of(
+                atTop ? text : PrintedRow.LEADING_CODE.matcher(text).replaceFirst(""), indent);
     }
 
     private RowFigures figures(PrintedRow row) {
@@ -150,6 +155,9 @@ public final class RowReader {
             // Its format has scaled it already, so it is put in the table's unit like the cells around it.
             printed = printed.divide(table.unit().inBaht(BigDecimal.ONE));
             found = printed.toPlainString();
+        }
+        if (printed != null && reader.negated && paired) {
+            printed = printed.negate();
         }
         BigDecimal amount = printed == null
                 ? BigDecimal.ZERO

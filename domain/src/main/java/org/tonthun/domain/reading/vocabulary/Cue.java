@@ -25,6 +25,8 @@ public enum Cue {
     DEFICIT,
     /** A profit that waits for the general meeting. */
     UNALLOCATED,
+    /** The account to which income and expense are closed. */
+    PROFIT_SUMMARY,
     NON_PERFORMING,
     /** A gain or loss on selling investments or assets, a write-down, or its release. */
     ONE_OFF,

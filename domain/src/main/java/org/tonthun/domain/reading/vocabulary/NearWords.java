@@ -1,6 +1,8 @@
 package org.tonthun.domain.reading.vocabulary;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tonthun.domain.check.Checks;
@@ -21,12 +23,18 @@ public final class NearWords {
             ทุนเรือนหุ้น ทุนสำรอง ทุนสะสม ข้อบังคับ ระเบียบ กำไร กำไรสุทธิ ขาดทุน ขาดทุนสะสม จัดสรร ส่วนเกิน ยังไม่เกิดขึ้น สำรอง บำเหน็จ
             รายได้ รวมรายได้ รายได้อื่น รายจ่าย ค่าใช้จ่าย รวมค่าใช้จ่าย ผลตอบแทน ดำเนินงาน เจ้าหน้าที่ เงินเดือน ค่าธรรมเนียม ค่าเสื่อมราคา ค่าตัดจ่าย ประชุม
             เงินปันผล พันธบัตร หุ้นกู้ กองทุน สวัสดิการ สันนิบาต ค่าบำรุง ซ่อมแซม ชำระหนี้ ก่อให้เกิด ประกัน ต้นทุน สินค้า บริการ
-            กำไรขาดทุน ส่วนต่าง ส่วนบุคคล สมทบ ทดแทน เงิน จาก การ และ ของ อื่น รวม ทุน หุ้น หนี้ หัก บวก ค่า รับ จ่าย ไม่ ให้ ที่ ใน ตาม ราย ส่วน ขาย ยืม ฝาก ใช้ ปี รอ ได้ คืน แทน ต่าง
+            กำไรขาดทุน ส่วนต่าง ส่วนบุคคล สมทบ ทดแทน ค้ำประกัน เงิน จาก การ และ ของ อื่น รวม ทุน หุ้น หนี้ หัก บวก ค่า รับ จ่าย ไม่ ให้ ที่ ใน ตาม ราย ส่วน ขาย ยืม ฝาก ใช้ ปี รอ ได้ คืน แทน ต่าง
             """.strip().split("\\s+"));
 
     /** A page is found by its title, which stands alone in its row and so may be further off. */
     private static final List<String> TITLES = List.of(
-            "งบแสดงฐานะการเงิน", "งบฐานะการเงิน", "งบกำไรขาดทุน", "งบกระแสเงินสด", "รายการย่อแสดงสินทรัพย์และหนี้สิน");
+            "งบดุล",
+            "งบทดลอง",
+            "งบแสดงฐานะการเงิน",
+            "งบฐานะการเงิน",
+            "งบกำไรขาดทุน",
+            "งบกระแสเงินสด",
+            "รายการย่อแสดงสินทรัพย์และหนี้สิน");
 
     /** A shorter word has too many neighbours, and so has a short one after เงิน. */
     private static final int SHORTEST = 5;
@@ -39,6 +47,14 @@ public final class NearWords {
     /** The word that makes a row a total is too short for the general rule, but stands in few places. */
     private static final Pattern TOTAL = Pattern.compile(
             "^(ร[ก-ฮ]ม|[ก-ฮ]วม|รว[ก-ฮ])$|^(\\S{1,2}ม|รว\\S?)(?=ค่าใช้จ่าย|รายได้|สินทรัพย์|หนี้สิน|ทุนของ)");
+
+    /** Letters and marks that OCR takes for each other. The first of each group stands for it. */
+    private static final List<String> LOOKALIKES =
+            List.of("กถภ", "สล", "ดตค", "บปษ", "ชซข", "ทห", "าำ", "ิีึื", "ุู", "ฝผฉ", "ไใเ");
+
+    private static final String FAINT_MARKS = "่้๊๋ั์";
+    /** The short words on which a line's meaning turns, and which look like no other. */
+    private static final Set<String> SHORT_BUT_PLAIN = Set.of("กำไร", "เงิน");
 
     private NearWords() {}
 
@@ -92,7 +108,32 @@ public final class NearWords {
                                 .count()
                         < 3;
         return twoWrong
+                || ((word.length() >= SHORTEST || SHORT_BUT_PLAIN.contains(word)) && looksLike(text, from, to, word))
                 || (word.length() >= SHORTEST + (word.startsWith("เงิน") ? 3 : 0) && isOneOff(text, from, to, word));
+    }
+
+    /** Whether it differs only in letters that look alike, and in faint marks. */
+    private static boolean looksLike(String text, int from, int to, String word) {
+        return shapeOf(text.charAt(from)) == shapeOf(word.charAt(0))
+                && (FAINT_MARKS.indexOf(text.charAt(to - 1)) < 0
+                        || FAINT_MARKS.indexOf(word.charAt(word.length() - 1)) >= 0)
+                && Arrays.equals(shapes(text.substring(from, to)), shapes(word));
+    }
+
+    private static int[] shapes(String text) {
+        return text.chars()
+                .filter(letter -> FAINT_MARKS.indexOf(letter) < 0)
+                .map(NearWords::shapeOf)
+                .toArray();
+    }
+
+    private static int shapeOf(int letter) {
+        for (String group : LOOKALIKES) {
+            if (group.indexOf(letter) >= 0) {
+                return group.charAt(0);
+            }
+        }
+        return letter;
     }
 
     /** One letter is wrong, extra or lost. At a word's edge that could be its neighbour's letter, so there it must be a mark, or wrong. */

@@ -63,6 +63,11 @@ public final class Sense {
     }
 
     /** Whether its word changes what the whole name means, as "accrued" does. */
+    /** How many of the name's letters its phrase covers. */
+    public int lettersKnown() {
+        return covered.cardinality();
+    }
+
     public boolean isDecisive() {
         return placing == Phrase.Placing.ANYWHERE;
     }

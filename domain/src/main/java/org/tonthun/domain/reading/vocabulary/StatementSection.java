@@ -24,11 +24,11 @@ public record StatementSection(
             "(ส่วน(ของ)?)?ทุน((ของ)?(สหกรณ์|ชุมนุม(สหกรณ์)?|กลุ่ม(เกษตรกร)?))?|ส่วนของ(สมาชิก|ผู้ถือหุ้น|เจ้าของ)"
                     + "|(members|shareholders|owners|cooperatives?)?(equity|capital( and reserves)?)|members funds";
     private static final List<StatementSection> ALL = List.of(
-            of(Side.ASSET, true, "(สินทรัพย์|ทรัพย์สิน)หมุนเวียน|current assets"),
-            of(Side.ASSET, false, "(สินทรัพย์|ทรัพย์สิน)ไม่หมุนเวียน|(non current|long term) assets"),
+            of(Side.ASSET, true, "(สินทรัพย์|ทรัพย์สิน)หมุนเวียน|current assets?"),
+            of(Side.ASSET, false, "(สินทรัพย์|ทรัพย์สิน)ไม่หมุนเวียน|(non current|long term) assets?"),
             of(Side.ASSET, null, "สินทรัพย์|ทรัพย์สิน|(ทาง|การ)ใช้(ไป)?(ของ)?เงินทุน|assets?|uses( of funds)?"),
-            of(Side.LIABILITY, true, "หนี้สินหมุนเวียน|current liabilities"),
-            of(Side.LIABILITY, false, "หนี้สิน(ไม่หมุนเวียน|ระยะยาว)|(non current|long term) liabilities"),
+            of(Side.LIABILITY, true, "หนี้สินหมุนเวียน|current liabilit(y|ies)"),
+            of(Side.LIABILITY, false, "หนี้สิน(ไม่หมุนเวียน|ระยะยาว)|(non current|long term) liabilit(y|ies)"),
             of(Side.LIABILITY, null, "หนี้สิน|liabilit(y|ies)"),
             new StatementSection(
                     Side.LIABILITY,

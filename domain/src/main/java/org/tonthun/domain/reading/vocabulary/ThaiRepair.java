@@ -19,6 +19,8 @@ public final class ThaiRepair {
     private static final char LOST = '\uFFFD';
     private static final Pattern STRAY_MARK = Pattern.compile(" +([ัิ-ฺ็-๎]+)(?: (?=[ก-ไ]))?|(ั[่-๋]?) (?=[ก-ฮ])");
     private static final Pattern TONE_FIRST = Pattern.compile("([่-์])([ัิ-ู])");
+    private static final Pattern AM_AS_TONE = Pattern.compile(
+            "(ส(?=[่้]า(?:รอง|หรับ|นัก))|ด(?=[่้]าเนิน)|ก(?=[่้]า(?:ไร|หนด))|บ(?=[่้]า(?:เหน็จ|รุง))|จ(?=[่้]า(?:กัด|นวน|หน่าย))|ช(?=[่้]าระ)|(?<=ประ)จ)[่้]า");
     private static final Pattern MISPLACED = Pattern.compile("[^ก-ฮ].+|.*[่-์].+");
     /** Shorter words are too like others to be sure of. */
     private static final int FOR_MOVED_MARKS = 3;
@@ -44,6 +46,8 @@ public final class ThaiRepair {
         String joined = STRAY_MARK
                 .matcher(TextForms.shown(text).replace("หกั ", "หัก "))
                 .replaceAll("$1$2");
+        // Some fonts give the ring of ำ as a tone mark.
+        joined = AM_AS_TONE.matcher(joined).replaceAll("$1ำ");
         List<String> letters = letters(TONE_FIRST.matcher(joined).replaceAll("$2$1"));
         List<Integer> places = IntStream.range(0, letters.size())
                 .filter(at -> !letters.get(at).equals(" "))
