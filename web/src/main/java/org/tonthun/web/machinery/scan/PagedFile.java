@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
-import org.apache.poi.poifs.filesystem.FileMagic;
 import org.tonthun.domain.scan.ReadPage;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.files.UnreadableFile;
@@ -25,10 +24,25 @@ interface PagedFile extends Closeable {
 
     GreyPage picture(int page) throws IOException;
 
+    /** Of a page that has text, for its cut-outs. */
+    default GreyPage pictureOfText(int page) throws IOException {
+        return picture(page);
+    }
+
+    /** A page is in JPEG 2000, and the program that draws such pages is not installed. */
+    final class NeedsPoppler extends IOException {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** Every how-manieth dot of a picture is decoded, which leaves at most A4 at 360 dpi. */
+    static int thinning(int width, int height) {
+        return 1 + (int) Math.sqrt((double) width * height / 13e6);
+    }
+
     /** Refuses what is past a limit, locked or broken, before any of it is decoded. */
     static PagedFile open(Path file) {
         try {
-            return ScanReader.typeOf(file) == FileMagic.PDF ? new PdfFile(file) : new PictureFile(file);
+            return PagedFormat.of(file).orElseThrow() == PagedFormat.PDF ? new PdfFile(file) : new PictureFile(file);
         } catch (InvalidPasswordException locked) {
             throw UnreadableFile.because(Text.of("file.encrypted"));
         } catch (UnreadableFile refusal) {

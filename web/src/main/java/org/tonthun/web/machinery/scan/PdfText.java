@@ -1,50 +1,38 @@
 package org.tonthun.web.machinery.scan;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
-import org.apache.pdfbox.text.TextPosition;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.Box;
 import org.tonthun.domain.reading.Spelling;
 import org.tonthun.domain.scan.Piece;
-import org.tonthun.domain.text.Text;
-import org.tonthun.web.machinery.files.UnreadableFile;
 
-/** The text of one page of a PDF, by position. Letters keep the order in which they are drawn, as Thai marks need. */
-final class PdfText extends PDFTextStripper {
-
-    private static final int MOST_LETTERS = 30_000;
+/** Makes words and numbers of the letters on a page of a PDF. */
+final class PdfText {
+    private static final Pattern FOOTNOTE = Pattern.compile("[(\\[]?(\\d\\d?|\\p{L})[)\\]/]?|[*†]+");
+    private static final Pattern STARRED = Pattern.compile("(?<=[\\d)])[*†¹²³⁴-⁹]+$");
+    private static final Pattern WHOLE_AMOUNT = Pattern.compile("[(-]?[\\d,]+\\.\\d\\d\\)?");
 
     private final float scale;
     private final List<Piece> words = new ArrayList<>();
     private final StringBuilder word = new StringBuilder();
-    private final Set<String> drawn = new HashSet<>();
     private @Nullable Box box;
-    private int letters;
-
-    /** The text that the PDF gives for the letters being drawn; empty once the first has taken it. */
-    private @Nullable String spelt;
 
     private PdfText(float scale) {
         this.scale = scale;
     }
 
-    static List<Piece> of(PDDocument document, int page, float scale) throws IOException {
+    /** The scale is in dots to a point. */
+    static List<Piece> of(List<PdfLetters.Letter> letters, float scale) {
         PdfText text = new PdfText(scale);
-        text.setStartPage(page);
-        text.setEndPage(page);
-        text.writeText(document, Writer.nullWriter());
+        letters.forEach(text::add);
         text.endWord();
-        return Piece.inRows(text.words).stream()
+        return Piece.inRows(text.words.stream()
+                        .filter(word -> !text.isFootnoteMark(word))
+                        .toList())
+                .stream()
                 .flatMap(row -> joined(row).stream())
                 .toList();
     }
@@ -61,40 +49,24 @@ final class PdfText extends PDFTextStripper {
         return text.chars().filter(Character::isLetter).count() >= 10 && odd * 10 < text.length();
     }
 
-    @Override
-    public void beginMarkedContentSequence(COSName tag, @Nullable COSDictionary properties) {
-        spelt = properties == null ? null : properties.getString(COSName.ACTUAL_TEXT);
-    }
-
-    @Override
-    public void endMarkedContentSequence() {
-        spelt = null;
-    }
-
-    @Override
-    protected void processTextPosition(TextPosition letter) {
-        if (++letters > MOST_LETTERS) {
-            throw UnreadableFile.pastLimit(Text.of("file.tooMuch"));
-        }
-        String text = spelt == null ? letter.getUnicode() : spelt;
-        spelt = spelt == null ? null : "";
-        float size = Math.max(letter.getFontSizeInPt(), letter.getYScale()) * scale;
-        int left = Math.round(letter.getX() * scale);
-        int foot = Math.round(letter.getY() * scale);
-        Box own = new Box(left, Math.round(foot - size / 2), Math.round(left + letter.getWidth() * scale), foot);
+    private void add(PdfLetters.Letter letter) {
+        String text = letter.text();
+        float size = letter.size() * scale;
+        int left = Math.round(letter.left() * scale);
+        int foot = Math.round(letter.foot() * scale);
+        Box own = new Box(left, Math.round(foot - size / 2), Math.round(left + letter.width() * scale), foot);
         boolean mark =
                 text.codePoints().allMatch(c -> Character.getType(c) == Character.NON_SPACING_MARK) || own.width() <= 1;
         if (text.isEmpty()) {
-            box = box == null ? null : box.with(own);
+            box = box == null || own.overlapX(box) < -size
+                    ? box
+                    : box.with(new Box(own.left(), box.top(), own.right(), box.bottom()));
         } else if (text.isBlank()) {
             endWord();
         } else if (mark && box != null) {
             word.append(text);
-        } else if (drawn.add(text + left / 4 + " " + foot / 4)) {
-            if (box != null
-                    && (Math.abs(own.bottom() - box.bottom()) > size / 2
-                            || own.left() - box.right() > size / 5
-                            || own.right() < box.left())) {
+        } else {
+            if (box != null && startsAnother(box, own, text, size)) {
                 endWord();
             }
             word.append(text);
@@ -102,16 +74,40 @@ final class PdfText extends PDFTextStripper {
         }
     }
 
+    /** Two columns of amounts can stand closer than two words do. */
+    private boolean startsAnother(Box soFar, Box next, String text, float size) {
+        int gap = next.left() - soFar.right();
+        boolean thai = Character.UnicodeScript.of(text.codePointAt(0)) == Character.UnicodeScript.THAI;
+        return Math.abs(next.bottom() - soFar.bottom()) > size / (thai ? 2 : 5)
+                || gap > size / 5
+                || next.right() < soFar.left()
+                || (gap > size / 12
+                        && text.matches("[\\d(]")
+                        && WHOLE_AMOUNT.matcher(word).matches());
+    }
+
     private void endWord() {
         if (box != null) {
-            String text = word.toString();
+            String text = STARRED.matcher(word).replaceFirst("");
             words.add(new Piece(box, text, List.of(), Spelling.amount(text).isPresent() || text.matches("[\\d.]+%")));
         }
         word.setLength(0);
         box = null;
     }
 
-    /** Words that stand close are one piece. A number among them stays apart only if it is written as money. */
+    /** It is small, and raised beside the word that it marks. */
+    private boolean isFootnoteMark(Piece mark) {
+        return FOOTNOTE.matcher(mark.text()).matches()
+                && words.stream().map(Piece::box).anyMatch(other -> {
+                    int raised = other.bottom() - mark.box().bottom();
+                    return mark.box().height() < 0.85 * other.height()
+                            && raised > other.height() / 4
+                            && raised < other.height() * 3 / 2
+                            && mark.box().overlapX(other) > -other.height() * 3 / 2;
+                });
+    }
+
+    /** Words that stand close are one piece, but for a second year. A number among them stays apart only if it is written as money. */
     private static List<Piece> joined(List<Piece> row) {
         List<Piece> pieces = new ArrayList<>();
         for (Piece word : row) {
@@ -120,6 +116,8 @@ final class PdfText extends PDFTextStripper {
             if (last != null
                     && !last.isMoney()
                     && !word.isMoney()
+                    && !(last.text().matches("(ปี ?)?2[05]\\d\\d")
+                            && (year || word.text().startsWith("ปี")))
                     && word.box().left() - last.box().right() < word.box().height() * 1.2) {
                 pieces.set(
                         pieces.size() - 1, Piece.words(last.box().with(word.box()), last.text() + " " + word.text()));

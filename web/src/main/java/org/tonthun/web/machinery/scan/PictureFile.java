@@ -42,7 +42,7 @@ final class PictureFile implements PagedFile {
     @Override
     public GreyPage picture(int page) throws IOException {
         ImageReadParam thinning = reader.getDefaultReadParam();
-        int step = 1 + (int) Math.sqrt((double) reader.getWidth(0) * reader.getHeight(0) / 13e6);
+        int step = PagedFile.thinning(reader.getWidth(0), reader.getHeight(0));
         thinning.setSourceSubsampling(step, step, 0, 0);
         BufferedImage image = reader.read(0, thinning);
         return GreyPage.scaled(image, (double) GreyPage.LONGEST / Math.max(image.getWidth(), image.getHeight()));

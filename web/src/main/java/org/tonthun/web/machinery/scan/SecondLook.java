@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tonthun.domain.reading.FiscalCalendar;
@@ -40,10 +39,9 @@ final class SecondLook {
         List<GreyPage> lines = pictures.values().stream()
                 .flatMap(picture -> Stream.of(Retouch.values()).map(retouch -> retouch.of(picture)))
                 .toList();
-        CompletableFuture<List<List<Tesseract.Word>>> asThai =
-                CompletableFuture.supplyAsync(() -> tesseract.read(lines, Tesseract.Script.THAI));
+        Supplier<List<List<Tesseract.Word>>> asThai = tesseract.start(lines, Tesseract.Script.THAI);
         List<List<List<Tesseract.Word>>> passes =
-                List.of(tesseract.read(lines, Tesseract.Script.FIGURES), awaited(asThai));
+                List.of(tesseract.read(lines, Tesseract.Script.FIGURES), asThai.get());
 
         Map<Scan.Spot, List<String>> seen = new HashMap<>();
         int ways = Retouch.values().length;
@@ -63,15 +61,6 @@ final class SecondLook {
                         .map(spot -> withMore(spot, seen.getOrDefault(spot, List.of())))
                         .toList(),
                 scan.doubts());
-    }
-
-    /** Fails as the pass itself did, so that a fault of Tesseract's is not put down to the file. */
-    private static <T> T awaited(CompletableFuture<T> pass) {
-        try {
-            return pass.join();
-        } catch (CompletionException failure) {
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-        }
     }
 
     private static Scan.Spot withMore(Scan.Spot spot, List<String> readings) {

@@ -1,22 +1,17 @@
 package org.tonthun.web.machinery.scan;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -24,13 +19,8 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** The system's Tesseract, given lines of print through a pipe so that no file is left behind. */
+/** The system's Tesseract, which is given lines of print. */
 public final class Tesseract {
-
-    private static final Duration LONGEST = Duration.ofSeconds(90);
-
-    private static final List<String> USUAL_PLACES =
-            List.of("C:\\Program Files\\Tesseract-OCR", "/opt/homebrew/bin", "/usr/local/bin");
 
     enum Script {
         THAI("-l", "tha"),
@@ -48,27 +38,32 @@ public final class Tesseract {
     /** Its edges are from the left of its line's picture, and its confidence is in percent. */
     record Word(String text, int left, int right, double confidence) {}
 
-    private final Path program;
+    private final InstalledProgram program;
 
-    private Tesseract(Path program) {
+    private Tesseract(InstalledProgram program) {
         this.program = program;
     }
 
     /** The one that the setting {@code TONTHUN_TESSERACT} names, or else the system's, if it has Thai and English. */
     public static Optional<Tesseract> find(Optional<String> setting) {
-        Stream<Path> candidates = setting.map(path -> Stream.of(Path.of(path)))
-                .orElseGet(() -> Stream.concat(
-                                Pattern.compile(File.pathSeparator)
-                                        .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), "")),
-                                USUAL_PLACES.stream())
-                        .flatMap(folder -> Stream.of(new File(folder, "tesseract"), new File(folder, "tesseract.exe")))
-                        .filter(File::isFile)
-                        .map(File::toPath));
-        return candidates
-                .filter(Files::isExecutable)
+        return setting.map(path ->
+                        Stream.of(Path.of(path)).filter(Files::isExecutable).map(InstalledProgram::new))
+                .orElseGet(() -> InstalledProgram.named("tesseract", System.getenv()))
                 .map(Tesseract::new)
                 .filter(Tesseract::hasBothLanguages)
                 .findFirst();
+    }
+
+    /** Reads while the caller does something else. It fails as the reading did, so that a fault of Tesseract's is not put down to the file. */
+    Supplier<List<List<Word>>> start(List<GreyPage> lines, Script script) {
+        CompletableFuture<List<List<Word>>> pass = CompletableFuture.supplyAsync(() -> read(lines, script));
+        return () -> {
+            try {
+                return pass.join();
+            } catch (CompletionException failure) {
+                throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+            }
+        };
     }
 
     /** The words of each line, in the same order. */
@@ -112,41 +107,7 @@ public final class Tesseract {
     }
 
     private String run(List<String> options, byte[] input) {
-        List<String> command = new ArrayList<>();
-        // Pages for people come first.
-        Stream.of("/usr/bin/nice", "/bin/nice")
-                .filter(nice -> new File(nice).canExecute())
-                .findFirst()
-                .ifPresent(command::add);
-        command.add(program.toString());
-        command.addAll(options);
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().put("OMP_THREAD_LIMIT", "1");
-        try {
-            Process process = builder.start();
-            try {
-                CompletableFuture<Void> watchdog = CompletableFuture.runAsync(
-                        process::destroyForcibly,
-                        CompletableFuture.delayedExecutor(LONGEST.toSeconds(), TimeUnit.SECONDS));
-                // It takes in all of its input before it writes anything.
-                try (OutputStream stdin = process.getOutputStream()) {
-                    stdin.write(input);
-                }
-                String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-                watchdog.cancel(false);
-                if (process.waitFor() != 0) {
-                    throw new IOException("Tesseract ended with " + process.exitValue());
-                }
-                return output;
-            } finally {
-                process.destroyForcibly();
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        } catch (InterruptedException stopped) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        }
+        return new String(program.run(options, input), StandardCharsets.UTF_8);
     }
 
     private static byte[] tiff(List<GreyPage> lines) {
