@@ -240,4 +240,29 @@ class ScansTest {
                     .sees("Saved");
         }
     }
+
+    @Test
+    void severalPhotographsAreOneStatementInTheOrderOfTheirNames() throws IOException, InterruptedException {
+        assumeTrue(decoders.readsScans(), "Tesseract is not installed");
+        World.Coop coop = world.coop();
+        Session session = coop.manager().session();
+
+        String progress = session.request()
+                .multiPart("csrf", session.csrf())
+                .multiPart("onePaper", "true")
+                .multiPart(
+                        "file", "IMG_10.png", MadeUpScan.picture(MadeUpScan.page(SOURCES, "Regular", null, 0), "png"))
+                .multiPart(
+                        "file",
+                        "IMG_9.jpg",
+                        MadeUpScan.picture(
+                                MadeUpScan.page(ASSETS.replace("งบแสดงฐานะการเงิน\n", ""), "Regular", null, 0.5),
+                                "jpeg"))
+                .post(coop.url() + "/upload")
+                .header("Location");
+
+        assertThat(session.await(progress.replace("/pages", ""), "Pages read: 1, 2"))
+                .contains("424,400,855.72")
+                .doesNotContain("A line may be missing");
+    }
 }

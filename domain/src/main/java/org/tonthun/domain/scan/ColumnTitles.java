@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The headings over a scan's columns. They are short and often underlined, so OCR reads them worst of all: only what is
@@ -27,12 +28,16 @@ final class ColumnTitles {
 
     /** Above the first line, a number is a heading: "ปี2559" can look like 1,125.59. */
     static Piece asWords(Piece piece) {
-        String digits = piece.text().replaceAll("\\D", "");
         return !piece.number()
                 ? piece
                 : Piece.words(
                         piece.box(),
-                        digits.matches("\\d{1,2}25\\d\\d") ? digits.substring(digits.length() - 4) : piece.text());
+                        Stream.concat(Stream.of(piece.text()), piece.others().stream())
+                                .map(text -> text.replaceAll("\\D", ""))
+                                .filter(digits -> digits.matches("\\d{0,2}25\\d\\d"))
+                                .map(digits -> digits.substring(digits.length() - 4))
+                                .findFirst()
+                                .orElse(piece.text()));
     }
 
     /** The rows are those above the first line, by column of the sheet. */

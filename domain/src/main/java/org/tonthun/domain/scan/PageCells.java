@@ -34,7 +34,7 @@ final class PageCells {
     PageCells(ReadPage page) {
         this.page = page;
         // A dash alone in a row is what is left of a rule.
-        List<List<Piece>> all = Piece.inRows(page.pieces()).stream()
+        List<List<Piece>> all = CentredFigures.joined(Piece.inRows(page.pieces())).stream()
                 .filter(row -> !row.stream().allMatch(piece -> piece.text().equals("-")))
                 .toList();
         firstWithMoney = IntStream.range(0, all.size())
@@ -88,9 +88,13 @@ final class PageCells {
         int wordsAt = -1;
         for (Piece piece : row) {
             Optional<PageColumns.Column> column = piece.number() ? columns.holding(piece) : Optional.empty();
-            boolean heading = column.isEmpty() && at < firstWithMoney && headsAColumn(piece, row);
+            boolean heading = column.isEmpty()
+                    && at < firstWithMoney
+                    && (inOrder(piece, row).isPresent() || headsAColumn(piece, row));
             if (heading) {
-                column = YEAR.matcher(piece.text()).find() ? nearest(piece) : columns.under(piece);
+                column = YEAR.matcher(piece.text()).find()
+                        ? inOrder(piece, row).or(() -> nearest(piece))
+                        : columns.under(piece);
             }
             if (column.isPresent() || heading) {
                 column.filter(PageColumns.Column::kept)
@@ -131,6 +135,20 @@ final class PageCells {
                                                 && !piece.text().contains(":"))
                                 .isPresent());
         return besideColumn && fits && (!twoSided || YEAR.matcher(piece.text()).find());
+    }
+
+    /** Where a row has as many years as there are columns of money, they belong together in order, however they are aligned. */
+    private Optional<PageColumns.Column> inOrder(Piece piece, List<Piece> row) {
+        List<Piece> years = row.stream()
+                .filter(each -> each.text().length() <= ColumnTitles.LONGEST_YEAR
+                        && YEAR.matcher(each.text()).find())
+                .toList();
+        List<PageColumns.Column> money = kept.stream()
+                .filter(column -> !PageColumns.isSmall(column.numbers()))
+                .toList();
+        return years.size() > 1 && years.size() == money.size() && years.contains(piece)
+                ? Optional.of(money.get(years.indexOf(piece)))
+                : Optional.empty();
     }
 
     /** A year stands over its amounts and perhaps their percentages, so it belongs to the last column that starts before its middle. */

@@ -78,7 +78,7 @@ final class PageColumns {
     }
 
     /** A column of nil amounts is still one of money. */
-    private static boolean isSmall(List<Piece> group) {
+    static boolean isSmall(List<Piece> group) {
         List<BigDecimal> sizes = group.stream()
                 .flatMap(piece -> Spelling.amount(piece.text()).stream())
                 .map(BigDecimal::abs)

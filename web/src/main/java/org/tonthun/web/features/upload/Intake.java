@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -34,7 +36,9 @@ import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.page.Sheets;
 import org.tonthun.web.machinery.scan.DecodedFile;
+import org.tonthun.web.machinery.scan.JoinedPictures;
 import org.tonthun.web.machinery.scan.ScanReader;
+import org.tonthun.web.machinery.scan.ScratchFile;
 
 /** Takes in what an upload form sent, and finds it again or throws it away. */
 @ApplicationScoped
@@ -82,7 +86,8 @@ public class Intake {
     public Admitted admit(Form form, UploadKind kind, @Nullable Integer year) {
         List<Visitor.SentFile> files = visitor.files("file");
         new Checks().atMost("file", files, MOST_FILES).done();
-        String pages = files.size() == 1 ? form.value("pages") : "";
+        boolean joined = files.size() > 1 && !form.value("onePaper").isEmpty();
+        String pages = joined ? "1-" + files.size() : files.size() == 1 ? form.value("pages") : "";
         boolean small = files.stream()
                         .map(Visitor.SentFile::location)
                         .filter(file -> !ScanReader.takes(file))
@@ -91,7 +96,11 @@ public class Intake {
                 <= SMALL;
         List<Sent> sent = files.isEmpty()
                 ? List.of(pasted(form))
-                : files.stream().map(file -> checked(file, pages, small)).toList();
+                : joined
+                        ? List.of(joined(files))
+                        : files.stream()
+                                .map(file -> checked(file, pages, small))
+                                .toList();
         UUID batch = sent.size() > 1 ? UUID.randomUUID() : null;
         return new Admitted(
                 sent.stream()
@@ -174,6 +183,36 @@ public class Intake {
                 Upload.Medium.SPREADSHEET,
                 () -> new ByteArrayInputStream(sheets.content()),
                 new DecodedFile(sheets.grids(), null));
+    }
+
+    /** A browser sends files in no sure order, but a camera numbers them. The PDF takes the place of the first, and so goes with the request. */
+    private static Sent joined(List<Visitor.SentFile> files) {
+        List<Visitor.SentFile> pictures = files.stream()
+                .sorted(Comparator.comparingInt(
+                                (Visitor.SentFile file) -> file.name().length())
+                        .thenComparing(Visitor.SentFile::name))
+                .toList();
+        for (Visitor.SentFile file : pictures) {
+            if (!JoinedPictures.takes(file.location())) {
+                throw InvalidInput.of("file", Text.of("scan.notPictures", Text.literal(file.name())));
+            }
+            checked(file, "", false);
+        }
+        Path first = pictures.get(0).location();
+        try (ScratchFile pdf = ScratchFile.of(out -> JoinedPictures.write(
+                pictures.stream().map(Visitor.SentFile::location).toList(), out))) {
+            ScanReader.admit(pdf.path(), "");
+            Files.copy(pdf.path(), first, StandardCopyOption.REPLACE_EXISTING);
+        } catch (UnreadableFile unreadable) {
+            throw InvalidInput.of("file", unreadable.reason());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Sent(
+                pictures.get(0).name().replaceFirst("\\.\\w+$", "") + ".pdf",
+                Upload.Medium.PAGES,
+                () -> Files.newInputStream(first),
+                null);
     }
 
     /** Refuses at once what it can, and names the file. */

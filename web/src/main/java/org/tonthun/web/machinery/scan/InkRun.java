@@ -38,12 +38,16 @@ record InkRun(Box body, List<Box> blots) {
                 join(runs, new InkRun(blot, new ArrayList<>(List.of(blot))), unit);
             }
         }
-        // Vowels and tone marks that have run together can pass for a letter of their own.
+        // Vowels and tone marks that have run together can pass for a letter of their own, and so can half of a broken
+        // digit.
         for (InkRun small : List.copyOf(runs)) {
             if (small.body.width() < 2.5 * unit
                     && runs.stream()
                             .anyMatch(other -> other.body.width() > small.body.width() + unit
-                                    && other.body.overlapX(small.body) > 0
+                                    && other.body.overlapX(small.body)
+                                            > (small.body.height() < 0.68 * unit && other.body.overlapY(small.body) > 0
+                                                    ? -0.6 * unit
+                                                    : 0)
                                     && other.body.overlapY(small.body) > -0.45 * unit)) {
                 runs.remove(small);
                 marks.addAll(small.blots);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ import org.tonthun.domain.scan.ReadPage;
 /** Reads a picture of a page. Names are read as Thai and amounts as Latin, and every amount is read in several ways. */
 final class ScannedPage {
 
-    private static final int TITLE_RUNS = 9;
+    private static final int TITLE_RUNS = 10;
     private static final int MOST_RUNS = 700;
     private static final double UPRIGHT_CONFIDENCE = 72;
 
@@ -48,7 +49,7 @@ final class ScannedPage {
         unit = blots.unit;
         runs = InkRun.of(blots).stream().limit(MOST_RUNS).toList();
         List<InkRun> first = runs.stream()
-                .filter(run -> run.body().width() > 4 * unit)
+                .filter(run -> run.body().width() > 2.5 * unit)
                 .limit(TITLE_RUNS)
                 .toList();
         // Only the start of a line of prose is needed, to tell which way up it is.
@@ -91,6 +92,35 @@ final class ScannedPage {
         return new ReadPage(number, top, true);
     }
 
+    /** Whether several short runs end one above the other, right of the middle, as amounts do and prose doesn't. */
+    boolean hasColumns() {
+        List<Box> figures = runs.stream()
+                .map(InkRun::body)
+                .filter(box -> box.right() > clean.width / 2 && box.width() > 3 * unit && box.width() < 16 * unit)
+                .toList();
+        return figures.stream()
+                .anyMatch(box -> figures.stream()
+                                .filter(other -> Math.abs(other.right() - box.right()) < unit / 2)
+                                .count()
+                        > 3);
+    }
+
+    /** With only what starts on its left half read, which is enough to tell what it holds. */
+    ReadPage names() {
+        List<InkRun> left = runs.stream()
+                .filter(run -> !run.isDash()
+                        && run.body().left() < clean.width / 2
+                        && run.body().width() > 2 * unit)
+                .toList();
+        List<List<Tesseract.Word>> words = read(left, Tesseract.Script.THAI);
+        return new ReadPage(
+                number,
+                IntStream.range(0, left.size())
+                        .mapToObj(at -> Piece.words(left.get(at).body(), thai(words.get(at))))
+                        .toList(),
+                true);
+    }
+
     CutOut.Page readAll() {
         List<Piece> pieces = new ArrayList<>();
         runs.stream().filter(InkRun::isDash).forEach(dash -> pieces.add(new Piece(dash.body(), "-", List.of(), true)));
@@ -125,9 +155,11 @@ final class ScannedPage {
 
         Map<Sighting, List<String>> readings = new LinkedHashMap<>();
         candidates.forEach(each -> readings.put(each, new ArrayList<>(List.of(each.latin()))));
-        readAgain(candidates, Retouch.WIDER, readings);
         List<Sighting> all = Stream.concat(numbers.stream(), others.stream()).toList();
-        List<List<Tesseract.Word>> thai = read(all.stream().map(Sighting::run).toList(), Tesseract.Script.THAI);
+        Supplier<List<List<Tesseract.Word>>> asThai =
+                tesseract.start(all.stream().map(each -> scaled(each.run())).toList(), Tesseract.Script.THAI);
+        readAgain(candidates, Retouch.WIDER, readings);
+        List<List<Tesseract.Word>> thai = asThai.get();
         for (int at = 0; at < all.size(); at++) {
             Sighting each = all.get(at);
             String text = thai(thai.get(at));
@@ -214,6 +246,8 @@ final class ScannedPage {
             if (AmountReadings.isMoney(amount.text())) {
                 int left = onPage.applyAsInt(amount.left()) - 2;
                 int right = onPage.applyAsInt(amount.right()) + 2;
+                // What is too short to be a name is the amount's own first digit, which was read as something else.
+                left = from == 0 && left - run.body().left() < 2 * unit ? 0 : left;
                 run.between(from, left, unit).ifPresent(before -> others.add(new Sighting(before, "")));
                 run.between(left, right, unit).ifPresent(figures -> numbers.add(new Sighting(figures, amount.text())));
                 from = right;
