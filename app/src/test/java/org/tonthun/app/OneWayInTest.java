@@ -222,4 +222,28 @@ class OneWayInTest {
                 .singleElement()
                 .satisfies(note -> assertThat(note.text()).contains("2 more like it"));
     }
+
+    @Test
+    void whatAColumnHoldsIsAskedOnceForItsLayout() {
+        World.Coop coop = world.coop();
+        Session session = coop.manager().session();
+        String file = """
+                งบฐานะการเงิน
+                ณ วันที่ 31 ธันวาคม %d
+                รายการ,จำนวนเงิน,หลังตรวจสอบแล้วเสร็จ
+                เงินสด,9000,%2$d
+                ทุนเรือนหุ้น,9000,%2$d
+                """;
+        String first = session.upload(coop.url() + "/upload", file.formatted(2567, 9100));
+        assertThat(session.read(first)).contains("Column C holds figures");
+        session.draw(first)
+                .with("tables[0].columns[1].role", "IGNORED")
+                .with("tables[0].columns[2].role", "AMOUNT")
+                .send();
+        session.draw(first).with("confirm", true).saved();
+
+        assertThat(session.read(session.upload(coop.url() + "/upload", file.formatted(2568, 9750))))
+                .contains("as you chose for an earlier file", "9,750.00")
+                .doesNotContain("holds figures");
+    }
 }

@@ -19,6 +19,7 @@ public class Removal {
             "document_aud",
             "document",
             "remembered_category",
+            "remembered_layout",
             "upload",
             "membership");
 

@@ -2,6 +2,7 @@ package org.tonthun.domain.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.reading.internal.Precedent;
 import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.Line;
 
 /** A cell's other readings follow it after slashes. */
 class ScanProofTest {
@@ -31,6 +34,10 @@ class ScanProofTest {
             """;
 
     private static Reading read(String page, Mends mends) {
+        return StatementReader.read(scanOf(page), Map.of(), mends, FiscalCalendar.UNKNOWN);
+    }
+
+    private static Scan scanOf(String page) {
         List<Scan.Spot> spots = new ArrayList<>();
         List<String> rows = page.lines().toList();
         for (int row = 0; row < rows.size(); row++) {
@@ -47,7 +54,7 @@ class ScanProofTest {
                         new Box(0, 0, 1, 1)));
             }
         }
-        return StatementReader.read(new Scan(spots, List.of()), Map.of(), mends, FiscalCalendar.UNKNOWN);
+        return new Scan(spots, List.of());
     }
 
     private static Reading read(String page) {
@@ -130,5 +137,39 @@ class ScanProofTest {
     })
     void mendsAWordThatWasNearlyReadAndNoOther(String read, String meant) {
         assertThat(StatementReader.respelt(read)).isEqualTo(meant);
+    }
+
+    @Test
+    void twoReadingsThatEachHaveOneDigitWrongGiveTheAmount() {
+        Reading reading = read(PAGE.replace("1,500.25", "7,500.25/1,500.26"));
+
+        assertThat(Sample.last(reading).total(Category.CASH)).isEqualByComparingTo("1500.25");
+        assertThat(Sample.codes(reading)).containsExactly("READING_CHOSEN");
+    }
+
+    @Test
+    void slipsThatCancelInAWiderTotalAreNotProved() {
+        String page = PAGE.replace(
+                "ทุนเรือนหุ้น|6,000.25", "ทุนเรือนหุ้น|4,400.25\nทุนสำรอง|1,000.00\nรวมทุนของสหกรณ์|6,000.25");
+
+        assertThat(errorRows(read(page.replace("3,000.00", "3,600.00")))).isNotEmpty();
+    }
+
+    @Test
+    void theLastPeriodSettlesALostDigitAndAMisreadName() {
+        Scan scan = scanOf(
+                PAGE.replace("เงินให้กู้ยืม|8,000.00", "เงินให้กู้ยืม|3,000.00").replace("เงินลงทุน", "เจ็นลวทุน"));
+        Precedent.Reader reader =
+                (cells, known) -> StatementReader.read(cells, known, Mends.NONE, FiscalCalendar.UNKNOWN);
+        List<Line> last = List.of(
+                new Line("เงินให้กู้ยืม", Category.MEMBER_LOAN, new BigDecimal("8140.50"), null, false),
+                new Line("เงินลงทุน", Category.SECURITIES, new BigDecimal("500"), null, false));
+
+        Reading reading = new Precedent(last).read(scan, Map.of(), reader);
+
+        assertThat(errorRows(reader.read(scan, Map.of()))).isNotEmpty();
+        assertThat(Sample.codes(reading)).containsExactlyInAnyOrder("READING_CHOSEN", "LIKE_LAST_PERIOD");
+        assertThat(Sample.last(reading).total(Category.MEMBER_LOAN)).isEqualByComparingTo("8000");
+        assertThat(Sample.last(reading).total(Category.SECURITIES)).isEqualByComparingTo("500");
     }
 }

@@ -189,9 +189,8 @@ public final class Preview {
         return upload.kind() == UploadKind.STATEMENTS;
     }
 
-    /** Whether its mends are still those repeated from the last month. */
-    public boolean repeatsMends() {
-        return !read.mends().equals(upload.mends());
+    /** Whether its mends are still those repeated from the last month. Columns alone have a note of their own. */
+    public boolean repeatsRows() { return !read.mends().equals(upload.mends()) && (read.mends().columns().isEmpty() || !read.mends().rows().isEmpty());
     }
 
     public List<Choice> units() {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.uploads.RememberedCategories;
+import org.tonthun.db.uploads.RememberedLayouts;
 import org.tonthun.db.uploads.Upload;
 import org.tonthun.db.uploads.UploadKind;
 import org.tonthun.db.uploads.UploadState;
@@ -24,6 +25,7 @@ import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.Years;
 import org.tonthun.domain.books.internal.OneOffChoices;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.dashboard.Dashboard;
 import org.tonthun.domain.peers.Standing;
 import org.tonthun.domain.reading.FiscalCalendar;
@@ -31,9 +33,12 @@ import org.tonthun.domain.reading.Issuer;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Reading;
 import org.tonthun.domain.reading.RepeatedMends;
+import org.tonthun.domain.reading.internal.ChosenColumns;
+import org.tonthun.domain.reading.internal.FurtherFindings;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
+import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.form.Form;
@@ -45,6 +50,7 @@ import org.tonthun.web.machinery.scan.Decoders;
 class StatementFiles implements FileHandler {
     private final Uploads uploads;
     private final RememberedCategories remembered;
+    private final RememberedLayouts layouts;
     private final Decoders decoders;
     private final Years years;
     private final Organisations organisations;
@@ -54,7 +60,9 @@ class StatementFiles implements FileHandler {
     private record Ground(
             Map<String, Category> remembered,
             FiscalCalendar calendar,
-            @Nullable Upload lastMonth) {}
+            @Nullable Upload lastMonth,
+            Map<String, ChosenColumns> layouts,
+            List<Line> latest) {}
 
     /** A year or month-end to save, and the version of it that the preview compared it with. */
     record Replacement(PeriodKey key, FiscalYear year, int seenVersion) {}
@@ -62,6 +70,7 @@ class StatementFiles implements FileHandler {
     StatementFiles(
             Uploads uploads,
             RememberedCategories remembered,
+            RememberedLayouts layouts,
             Decoders decoders,
             Years years,
             Organisations organisations,
@@ -69,6 +78,7 @@ class StatementFiles implements FileHandler {
             SavedFiles saved) {
         this.uploads = uploads;
         this.remembered = remembered;
+        this.layouts = layouts;
         this.decoders = decoders;
         this.years = years;
         this.organisations = organisations;
@@ -88,26 +98,33 @@ class StatementFiles implements FileHandler {
 
     private Ground groundOf(Upload upload) {
         long id = upload.organisation();
+        List<YearStatus> periods = years.statuses(id);
         FiscalCalendar calendar = YearStatus.calendarOf(
-                years.statuses(id),
-                organisations.find(id).map(Organisation::yearEnd).orElse(null));
-        boolean fresh = upload.mends().equals(Mends.NONE) && !upload.hasPages() && upload.state() != UploadState.SAVED;
+                periods, organisations.find(id).map(Organisation::yearEnd).orElse(null));
+        boolean fresh = upload.mends().equals(Mends.NONE) && upload.state() != UploadState.SAVED;
         return new Ground(
                 remembered.of(id),
                 new FiscalCalendar(calendar.yearEnd(), calendar.keepsMonths() || upload.batch() != null),
-                fresh
+                fresh && !upload.hasPages()
                         ? uploads.lastMendedMonth(id)
                                 .filter(last -> !last.hasPages())
                                 .orElse(null)
-                        : null);
+                        : null,
+                fresh ? layouts.of(id, kind(), ChosenColumns.class) : Map.of(),
+                periods.stream()
+                        .filter(period -> !period.deleted() && upload.state() != UploadState.SAVED)
+                        .findFirst()
+                        .flatMap(latest -> years.find(id, latest.key()))
+                        .map(latest -> latest.content().lines())
+                        .orElse(List.of()));
     }
 
     @Override
     public Interpretation read(Upload upload, DecodedFile file) {
         Ground ground = groundOf(upload);
         Map<Mends, Reading> readings = new HashMap<>();
-        Function<Mends, Reading> reader = mends ->
-                readings.computeIfAbsent(mends, any -> file.asStatements(ground.remembered, mends, ground.calendar));
+        Function<Mends, Reading> reader = mends -> readings.computeIfAbsent(
+                mends, any -> file.asStatements(ground.remembered, mends, ground.calendar, ground.latest));
         Upload last = ground.lastMonth;
         Mends mends = last == null
                 ? upload.mends()
@@ -115,8 +132,15 @@ class StatementFiles implements FileHandler {
                         last.mends(),
                         decoders.cellsOf(last).asStatements(Map.of(), Mends.NONE, ground.calendar),
                         reader);
-        return new Interpretation(
-                mends, reader.apply(mends), Issuer.of(file.grids()).orElse(null), null, List.of());
+        mends = ground.layouts.isEmpty()
+                ? mends
+                : ChosenColumns.repeated(ground.layouts, reader.apply(Mends.NONE), mends);
+        Reading reading = reader.apply(mends);
+        if (upload.mends().columns().isEmpty() && !mends.columns().isEmpty()) {
+            reading = FurtherFindings.onAll(
+                    reading, Finding.note("COLUMNS_AS_BEFORE", Text.of("reading.columnsAsBefore")));
+        }
+        return new Interpretation(mends, reading, Issuer.of(file.grids()).orElse(null), null, List.of());
     }
 
     @Override
@@ -174,6 +198,11 @@ class StatementFiles implements FileHandler {
                     remembered.add(space.id(), row.memoryKey(), row.category());
                 }
             }
+        }
+        if (!read.mends().columns().isEmpty()) {
+            ChosenColumns.in(
+                            decoders.cellsOf(upload).asStatements(Map.of(), Mends.NONE, space.calendar()), read.mends())
+                    .forEach((layout, chosen) -> layouts.put(space.id(), kind(), layout, chosen));
         }
         if (space.calendar().yearEnd() == null) {
             Optional.ofNullable(read.mends().yearEnd())

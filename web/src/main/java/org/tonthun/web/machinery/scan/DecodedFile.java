@@ -13,7 +13,9 @@ import org.tonthun.domain.reading.StatementReader;
 import org.tonthun.domain.reading.budget.BudgetReader;
 import org.tonthun.domain.reading.budget.BudgetReading;
 import org.tonthun.domain.reading.budget.BudgetSigns;
+import org.tonthun.domain.reading.internal.Precedent;
 import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.Line;
 
 /** The cells of a file: a spreadsheet's sheets, or what stands on the pages of a PDF or a picture. */
 public record DecodedFile(List<Grid> sheets, @Nullable Scan scan) {
@@ -33,6 +35,16 @@ public record DecodedFile(List<Grid> sheets, @Nullable Scan scan) {
         return scan == null
                 ? StatementReader.read(sheets, remembered, mends, calendar)
                 : StatementReader.read(scan, remembered, mends, calendar);
+    }
+
+    /** With the lines of the organisation's latest statements as evidence. */
+    public Reading asStatements(
+            Map<String, Category> remembered, Mends mends, FiscalCalendar calendar, List<Line> latest) {
+        return new Precedent(latest)
+                .read(
+                        scan,
+                        remembered,
+                        (cells, known) -> new DecodedFile(sheets, cells).asStatements(known, mends, calendar));
     }
 
     public BudgetReading asBudget(@Nullable Integer year, Mends mends) {
