@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonthun.app.examples.ExampleFiles;
 import org.tonthun.app.examples.MadeUpMonths;
+import org.tonthun.app.examples.MadeUpPositions;
 import org.tonthun.db.json.StoredJson;
 import org.tonthun.domain.budget.BudgetRequest;
 import org.tonthun.domain.capital.CapitalWorksheet;
@@ -22,6 +24,7 @@ import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.project.Project;
 import org.tonthun.domain.project.Review;
 import org.tonthun.domain.project.RiskRequest;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.welfare.WelfareFund;
@@ -64,6 +67,24 @@ public final class Requests {
     public static List<Example> all() {
         List<FiscalYear> thongEk = List.of(ExampleFiles.thongEk());
         Map<String, Object> five = Map.of("years", World.fiveYears());
+        FiscalYear closed = World.fiveYears().get(4);
+        Map<String, Object> positions = Map.of(
+                "years",
+                List.of(closed),
+                "date",
+                "2568-12-31",
+                "positions",
+                MadeUpPositions.of(closed, new CalendarMonth(2568, 12), true));
+        Map<String, Object> cash = new HashMap<>(positions);
+        cash.putAll(Map.of(
+                "renewal",
+                60,
+                "withdrawal",
+                Map.of("members", 5),
+                "flows",
+                List.of(Map.of("name", "Made up", "monthly", -1e6)),
+                "creditLines",
+                List.of(Map.of("name", "Made up", "unused", 5e6))));
         FeasibilityStudy branch = ExampleFiles.read("bank-branch", FeasibilityStudy.class);
         Project clinic = ExampleFiles.read("clinic", FeasibilityStudy.class).project();
         EvaStudy mill = ExampleFiles.read("eva", EvaStudy.class);
@@ -155,6 +176,8 @@ public final class Requests {
                         "/target",
                         "target",
                         3e6),
+                of("positions", positions, "/positions/3/amount", "positions.3.amount", 1e6),
+                of("cash-plan", cash, "/renewal", "renewal", 20),
                 of("rate-shock", Map.of("years", thongEk), "/years/0/facts/refundRate", "2561.refundRate", 20),
                 of(
                         "allocation",

@@ -47,6 +47,8 @@ import org.tonthun.domain.scorecard.ScorecardAnalysis;
 import org.tonthun.domain.scorecard.ScorecardRequest;
 import org.tonthun.domain.spread.SpreadAnalysis;
 import org.tonthun.domain.spread.SpreadRequest;
+import org.tonthun.domain.treasury.CashPlanRequest;
+import org.tonthun.domain.treasury.PositionsRequest;
 import org.tonthun.domain.trends.Trends;
 import org.tonthun.domain.trends.TrendsRequest;
 import org.tonthun.domain.welfare.WelfareFund;
@@ -246,6 +248,18 @@ public class CalculationApi {
     @POST
     @Path("loan-fund")
     public Response loanFund(LoanFund request) {
+        return reply(request.report());
+    }
+
+    @POST
+    @Path("positions")
+    public Response positions(PositionsRequest request) {
+        return reply(request.report());
+    }
+
+    @POST
+    @Path("cash-plan")
+    public Response cashPlan(CashPlanRequest request) {
         return reply(request.report());
     }
 
