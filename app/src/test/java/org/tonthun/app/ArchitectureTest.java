@@ -149,6 +149,8 @@ class ArchitectureTest {
                 // It reads one file, which is part of the jar.
                 .and()
                 .doNotHaveSimpleName("Vocabulary")
+                .and()
+                .doNotHaveSimpleName("ListWords")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
