@@ -16,6 +16,10 @@ import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.scorecard.Benchmark;
 import org.tonthun.domain.scorecard.Deductions;
 import org.tonthun.domain.scorecard.Scoring;
+import org.tonthun.domain.treasury.internal.CashInputs;
+import org.tonthun.domain.treasury.internal.CounterpartyNotes;
+import org.tonthun.domain.treasury.internal.PositionList;
+import org.tonthun.domain.treasury.internal.RiskLimits;
 import org.tonthun.domain.welfare.WelfareFund;
 import org.tonthun.domain.whatif.Scenario;
 
@@ -48,6 +52,14 @@ public final class Kinds {
     public static final Shelf.Kind<ForecastPlan> FORECAST = new Shelf.Kind<>("FORECAST", ForecastPlan.class);
 
     public static final Shelf.Kind<WelfareFund> WELFARE_FUND = new Shelf.Kind<>("WELFARE_FUND", WelfareFund.class);
+
+    /** This and the cash plan are on a period's own shelf. */
+    public static final Shelf.Kind<PositionList> POSITIONS = new Shelf.Kind<>("POSITIONS", PositionList.class);
+
+    public static final Shelf.Kind<CashInputs> CASH_PLAN = new Shelf.Kind<>("CASH_PLAN", CashInputs.class);
+    public static final Shelf.Kind<CounterpartyNotes> COUNTERPARTIES =
+            new Shelf.Kind<>("COUNTERPARTIES", CounterpartyNotes.class);
+    public static final Shelf.Kind<RiskLimits> RISK_LIMITS = new Shelf.Kind<>("RISK_LIMITS", RiskLimits.class);
 
     private Kinds() {}
 }

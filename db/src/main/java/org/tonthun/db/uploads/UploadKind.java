@@ -4,6 +4,7 @@ package org.tonthun.db.uploads;
 public enum UploadKind {
     STATEMENTS,
     BUDGET,
+    POSITIONS,
     /** It has not been decoded yet, or a user must say. */
     UNKNOWN
 }

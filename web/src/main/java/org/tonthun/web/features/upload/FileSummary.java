@@ -42,7 +42,7 @@ public record FileSummary(
                 reading.years().stream().map(FileSummary::totalsOf).toList(),
                 reading.datings(),
                 read.year(),
-                read.budget().size());
+                read.rows());
     }
 
     public static Optional<FileSummary> of(Upload upload) {

@@ -16,16 +16,23 @@ import org.tonthun.domain.reading.Reading;
  *
  * @param mends its own or, until it has any, those repeated from the last month
  * @param year a budget's, with its lines
+ * @param rows how many a list, such as one of positions, would save
  */
 public record Interpretation(
         Mends mends,
         Reading reading,
         @Nullable Issuer issuer,
         @Nullable Integer year,
-        List<Budget.Item> budget) {
+        List<Budget.Item> budget,
+        int rows) {
+    public Interpretation(
+            Mends mends, Reading reading, @Nullable Issuer issuer, @Nullable Integer year, List<Budget.Item> budget) {
+        this(mends, reading, issuer, year, budget, budget.size());
+    }
+
     /** A year that is out of balance can be kept as a draft; any other error must be mended first. */
     public boolean blocked() {
-        return (reading.years().isEmpty() && budget.isEmpty())
+        return (reading.years().isEmpty() && rows == 0)
                 || reading.findings().stream()
                         .anyMatch(finding -> finding.severity() == Finding.Severity.ERROR
                                 && !finding.code().equals("OUT_OF_BALANCE"));

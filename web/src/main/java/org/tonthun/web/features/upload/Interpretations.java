@@ -17,7 +17,7 @@ import org.tonthun.web.machinery.scan.Decoders;
 @ApplicationScoped
 public class Interpretations {
     /** Raise it when the reader or {@link Interpretation} changes, so that files in preview are read again. */
-    private static final int READER = 2;
+    private static final int READER = 3;
 
     private final List<FileHandler> handlers;
     private final Uploads uploads;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.uploads.Upload;
 import org.tonthun.db.uploads.UploadKind;
@@ -190,7 +191,19 @@ public final class Preview {
     }
 
     /** Whether its mends are still those repeated from the last month. Columns alone have a note of their own. */
-    public boolean repeatsRows() { return !read.mends().equals(upload.mends()) && (read.mends().columns().isEmpty() || !read.mends().rows().isEmpty());
+    public boolean repeatsRows() {
+        return !read.mends().equals(upload.mends())
+                && (read.mends().columns().isEmpty() || !read.mends().rows().isEmpty());
+    }
+
+    public Text byKind(String key) {
+        return Text.of("preview." + key + "." + upload.kind());
+    }
+
+    public List<UploadKind> otherKinds() {
+        return Stream.of(UploadKind.values())
+                .filter(kind -> kind != upload.kind() && kind != UploadKind.UNKNOWN)
+                .toList();
     }
 
     public List<Choice> units() {

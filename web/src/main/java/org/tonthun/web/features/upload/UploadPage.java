@@ -13,9 +13,11 @@ import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.uploads.UploadKind;
 import org.tonthun.db.uploads.UploadQueue;
 import org.tonthun.db.uploads.Uploads;
+import org.tonthun.db.years.PeriodKey;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.web.machinery.access.Access;
@@ -76,12 +78,7 @@ public class UploadPage {
         Workspace space = access.enter(id, Permission.EDIT);
         Form form = visitor.form("upload");
         return Pages.submit(
-                form,
-                () -> Pages.redirect(
-                        intake.admit(form, budgetYear() == null ? UploadKind.UNKNOWN : UploadKind.BUDGET, budgetYear())
-                                .start()
-                                .apply(space)),
-                () -> page(space, form, null));
+                form, () -> Pages.redirect(admitted(form).start().apply(space)), () -> page(space, form, null));
     }
 
     @GET
@@ -102,6 +99,15 @@ public class UploadPage {
                 .toList();
         return Templates.upload(
                 space, form, wanted, budgetYear(), files, UnsavedFile.anyBusy(files), decoders.readsScans());
+    }
+
+    /** The page of a period's positions sends that period along. */
+    private Intake.Admitted admitted(Form form) {
+        return Optional.ofNullable(visitor.parameter("positions"))
+                .flatMap(PeriodKey::parse)
+                .map(period -> intake.admit(form, UploadKind.POSITIONS, Shelf.numberOf(period)))
+                .orElseGet(() -> intake.admit(
+                        form, budgetYear() == null ? UploadKind.UNKNOWN : UploadKind.BUDGET, budgetYear()));
     }
 
     /** A budget's own page sends its year along. */

@@ -1,5 +1,6 @@
 package org.tonthun.web.machinery.export;
 
+import java.util.OptionalInt;
 import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.text.Text;
 
@@ -17,8 +18,18 @@ public final class Sources {
         if (source instanceof Source.YearFact fact) {
             return Text.of("trace.fact", fact.period().text());
         }
+        if (positionOf(source).isPresent()) {
+            return Text.of("trace.position", Text.count(positionOf(source).getAsInt()));
+        }
         return source instanceof Source.AbsentLine absent
                 ? Text.of("trace.absentLine", absent.period().text())
                 : Text.of("trace.field");
+    }
+
+    /** The row, from 1, of the position that an input belongs to. */
+    public static OptionalInt positionOf(Source source) {
+        return source instanceof Source.Field field && field.path().startsWith("positions[")
+                ? OptionalInt.of(1 + Integer.parseInt(field.path().replaceAll("\\D", "")))
+                : OptionalInt.empty();
     }
 }

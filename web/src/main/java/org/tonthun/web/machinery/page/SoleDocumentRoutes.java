@@ -9,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
@@ -74,7 +75,13 @@ public abstract class SoleDocumentRoutes<T extends Record> {
     @POST
     @Path("history/{number}")
     public Response restore(@RestPath long id, @RestPath int number) {
-        return historyOf(enter(id, toChange())).restore(number, visitor);
+        Workspace space = enter(id, toChange());
+        return restoring(space, () -> historyOf(space).restore(number, visitor));
+    }
+
+    /** For a document that is locked with its period, or that other things follow. */
+    protected Response restoring(Workspace space, Supplier<Response> restore) {
+        return restore.get();
     }
 
     protected String inAddress(String parameter) {

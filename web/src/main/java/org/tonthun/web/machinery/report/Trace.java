@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
@@ -15,6 +16,7 @@ import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.export.Sources;
 import org.tonthun.web.machinery.language.Digits;
 import org.tonthun.web.machinery.language.Language;
+import org.tonthun.web.machinery.page.Paged;
 
 /**
  * One step of "how was this worked out". Its address is that of a figure on the page, then which part to open at each
@@ -91,6 +93,11 @@ public record Trace(
     }
 
     private static @Nullable String urlOf(Source source, @Nullable Workspace workspace) {
+        OptionalInt row = Sources.positionOf(source);
+        if (row.isPresent() && workspace != null && workspace.inYear()) {
+            return workspace.yearUrl() + "/positions?page=" + ((row.getAsInt() - 1) / Paged.SIZE + 1) + "#position-"
+                    + row.getAsInt();
+        }
         String anchor = source instanceof Source.StatementLine line
                 ? "line-" + (line.index() + 1)
                 : source instanceof Source.YearFact fact ? "fact-" + fact.fact().key() : null;

@@ -16,6 +16,7 @@ import org.tonthun.domain.reading.budget.BudgetSigns;
 import org.tonthun.domain.reading.internal.Precedent;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.treasury.internal.PositionReader;
 
 /** The cells of a file: a spreadsheet's sheets, or what stands on the pages of a PDF or a picture. */
 public record DecodedFile(List<Grid> sheets, @Nullable Scan scan) {
@@ -24,6 +25,9 @@ public record DecodedFile(List<Grid> sheets, @Nullable Scan scan) {
     }
 
     public UploadKind kind() {
+        if (PositionReader.recognises(grids())) {
+            return UploadKind.POSITIONS;
+        }
         return switch (BudgetSigns.of(grids())) {
             case BUDGET -> UploadKind.BUDGET;
             case STATEMENTS -> UploadKind.STATEMENTS;

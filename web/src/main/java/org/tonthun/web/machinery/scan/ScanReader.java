@@ -67,6 +67,11 @@ public final class ScanReader {
         try (PagedFile file = PagedFile.open(path)) {
             ExecutorService workers = Executors.newFixedThreadPool(AT_ONCE);
             try {
+                // The notes to the accounts have many tables that are not positions, so a user says which pages to
+                // read.
+                if (kind == UploadKind.POSITIONS && named.isEmpty() && file.pages() > 1) {
+                    throw UnreadableFile.because(Text.of("positionFile.namePages"));
+                }
                 long deadline = System.nanoTime() + LONGEST.toNanos();
                 PageSearch search = new PageSearch(file, kind == UploadKind.BUDGET, tesseract, workers, deadline);
                 search.run(named, progress);
@@ -80,7 +85,7 @@ public final class ScanReader {
                     throw UnreadableFile.because(Text.of(Objects.requireNonNullElse(
                             search.lacking, kind == UploadKind.BUDGET ? "scan.noBudget" : "scan.noStatement")));
                 }
-                boolean statements = kind != UploadKind.BUDGET;
+                boolean statements = kind == UploadKind.STATEMENTS || kind == UploadKind.UNKNOWN;
                 return workers.submit(() -> result(found, statements, tesseract))
                         .get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
             } finally {
