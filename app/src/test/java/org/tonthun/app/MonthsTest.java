@@ -146,11 +146,11 @@ class MonthsTest {
                     .sees("a dividend of up to 5.00%", "A month-end can't prove a rule on daily averages");
 
             tab.follow("Set the limits")
-                    .fill("Least liquid assets to savings", "3")
-                    .press("Save")
-                    .sees("Saved.");
-            tab.follow("Overview").sees("the target is at least 3.00%").follow("Set the limits");
-            assertThat(tab.field("Least liquid assets to savings").inputValue()).isEqualTo("3");
+                    .page()
+                    .locator("[name='limits[2].value']")
+                    .fill("3");
+            tab.press("Save").sees("Saved.");
+            tab.follow("Overview").sees("the limit is at least 3.00%", "Below the limit");
         }
         assertThat(stored(coop, "2568-10").total(Category.OTHER_EQUITY))
                 .as("last year's profit, not yet allocated")

@@ -135,10 +135,22 @@ public final class Measures {
                 && !largestCoopDeposit().isDefined()
                 && books.total(Category.COOP_DEPOSIT).isPositive();
         return overNothing
-                || target.isMissedBy(get(target.figure()))
+                || (!target.figure().equals(WatchedLimit.ONE_DEPOSIT.figure())
+                        && target.isMissedBy(get(target.figure())))
                 || ratioOf(target.figure())
                         .filter(ratio -> ratios().fraction(ratio).meaning() == Ratios.Meaning.BASELESS)
                         .isPresent();
+    }
+
+    /** Whether it rests on who holds the deposits, which the statements don't say. */
+    boolean cannotSeeInto(Policy.Target target) {
+        return target.figure().equals(WatchedLimit.ONE_DEPOSIT.figure())
+                || (target.figure().equals(WatchedLimit.LIQUID_ASSETS.figure())
+                        && target.isMissedBy(books.total(
+                                        List.of(Category.CASH, Category.BANK_DEPOSIT), Text.of("positions.cashAndBank"))
+                                .asPercentOf(books.total(
+                                        List.of(Category.MEMBER_SAVINGS, Category.COOP_SAVINGS),
+                                        Text.of("positions.savings")))));
     }
 
     /** What a reader of these figures should know about the year. */
@@ -203,7 +215,7 @@ public final class Measures {
         return all;
     }
 
-    /** Each line of deposits at cooperatives is taken as one cooperative. */
+    /** A line may hold many cooperatives, so no limit is held to it. */
     private Figure largestCoopDeposit() {
         Figure largest = books.indexes(line -> line.category() == Category.COOP_DEPOSIT).stream()
                 .max(Comparator.comparing(line -> books.year().lines().get(line).amount()))

@@ -87,7 +87,7 @@ final class MonthLimits {
         Text status = Text.of(
                 measures.misses(target)
                         ? "scorecard.missed"
-                        : actual.isDefined() ? "scorecard.met" : "limits.unchecked");
+                        : actual.isDefined() && !measures.cannotSeeInto(target) ? "scorecard.met" : "limits.unchecked");
         return Row.of(Measures.label(target.figure()), Cell.of(actual), Cell.of(target.describe()), Cell.of(status));
     }
 }

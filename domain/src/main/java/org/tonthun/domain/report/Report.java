@@ -190,6 +190,12 @@ public final class Report {
             return this;
         }
 
+        /** In the place of the one with its key. */
+        public Builder replacingTable(Table table) {
+            tables.replaceAll(other -> other.key().equals(table.key()) ? table : other);
+            return this;
+        }
+
         public Builder finding(Finding finding) {
             findings.add(finding);
             return this;

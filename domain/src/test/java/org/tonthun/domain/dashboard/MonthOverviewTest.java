@@ -58,7 +58,7 @@ class MonthOverviewTest {
 
         assertFigure(overview.report(), "largestCoopDeposit", 15);
         assertFigure(overview.report(), "liquidAssetsToSavings", 1200.0 / 6060 * 100);
-        assertThat(missed(overview)).containsExactly("liquidAssetsToSavings", "largestCoopDeposit");
+        assertThat(missed(overview)).containsExactly("liquidAssetsToSavings");
         assertThat(codesOf(overview.report())).contains(MonthOverview.ON_LIMITS);
     }
 

@@ -25,6 +25,7 @@ import org.tonthun.domain.report.Report;
 import org.tonthun.domain.statement.SizeClass;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.features.organisation.SizeQuestion;
+import org.tonthun.web.features.risk.RiskOverview;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
@@ -45,6 +46,7 @@ public class DashboardPage {
     private final Uploads uploads;
     private final ReportPages pages;
     private final OpenBooks books;
+    private final RiskOverview risks;
 
     public record Card(ReportView.Shown figure, ReportView.@Nullable Shown change, String url) {}
 
@@ -73,7 +75,14 @@ public class DashboardPage {
         static native TemplateInstance empty(Workspace space);
     }
 
-    DashboardPage(Access access, Dashboards dashboards, Uploads uploads, ReportPages pages, OpenBooks books) {
+    DashboardPage(
+            Access access,
+            Dashboards dashboards,
+            Uploads uploads,
+            ReportPages pages,
+            OpenBooks books,
+            RiskOverview risks) {
+        this.risks = risks;
         this.books = books;
         this.access = access;
         this.dashboards = dashboards;
@@ -101,7 +110,7 @@ public class DashboardPage {
 
     private Response month(Workspace space) {
         MonthOverview overview = dashboards.ofMonth(space);
-        Report report = overview.report();
+        Report report = risks.withLimits(space, overview.report());
         List<Finding> notes = report.findings().stream()
                 .filter(finding -> finding.severity() == Finding.Severity.NOTE
                         && !Set.of(MonthOverview.ON_LIMITS, ProfitBridge.WHY, OneOffs.UNDERLYING)
@@ -125,6 +134,12 @@ public class DashboardPage {
 
     private List<Item> items(Workspace space, List<Dashboard.Concern> concerns) {
         List<Item> items = new ArrayList<>();
+        risks.of(space)
+                .concerns()
+                .forEach(concern -> items.add(new Item(
+                        Dashboard.Matter.FINDING,
+                        concern.text(),
+                        concern.section().url(space))));
         int warnings = space.status().approved()
                 ? 0
                 : uploads.warningsOf(space.id(), space.status().period());

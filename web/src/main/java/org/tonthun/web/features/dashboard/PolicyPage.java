@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
@@ -20,7 +21,10 @@ import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.dashboard.WatchedLimit;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.text.Text;
+import org.tonthun.domain.treasury.internal.LimitStanding;
+import org.tonthun.domain.treasury.internal.RiskLimits;
 import org.tonthun.web.features.organisation.OrganisationDetails;
+import org.tonthun.web.features.risk.RiskOverview;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
@@ -48,6 +52,7 @@ public class PolicyPage {
     private final Scorings scorings;
     private final Organisations organisations;
     private final JudgedBy judgedBy;
+    private final RiskOverview risks;
 
     public record Standing(
             String figure, Text name, Text target, Text actual, boolean known, boolean missed, String url) {}
@@ -81,7 +86,9 @@ public class PolicyPage {
             OpenBooks books,
             Scorings scorings,
             Organisations organisations,
-            JudgedBy judgedBy) {
+            JudgedBy judgedBy,
+            RiskOverview risks) {
+        this.risks = risks;
         this.judgedBy = judgedBy;
         this.visitor = visitor;
         this.access = access;
@@ -186,6 +193,21 @@ public class PolicyPage {
                 Measures.of(history, judgedBy.scoring(year, history.last().year()), judgedBy.deductions(year));
         return policy.targets().stream()
                 .map(target -> {
+                    Optional<RiskLimits.Kind> kind = JudgedBy.kindOf(target);
+                    if (kind.isPresent()) {
+                        LimitStanding limit = risks.of(year).limits().stream()
+                                .filter(each -> each.kind() == kind.get())
+                                .findFirst()
+                                .orElseThrow();
+                        return new Standing(
+                                target.figure(),
+                                LimitStanding.nameOf(limit.kind()),
+                                limit.bound(),
+                                limit.actual().text(),
+                                limit.status() == LimitStanding.Status.MET,
+                                limit.status() == LimitStanding.Status.BROKEN,
+                                Section.RISK_LIMITS.url(year));
+                    }
                     Figure actual = latest.get(target.figure());
                     return new Standing(
                             target.figure(),

@@ -20,6 +20,7 @@ import org.tonthun.domain.forecast.PlanBudget;
 import org.tonthun.domain.forecast.PlanProposal;
 import org.tonthun.domain.forecast.Yardsticks;
 import org.tonthun.domain.report.Report;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.whatif.Scenario;
@@ -27,6 +28,7 @@ import org.tonthun.web.features.allocation.Allocations;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.language.Language;
+import org.tonthun.web.machinery.report.JudgedBy;
 import org.tonthun.web.machinery.report.OpenBooks;
 
 /** Gathers what the plans of a base year are worked out from. */
@@ -34,6 +36,7 @@ import org.tonthun.web.machinery.report.OpenBooks;
 public class Forecasts {
 
     private final Years years;
+    private final JudgedBy judgedBy;
     private final Scorings scorings;
     private final Allocations allocations;
     private final Documents documents;
@@ -71,9 +74,16 @@ public class Forecasts {
         }
     }
 
-    Forecasts(Years years, Scorings scorings, Allocations allocations, Documents documents, OpenBooks books) {
+    Forecasts(
+            Years years,
+            JudgedBy judgedBy,
+            Scorings scorings,
+            Allocations allocations,
+            Documents documents,
+            OpenBooks books) {
         this.books = books;
         this.years = years;
+        this.judgedBy = judgedBy;
         this.scorings = scorings;
         this.allocations = allocations;
         this.documents = documents;
@@ -114,7 +124,7 @@ public class Forecasts {
                                     space.organisation(),
                                     status,
                                     past.history().last().year()),
-                            scorings.policy(space.id()).targets(),
+                            judgedBy.targets(space.today(), new CalendarMonth(year + 1, CalendarMonth.A_YEAR)),
                             limits),
                     PlanProposal.of(past, limits),
                     documents.kept(Kinds.SCENARIO.of(space.id(), year)));

@@ -15,6 +15,7 @@ import org.tonthun.db.organisations.Role;
 import org.tonthun.db.years.PeriodKey;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.domain.reading.FiscalCalendar;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.statement.Period;
 import org.tonthun.web.machinery.language.Language;
@@ -154,6 +155,23 @@ public final class Workspace {
 
     public PeriodKey key() {
         return status().key();
+    }
+
+    /** The month of the balance sheet in hand. */
+    public CalendarMonth lastMonth() {
+        return lastMonthOf(status());
+    }
+
+    /** A year ends in December until its year-end is known. */
+    public CalendarMonth lastMonthOf(YearStatus status) {
+        return status.lastMonth()
+                .orElseGet(() -> new CalendarMonth(
+                        status.year(), Objects.requireNonNullElse(calendar().yearEnd(), CalendarMonth.A_YEAR)));
+    }
+
+    /** Years and month-ends up to that one, latest first. */
+    public Stream<YearStatus> upTo(YearStatus last) {
+        return kept().filter(status -> lastMonthOf(status).compareTo(lastMonthOf(last)) <= 0);
     }
 
     /** The fiscal year. */
