@@ -45,7 +45,7 @@ class EveryRouteTest {
             Pattern.compile("(GET|POST) /(sign-in|sign-in/code|set-up/.*)|GET /language/.*|POST /api/v1/tokens");
     private static final Pattern FOR_ADMINISTRATORS = Pattern.compile("\\w+ /admin/.*|POST /api/v1/organisations");
     private static final Pattern FOR_MANAGERS = Pattern.compile(
-            ".*/(approve|reopen|policy/edit|pool|(policy|limits|board-pack)/history/.*)|POST .*/limits");
+            ".*/(approve|reopen|policy/edit|limits/edit|pool|(policy|limits|board-pack)/history/.*)|POST .*/limits");
     private static final Pattern FORMS_OF_STAFF = Pattern.compile(
             "GET .*/(edit|delete|renumber|history/.*|details|facts|deductions|upload.*|split/.*|(?<!what-if/)new)");
     private static final Pattern STORES_NOTHING = Pattern.compile("POST .*/(break-even|member-dividend)");

@@ -25,6 +25,7 @@ import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
+import org.tonthun.domain.treasury.internal.PositionList;
 import org.tonthun.domain.whatif.Scenario;
 import org.tonthun.web.machinery.study.Examples;
 
@@ -84,6 +85,7 @@ class ExampleLoader implements Examples {
                         .toList(),
                 sixYears.get(5));
         organisations.setYearEnd(madeUp, CalendarMonth.A_YEAR);
+        addPositions(owner, madeUp, sixYears.get(4), sixYears.get(5).year());
         documents.saveOnly(
                 Kinds.POLICY.of(madeUp), ExampleFiles.read("made-up-policy", Policy.class), 0, owner.username());
         ForecastPlan plan = PlanProposal.of(new Statements(sixYears.subList(0, 5), lastYearsMonths), List.of())
@@ -151,5 +153,19 @@ class ExampleLoader implements Examples {
 
     private <T extends Record & Study> void add(Account owner, Shelf<T> shelf) {
         studies(shelf.kind()).forEach(study -> documents.add(shelf, study.name(), study, owner.username()));
+    }
+
+    /** For the last year's end and the months since. From September on, one counterparty is in trouble. */
+    private void addPositions(Account owner, long id, FiscalYear closed, int openYear) {
+        Stream.concat(Stream.of(closed), years.monthEnds(id, openYear).stream()).forEach(period -> {
+            CalendarMonth month = period.lastMonth().orElse(new CalendarMonth(period.year(), CalendarMonth.A_YEAR));
+            documents.saveOnly(
+                    Kinds.POSITIONS.of(id, PeriodKey.of(period, period.year() == openYear)),
+                    new PositionList(
+                            MadeUpPositions.of(period, month, period.year() == openYear && month.month() >= 9),
+                            List.of()),
+                    0,
+                    owner.username());
+        });
     }
 }

@@ -19,6 +19,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.FormElement;
 import org.tonthun.app.examples.MadeUpCooperative;
@@ -147,6 +148,7 @@ public final class PagesBenchmark {
             }
         }
         app.call("PUT", api + "/budgets/2569", StoredJson.write(MadeUpMonths.budget(years.get(years.size() - 1))));
+        positions();
         server.execute("vacuum analyze");
         for (int warmUp = 0; warmUp < 3; warmUp++) {
             medians(() -> monthPages());
@@ -177,7 +179,18 @@ public final class PagesBenchmark {
         Map<String, Request> pages = new LinkedHashMap<>();
         pages.put(FLOOR, new Request("/account", ""));
         pages.put("overview", new Request(address, ""));
-        for (String page : List.of("outlook", "budget", "realised", "spread", "ratios", "trends", "statements")) {
+        for (String page : List.of(
+                "outlook",
+                "budget",
+                "realised",
+                "spread",
+                "ratios",
+                "trends",
+                "statements",
+                "positions",
+                "cash",
+                "counterparties",
+                "rates")) {
             pages.put(page, new Request(address + "/" + page, ""));
         }
         pages.put(
@@ -309,5 +322,17 @@ public final class PagesBenchmark {
                 + copies.formatted("year_summary", "organisation_id"));
         server.execute("vacuum analyze");
         server.execute("checkpoint");
+    }
+
+    /** The last month gains 500 positions with 100 counterparties. */
+    private void positions() {
+        String rows = IntStream.range(0, 500)
+                .mapToObj(at -> "Company %d,%s,%d,3.5,2,15/%d/%d"
+                        .formatted(
+                                at % 100, at % 5 == 0 ? "Borrowing" : "Bond", 100_000 + at, 1 + at % 12, 2570 + at % 3))
+                .collect(Collectors.joining("\n", "Counterparty,Type,Amount,Rate,Coupons,Maturity\n", "\n"));
+        admin.draw(admin.upload("/organisations/1/upload?positions=2569-11", rows))
+                .with("confirm", true)
+                .saved();
     }
 }

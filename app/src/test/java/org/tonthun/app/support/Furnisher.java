@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.tonthun.app.examples.ExampleFiles;
 import org.tonthun.app.examples.MadeUpMonths;
+import org.tonthun.app.examples.MadeUpPositions;
 import org.tonthun.db.accounts.Accounts;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
@@ -41,9 +42,16 @@ import org.tonthun.domain.reading.Box;
 import org.tonthun.domain.reading.Mends;
 import org.tonthun.domain.reading.Scan;
 import org.tonthun.domain.scorecard.Standard;
+import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.treasury.CashPlanRequest;
+import org.tonthun.domain.treasury.ExposureRules;
+import org.tonthun.domain.treasury.internal.CashInputs;
+import org.tonthun.domain.treasury.internal.CounterpartyNotes;
+import org.tonthun.domain.treasury.internal.PositionList;
+import org.tonthun.domain.treasury.internal.RiskLimits;
 import org.tonthun.domain.whatif.Move;
 import org.tonthun.domain.whatif.Scenario;
 import org.tonthun.web.machinery.files.FileDecoder;
@@ -149,6 +157,33 @@ public class Furnisher {
         UUID batch = UUID.randomUUID();
         documents.saveOnly(
                 Kinds.POLICY.of(id), new Policy(MARKUP, null, null, null, null, null, null, List.of()), 0, "test");
+        documents.saveOnly(
+                Kinds.POSITIONS.of(id, 2568),
+                new PositionList(
+                        MadeUpPositions.of(years.get(4), new CalendarMonth(2568, 12), true).stream()
+                                .map(position -> CounterpartyNotes.changed(
+                                        position, position.counterparty() + MARKUP, false, null))
+                                .toList(),
+                        List.of()),
+                0,
+                "test");
+        documents.saveOnly(
+                Kinds.CASH_PLAN.of(id, 2568),
+                new CashInputs(
+                        List.of(new CashPlanRequest.Flow(MARKUP, BigDecimal.ONE, List.of())),
+                        List.of(new CashPlanRequest.CreditLine(MARKUP, BigDecimal.ONE)),
+                        null,
+                        null,
+                        null),
+                0,
+                "test");
+        documents.saveOnly(
+                Kinds.RISK_LIMITS.of(id),
+                new RiskLimits(
+                        List.of(new RiskLimits.Dated(RiskLimits.Kind.BORROWING, BigDecimal.TEN, "2568-01", MARKUP)),
+                        ExposureRules.USUAL),
+                0,
+                "test");
         documents.saveOnly(Kinds.LIMITS.of(id), new Limits(List.of()), 0, "test");
         documents.saveOnly(Kinds.SECTOR.of(id), new SectorAverages(List.of()), 0, "test");
         documents.saveNamed(Kinds.COMMENTARY.of(id, 2568), "2568", new Commentary(MARKUP), 0, "test");

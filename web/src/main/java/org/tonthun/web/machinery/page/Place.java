@@ -5,6 +5,7 @@ public enum Place {
     OVERVIEW,
     BOOKS,
     PERFORMANCE,
+    RISKS,
     SOUNDNESS,
     DECIDE,
     STUDIES,

@@ -14,9 +14,10 @@ public enum Section {
     OVERVIEW(Place.OVERVIEW, Scope.ORGANISATION, ""),
     ALL_YEARS(Place.BOOKS, Scope.ORGANISATION, "/all-years"),
     STATEMENTS(Place.BOOKS, Scope.YEAR_OR_MONTH, "/statements"),
-    SIDE_BY_SIDE(Place.BOOKS, Scope.YEAR_OR_MONTH, "/side-by-side"),
+    SIDE_BY_SIDE(STATEMENTS, Scope.YEAR_OR_MONTH, "/side-by-side"),
     BUDGET(Place.BOOKS, Scope.YEAR_OR_MONTH, "/budget"),
     FACTS(Place.BOOKS, Scope.ORGANISATION, "/facts"),
+    POSITIONS(Place.BOOKS, Scope.YEAR_OR_MONTH, "/positions"),
     UPLOAD(Place.BOOKS, Scope.ORGANISATION, "/upload"),
     SPREAD(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/spread"),
     REALISED(SPREAD, Scope.YEAR_OR_MONTH, "/realised"),
@@ -24,12 +25,15 @@ public enum Section {
     TRENDS(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/trends"),
     OUTLOOK(Place.PERFORMANCE, Scope.MONTH, "/outlook"),
     COOPERATIVE_EVA(Place.PERFORMANCE, Scope.YEAR, "/eva"),
+    CASH(Place.RISKS, Scope.YEAR_OR_MONTH, "/cash"),
+    COUNTERPARTIES(Place.RISKS, Scope.YEAR_OR_MONTH, "/counterparties"),
+    RATES(Place.RISKS, Scope.YEAR_OR_MONTH, "/rates"),
+    RATE_SHOCK(RATES, Scope.YEAR_OR_MONTH, "/rate-shock"),
     SCORECARD(Place.SOUNDNESS, Scope.YEAR, "/scorecard"),
     RATIOS(SCORECARD, Scope.YEAR_OR_MONTH, "/ratios"),
     PEERS(Place.SOUNDNESS, Scope.YEAR, "/peers"),
     WHAT_IF(Place.DECIDE, Scope.YEAR_OR_MONTH, "/what-if"),
 
-    RATE_SHOCK(Place.DECIDE, Scope.YEAR_OR_MONTH, "/rate-shock"),
     FORECAST(Place.DECIDE, Scope.YEAR, "/forecast"),
     ALLOCATION(Place.DECIDE, Scope.YEAR, "/allocation"),
     MEMBER_DIVIDEND(ALLOCATION, Scope.YEAR, "/member-dividend"),
@@ -41,9 +45,11 @@ public enum Section {
     LOAN_FUNDS(Place.STUDIES, Scope.ORGANISATION, "/loan-funds"),
     BOARD_PACK(Place.BOARD_PACK, Scope.YEAR_OR_MONTH, "/board-pack"),
     POLICY(Place.SETTINGS, Scope.ORGANISATION, "/policy"),
+    RISK_LIMITS(POLICY, Scope.YEAR_OR_MONTH, "/limits"),
+    LIMITS(POLICY, Scope.YEAR, "/allocation/limits"),
     DETAILS(Place.SETTINGS, Scope.ORGANISATION, "/policy/details"),
     BENCHMARKS(Place.SETTINGS, Scope.ORGANISATION, "/benchmarks"),
-    LIMITS(Place.SETTINGS, Scope.YEAR, "/allocation/limits"),
+
     SECTOR_AVERAGES(Place.SETTINGS, Scope.ORGANISATION, "/sector-averages");
 
     /** Which statements a page can be about. */
@@ -95,7 +101,9 @@ public enum Section {
     /** The view that its tab opens on: the first that is about the statements in hand, else the first on offer. */
     Optional<Section> opening(Workspace workspace) {
         return views().filter(view -> view.isOfferedIn(workspace))
-                .min(Comparator.comparing(view -> workspace.inYear() && !view.scope.takes(workspace.status())));
+                .min(Comparator.comparing(view -> workspace.inYear()
+                        && view.scope != Scope.ORGANISATION
+                        && !view.scope.takes(workspace.status())));
     }
 
     /** For the statements in hand or, where it has no page for those, the nearest that it has one for. */
@@ -136,10 +144,14 @@ public enum Section {
         return holding(workspace, address)
                         .filter(section -> switch (section.place) {
                             case OVERVIEW, PERFORMANCE, SOUNDNESS, BOARD_PACK -> true;
-                            default -> section == SIDE_BY_SIDE || section == BUDGET || section == ALLOCATION;
+                            default ->
+                                section == RISK_LIMITS
+                                        || section == SIDE_BY_SIDE
+                                        || section == BUDGET
+                                        || section == ALLOCATION;
                         })
                         .isPresent()
-                && !address.matches(".*/(history.*|deductions)");
+                && !address.matches(".*/(history.*|deductions|limits/edit)");
     }
 
     /** The one that a page belongs to: of those whose address it starts with, the longest. */

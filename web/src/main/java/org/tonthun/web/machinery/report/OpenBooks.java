@@ -35,8 +35,8 @@ public class OpenBooks {
             .softValues()
             .build();
 
-    private final Cache<ReportKey, Report> reports =
-            Caffeine.newBuilder().maximumSize(32).softValues().build();
+    private final Cache<ReportKey, Object> reports =
+            Caffeine.newBuilder().maximumSize(64).softValues().build();
 
     private record YearKey(long organisation, long revision, AsOf moment, int year) {}
 
@@ -93,14 +93,19 @@ public class OpenBooks {
 
     /** A report is asked for again with each figure that is opened, so it is kept. The name must tell it from any other. */
     public Report report(Workspace space, String name, Supplier<Report> make) {
+        return kept(space, name, Report.class, make);
+    }
+
+    /** The same for anything else that is made from the period in hand, and is safe to share between threads. */
+    public <T> T kept(Workspace space, String name, Class<T> type, Supplier<T> make) {
         ReportKey key = new ReportKey(
-                space.id(), space.revision(), space.asOf(), space.status().period(), name);
-        Report report = reports.getIfPresent(key);
-        if (report == null) {
-            report = make.get();
-            reports.put(key, report);
+                space.id(), space.revision(), space.asOf(), space.status().period(), type.getSimpleName() + " " + name);
+        T made = type.cast(reports.getIfPresent(key));
+        if (made == null) {
+            made = make.get();
+            reports.put(key, made);
         }
-        return report;
+        return made;
     }
 
     private Stream<FiscalYear> monthEnds(Workspace space, int first, int last) {

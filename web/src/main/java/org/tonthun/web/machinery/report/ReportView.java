@@ -15,6 +15,7 @@ import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Tone;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Report;
+import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
@@ -22,11 +23,13 @@ import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.language.Language;
+import org.tonthun.web.machinery.page.Paged;
 import org.tonthun.web.machinery.page.Pages;
 
 /** A report as a page shows it: each figure with the address under which it opens, and the one that is open. */
 public final class ReportView {
     private final Report report;
+    private final Visitor visitor;
     private final Language language;
     private final @Nullable Workspace workspace;
     private final String query;
@@ -42,12 +45,15 @@ public final class ReportView {
 
     public record ShownTable(String key, String title, List<Heading> headings, List<ShownRow> rows) {}
 
+    public record TablePage(ShownTable table, Paged<Row> rows) {}
+
     public record Heading(String text, boolean numeric) {}
 
     public record ShownChart(String key, String title, String kind, String summary, String json) {}
 
     private ReportView(Report report, Visitor visitor) {
         this.report = report;
+        this.visitor = visitor;
         this.language = visitor.language();
         this.workspace = visitor.workspace();
         this.query = Pages.queryWithout(visitor, "figure");
@@ -165,6 +171,38 @@ public final class ReportView {
                 .filter(table -> table.key().equals(key))
                 .findFirst()
                 .map(this::show)
+                .orElse(null);
+    }
+
+    /** The rows of a long table that the query asks for. */
+    public @Nullable TablePage page(String key) {
+        return report.tables().stream()
+                .filter(table -> table.key().equals(key))
+                .findFirst()
+                .map(table -> {
+                    Paged<Row> rows = Paged.of(table.rows(), Paged.SIZE, visitor);
+                    return new TablePage(show(new Table(key, table.title(), table.headings(), rows.items())), rows);
+                })
+                .orElse(null);
+    }
+
+    /** The first rows of a long table, whose exports have them all. */
+    public @Nullable ShownTable start(String key) {
+        return report.tables().stream()
+                .filter(table -> table.key().equals(key))
+                .findFirst()
+                .map(table -> show(
+                        table.rows().size() <= Paged.SIZE
+                                ? table
+                                : new Table(
+                                        key,
+                                        Text.of(
+                                                "table.firstRows",
+                                                table.title(),
+                                                Text.count(Paged.SIZE),
+                                                Text.count(table.rows().size())),
+                                        table.headings(),
+                                        table.rows().subList(0, Paged.SIZE))))
                 .orElse(null);
     }
 

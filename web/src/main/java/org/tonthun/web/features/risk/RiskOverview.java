@@ -1,0 +1,85 @@
+package org.tonthun.web.features.risk;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tonthun.domain.dashboard.WatchedLimit;
+import org.tonthun.domain.report.Report;
+import org.tonthun.domain.report.Row;
+import org.tonthun.domain.report.Table;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.treasury.internal.Holdings;
+import org.tonthun.domain.treasury.internal.LimitStanding;
+import org.tonthun.domain.treasury.internal.RiskLimits;
+import org.tonthun.web.features.positions.PositionBooks;
+import org.tonthun.web.machinery.access.Workspace;
+import org.tonthun.web.machinery.page.Section;
+import org.tonthun.web.machinery.report.OpenBooks;
+
+/** What the overview says of risk. */
+@ApplicationScoped
+public class RiskOverview {
+    private final Risks risks;
+    private final PositionBooks positions;
+    private final OpenBooks books;
+
+    public record Concern(Text text, Section section) {}
+
+    /** The concerns come gravest first. */
+    public record Summary(List<LimitStanding> limits, List<Concern> concerns) {}
+
+    RiskOverview(Risks risks, PositionBooks positions, OpenBooks books) {
+        this.risks = risks;
+        this.positions = positions;
+        this.books = books;
+    }
+
+    public Summary of(Workspace space) {
+        return books.kept(space, "overview", Summary.class, () -> {
+            List<LimitStanding> limits = risks.standings(space);
+            List<Concern> concerns = new ArrayList<>();
+            Holdings holdings = positions.holdings(
+                    space, books.of(space, 0).history().last(), positions.of(space, space.status()), space.lastMonth());
+            holdings.findings().stream()
+                    .filter(finding -> finding.code().equals(Holdings.OVERDUE))
+                    .forEach(finding -> concerns.add(new Concern(finding.message(), Section.COUNTERPARTIES)));
+            List<String> frozen =
+                    holdings.all().isEmpty() ? positions.notes(space).frozenIn(space.lastMonth()) : List.of();
+            if (!frozen.isEmpty()) {
+                concerns.add(new Concern(
+                        Text.of(
+                                "risks.frozenUnlisted",
+                                Text.joined(frozen.stream().map(Text::literal).toList())),
+                        Section.POSITIONS));
+            }
+            // The overview itself holds borrowing to its ceiling.
+            limits.stream()
+                    .filter(limit ->
+                            limit.status() == LimitStanding.Status.BROKEN && limit.kind() != RiskLimits.Kind.BORROWING)
+                    .forEach(limit -> concerns.add(new Concern(
+                            limit.breach(),
+                            limit.kind() == RiskLimits.Kind.ONE_COUNTERPARTY
+                                    ? Section.COUNTERPARTIES
+                                    : Section.RISK_LIMITS)));
+            return new Summary(limits, concerns);
+        });
+    }
+
+    /** A month's report, whose table of limits opens with what the statements alone show, with what its positions show in that place. */
+    public Report withLimits(Workspace space, Report month) {
+        return books.report(space, "month with limits", () -> {
+            Table watched = month.tables().stream()
+                    .filter(table -> table.key().equals("watched"))
+                    .findFirst()
+                    .orElseThrow();
+            List<Row> rows = Stream.concat(
+                            of(space).limits.stream().map(LimitStanding::row),
+                            watched.rows().stream().skip(WatchedLimit.values().length))
+                    .toList();
+            return month.toBuilder()
+                    .replacingTable(new Table(watched.key(), watched.title(), watched.headings(), rows))
+                    .answering(month.answer());
+        });
+    }
+}
