@@ -79,7 +79,7 @@ class SoundnessTest {
                     .follow("Line 5 of the 2025 statements")
                     .sees("Approve and lock");
 
-            tab.go("Settings", "Policy and targets")
+            tab.go("Settings", "Policy and limits")
                     .follow("Edit")
                     .press("+ Add a target")
                     .choose("Figure, row 1", "Economic spread")

@@ -155,7 +155,7 @@ public final class Tab implements AutoCloseable {
 
     /** No missing translation, script error or sideways scroll. */
     public Tab isIntact() {
-        assertThat(page.content()).as(page.url()).doesNotContain("⟦", "{0}");
+        assertThat(page.content()).as(page.url()).doesNotContain("⟦", "{0}", "เดือนเดือน");
         assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
                 .as(page.url())
                 .isEqualTo(true);

@@ -32,6 +32,14 @@ public final class Days {
                 cell.type() == Grid.Type.DATE ? text.replaceFirst("^19(?=[5-9])", "25") : text, monthFirst));
     }
 
+    /** A month as it is typed: alone, or by any of its days. */
+    public static Optional<CalendarMonth> month(String typed) {
+        return CalendarMonth.parse(typed)
+                .or(() -> parse(typed)
+                        .or(() -> parse("1-" + typed.replace('/', '-')))
+                        .map(Days::monthOf));
+    }
+
     public static boolean isMonthFirst(String typed) {
         return PrintedDays.isMonthFirst(typed);
     }
@@ -75,6 +83,6 @@ public final class Days {
     }
 
     public static Text shortText(CalendarMonth month) {
-        return Text.of("period.calendarMonth", CalendarMonth.shortName(month.month()), Text.year(month.year()));
+        return Text.of("period.shortMonth", CalendarMonth.shortName(month.month()), Text.year(month.year()));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.reading.internal.Days;
@@ -41,22 +40,13 @@ public record RiskLimits(List<Dated> limits, ExposureRules rules) {
             @Nullable String from,
             @Nullable String source) {
         public Dated {
-            CalendarMonth month = from == null
-                    ? null
-                    : CalendarMonth.parse(from).or(typed(from)).orElse(null);
+            CalendarMonth month = from == null ? null : Days.month(from).orElse(null);
             new Checks()
                     .notNegative("value", value)
                     .that(from == null || month != null, "from", Text.of("problem.limitMonth"))
                     .length("source", source, Checks.LONGEST_NAME)
                     .done();
             from = month == null ? null : month.toString();
-        }
-
-        private static Supplier<Optional<CalendarMonth>> typed(String from) {
-            return () -> Days.parse(from)
-                    .or(() -> Days.parse("1/" + from))
-                    .or(() -> Days.parse("1 " + from))
-                    .map(Days::monthOf);
         }
     }
 

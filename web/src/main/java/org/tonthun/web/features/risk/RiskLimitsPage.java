@@ -117,11 +117,6 @@ public class RiskLimitsPage extends SoleDocumentRoutes<RiskLimits> {
     }
 
     private static TemplateInstance editor(Workspace space, Form form) {
-        return Templates.editLimits(
-                space,
-                form,
-                Stream.of(RiskLimits.Kind.values())
-                        .map(kind -> new Choice(kind.name(), Text.of("riskLimits.choice." + kind)))
-                        .toList());
+        return Templates.editLimits(space, form, Choice.of(RiskLimits.Kind.values()));
     }
 }

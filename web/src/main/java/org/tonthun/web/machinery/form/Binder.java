@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,8 +71,11 @@ public final class Binder {
     }
 
     private @Nullable List<Object> list(JsonNode node, Type element, String path) {
-        if (scalars == Scalars.TYPED && node.isTextual() && element.equals(BigDecimal.class)) {
-            return Scalars.numbers(node.asText());
+        if (scalars == Scalars.TYPED
+                && node.isTextual()
+                && element instanceof Class<?> type
+                && Number.class.isAssignableFrom(type)) {
+            return Scalars.numbers(node.asText(), type);
         }
         if (!node.isArray() && !scalars.isAbsent(node)) {
             throw InvalidInput.of("", Text.of("problem.list"));

@@ -63,14 +63,14 @@ enum Scalars {
     }
 
     /** Numbers typed in one field. Among pasted cells a space may group thousands, and a blank cell is refused. */
-    static List<Object> numbers(String typed) {
+    static List<Object> numbers(String typed, Class<?> type) {
         String cells = typed.stripTrailing().replaceFirst("^[ \\r\\n]+", "");
         Pattern separator = cells.matches("(?s).*[\\t\\n].*") ? BETWEEN_CELLS : BETWEEN_WORDS;
         List<Object> numbers = new ArrayList<>();
         for (String item :
                 separator.splitAsStream(cells).filter(part -> !typed.isBlank()).toList()) {
             try {
-                numbers.add(TYPED.read(JsonNodeFactory.instance.textNode(item), BigDecimal.class));
+                numbers.add(TYPED.read(JsonNodeFactory.instance.textNode(item), type));
             } catch (InvalidInput refusal) {
                 throw InvalidInput.of(
                         "",
