@@ -8,6 +8,8 @@ import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.eva.EvaStudy;
 import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.loanfund.FundStudy;
+import org.tonthun.domain.loans.internal.ClassTotals;
+import org.tonthun.domain.loans.internal.LoanRules;
 import org.tonthun.domain.outlook.OutlookInputs;
 import org.tonthun.domain.pack.Commentary;
 import org.tonthun.domain.pack.PackChoice;
@@ -60,6 +62,10 @@ public final class Kinds {
     public static final Shelf.Kind<CounterpartyNotes> COUNTERPARTIES =
             new Shelf.Kind<>("COUNTERPARTIES", CounterpartyNotes.class);
     public static final Shelf.Kind<RiskLimits> RISK_LIMITS = new Shelf.Kind<>("RISK_LIMITS", RiskLimits.class);
+
+    public static final Shelf.Kind<LoanRules> LOAN_RULES = new Shelf.Kind<>("LOAN_RULES", LoanRules.class);
+    /** On the shelf of its month's end. */
+    public static final Shelf.Kind<ClassTotals> LOAN_CLASSES = new Shelf.Kind<>("LOAN_CLASSES", ClassTotals.class);
 
     private Kinds() {}
 }

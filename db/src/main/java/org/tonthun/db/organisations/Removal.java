@@ -5,6 +5,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /** Removes organisations for good. */
 @ApplicationScoped
@@ -20,6 +21,7 @@ public class Removal {
             "document",
             "remembered_category",
             "remembered_layout",
+            "loan_book",
             "upload",
             "membership");
 
@@ -41,7 +43,7 @@ public class Removal {
         return new Contents(
                 count.applyAsLong("fiscal_year"),
                 count.applyAsLong("document"),
-                count.applyAsLong("upload"),
+                count.applyAsLong("upload") + count.applyAsLong("loan_book"),
                 count.applyAsLong("membership"));
     }
 
@@ -61,7 +63,8 @@ public class Removal {
                 manager.createNativeQuery("""
         select id from organisation o where id = ?1 and awaits_name
         and not exists (select from upload where organisation_id = o.id)
-        and not exists (select from fiscal_year where organisation_id = o.id)
+        and not exists (select from loan_book where organisation_id = o.id)
+                and not exists (select from fiscal_year where organisation_id = o.id)
         and not exists (select from document where organisation_id = o.id)""").setParameter(1, organisation).getResultList();
         remove(ids);
         return !ids.isEmpty();
@@ -75,6 +78,11 @@ public class Removal {
 
     private void remove(List<?> ids) {
         for (Object id : ids) {
+            Stream.of("loan_contract", "loan_borrower")
+                    .forEach(table -> manager.createNativeQuery("delete from " + table
+                                    + " where book_id in (select id from loan_book where organisation_id = ?1)")
+                            .setParameter(1, id)
+                            .executeUpdate());
             OWNED.forEach(table -> manager.createNativeQuery("delete from " + table + " where organisation_id = ?1")
                     .setParameter(1, id)
                     .executeUpdate());

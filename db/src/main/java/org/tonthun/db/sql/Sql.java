@@ -47,14 +47,60 @@ public final class Sql {
     /** Within a transaction, it runs on that transaction's connection. An enum is passed by its name. */
     public static <T> List<T> list(
             DataSource database, RowReader<T> reader, String sql, @Nullable Object... parameters) {
-        try (Connection connection = database.getConnection();
-                PreparedStatement query = prepare(connection, sql, parameters);
-                ResultSet rows = query.executeQuery()) {
-            List<T> values = new ArrayList<>();
-            while (rows.next()) {
-                values.add(reader.read(rows));
+        try (Connection connection = database.getConnection()) {
+            return list(connection, reader, sql, parameters);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static <T> List<T> list(
+            Connection connection, RowReader<T> reader, String sql, @Nullable Object... parameters)
+            throws SQLException {
+        List<T> values = new ArrayList<>();
+        each(connection, row -> values.add(reader.read(row)), sql, parameters);
+        return values;
+    }
+
+    /** Within a transaction, the rows come a few thousand at a time. */
+    public static void each(Connection connection, RowReader<?> reader, String sql, @Nullable Object... parameters)
+            throws SQLException {
+        try (PreparedStatement query = prepare(connection, sql, parameters)) {
+            query.setFetchSize(5_000);
+            try (ResultSet rows = query.executeQuery()) {
+                while (rows.next()) {
+                    reader.read(rows);
+                }
             }
-            return values;
+        }
+    }
+
+    /** Tells how many rows were changed. */
+    public static int change(Connection connection, String sql, @Nullable Object... parameters) throws SQLException {
+        try (PreparedStatement change = prepare(connection, sql, parameters)) {
+            return change.executeUpdate();
+        }
+    }
+
+    public interface Work<T> {
+        T on(Connection connection) throws SQLException;
+    }
+
+    /** In a transaction of its own, which no time limit ends. It must not be called within another. */
+    public static <T> T apart(DataSource database, Work<T> work) {
+        try (Connection connection = database.getConnection()) {
+            connection.setAutoCommit(false);
+            boolean done = false;
+            try {
+                T result = work.on(connection);
+                connection.commit();
+                done = true;
+                return result;
+            } finally {
+                if (!done) {
+                    connection.rollback();
+                }
+            }
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
