@@ -1,11 +1,14 @@
 package org.tonthun.web.machinery.files;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.text.Text;
 
@@ -23,6 +26,7 @@ final class CellCollector {
     /** What a cell costs beside its text, in characters. */
     private static final int CELL_OVERHEAD = 4;
 
+    private final @Nullable RowSink sink;
     private final List<Grid> grids = new ArrayList<>();
     private final List<Grid.Row> rows = new ArrayList<>();
     private final Map<Integer, Grid.Cell> cells = new HashMap<>();
@@ -34,8 +38,20 @@ final class CellCollector {
     private int rowsInAll;
     private long characters;
 
+    CellCollector() {
+        sink = null;
+    }
+
+    /** Hands each row on and keeps none, so the limits on what is held don't apply. */
+    CellCollector(RowSink sink) {
+        this.sink = sink;
+    }
+
     void start(String sheetName) {
         endSheet();
+        if (sink != null) {
+            sink.start(sheetName);
+        }
         name = sheetName;
         hidden = false;
     }
@@ -66,7 +82,7 @@ final class CellCollector {
         }
         String kept = text.length() > LONGEST_CELL ? text.substring(0, LONGEST_CELL) : text;
         characters += kept.length() + CELL_OVERHEAD;
-        if (characters > MOST_CHARACTERS) {
+        if (characters > MOST_CHARACTERS && sink == null) {
             throw tooMuch();
         }
         if (columns.add(column) && columns.size() > MOST_COLUMNS) {
@@ -95,6 +111,15 @@ final class CellCollector {
 
     private void endRow() {
         if (cells.isEmpty()) {
+            return;
+        }
+        if (sink != null) {
+            String[] texts = new String[Math.min(4 * MOST_COLUMNS, Collections.max(cells.keySet())) + 1];
+            Arrays.setAll(
+                    texts,
+                    column -> cells.containsKey(column) ? cells.get(column).text() : "");
+            cells.clear();
+            sink.row(rowNumber, List.of(texts));
             return;
         }
         if (rows.size() == MOST_ROWS) {

@@ -37,14 +37,7 @@ final class DelimitedFile {
         }
         String body = declares ? text.substring(declared.end()) : text;
         int number = 0;
-        try (CsvReader<CsvRecord> records = CsvReader.builder()
-                .fieldSeparator(separator)
-                .skipEmptyLines(false)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(true)
-                .allowUnclosedQuote(false)
-                .ofCsvRecord(body)) {
+        try (CsvReader<CsvRecord> records = reader(separator).ofCsvRecord(body)) {
             for (CsvRecord record : records) {
                 number++;
                 for (int column = 0; column < record.getFieldCount(); column++) {
@@ -60,6 +53,16 @@ final class DelimitedFile {
         }
     }
 
+    static CsvReader.CsvReaderBuilder reader(char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(true)
+                .allowUnclosedQuote(false);
+    }
+
     private static String unguarded(String field, int row) {
         if (field.indexOf('\n') >= 0
                 && field.lines()
@@ -72,7 +75,7 @@ final class DelimitedFile {
     }
 
     /** The separator that most lines hold. Commas also stand in amounts, so they win only if no other comes near. */
-    private static @Nullable Character separator(String text) {
+    static @Nullable Character separator(String text) {
         List<String> lines = text.lines()
                 .filter(line -> !line.isBlank())
                 .limit(SAMPLE_LINES)

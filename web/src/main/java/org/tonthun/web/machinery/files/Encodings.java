@@ -35,7 +35,7 @@ final class Encodings {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static Charset charset(byte[] content) {
+    static Charset charset(byte[] content) {
         int mark = content.length < 2 ? 0 : (content[0] & 0xFF) << 8 | (content[1] & 0xFF);
         if (mark == 0xFFFE || (mark != 0xFEFF && highBytes(content, 1))) {
             return StandardCharsets.UTF_16LE;

@@ -73,7 +73,7 @@ public final class FileDecoder {
         }
     }
 
-    private static void decode(byte[] content, CellCollector sheets) throws IOException {
+    static void decode(byte[] content, CellCollector sheets) throws IOException {
         switch (FileMagic.valueOf(Arrays.copyOf(content, SIGNATURE_BYTES))) {
             case OOXML -> unzip(content, sheets);
             case OLE2 -> XlsFile.read(content, sheets);

@@ -15,7 +15,9 @@ public enum BodyLimit {
     FORM(12 << 20, "12 MB"),
     ANY(32 << 20, "32 MB"),
     /** Room for a PDF of 60 MB and the rest of its form. */
-    SCAN(64 << 20, "64 MB");
+    SCAN(64 << 20, "64 MB"),
+    /** Room for a loan register of 400 MB and the rest of its form. */
+    REGISTER(401 << 20, "400 MB");
 
     public final int bytes;
     private final String size;
@@ -31,7 +33,9 @@ public enum BodyLimit {
         }
         return contentType != null && contentType.startsWith(MediaType.APPLICATION_FORM_URLENCODED)
                 ? FORM
-                : route.isAnnotationPresent(TakesLargeFiles.class) ? SCAN : ANY;
+                : route.isAnnotationPresent(TakesLargeFiles.class)
+                        ? route.getAnnotation(TakesLargeFiles.class).value()
+                        : ANY;
     }
 
     public Text reason() {

@@ -5,7 +5,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a route whose body may be as large as {@link BodyLimit#SCAN}. */
+/** Marks a route whose body may be larger than others'. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-public @interface TakesLargeFiles {}
+public @interface TakesLargeFiles {
+    BodyLimit value() default BodyLimit.SCAN;
+}

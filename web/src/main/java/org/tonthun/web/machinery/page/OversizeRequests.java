@@ -20,8 +20,9 @@ class OversizeRequests {
     private static void check(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");
         // No route has matched yet. The one that does has the last word.
-        BodyLimit limit =
-                context.normalizedPath().matches(".*/(upload|statements/read|(set-up/[^/]*|admin/backup)/restore)/?")
+        BodyLimit limit = context.normalizedPath().matches(".*/(loans/upload|loan-books/[^/]*)/?")
+                ? BodyLimit.REGISTER
+                : context.normalizedPath().matches(".*/(upload|statements/read|(set-up/[^/]*|admin/backup)/restore)/?")
                         ? BodyLimit.SCAN
                         : BodyLimit.ANY;
         if (length == null || !length.matches("\\d{1,18}") || Long.parseLong(length) <= limit.bytes) {
