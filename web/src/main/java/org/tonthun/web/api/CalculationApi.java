@@ -59,8 +59,6 @@ import org.tonthun.domain.whatif.RateShockRequest;
 import org.tonthun.domain.whatif.WhatIf;
 import org.tonthun.domain.whatif.WhatIfRequest;
 import org.tonthun.web.machinery.access.Visitor;
-import org.tonthun.web.machinery.export.Format;
-import org.tonthun.web.machinery.export.Letterhead;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.page.ProblemReply;
 
@@ -264,9 +262,6 @@ public class CalculationApi {
     }
 
     private Response reply(Report report) {
-        return Format.preferred(headers.getAcceptableMediaTypes())
-                .map(format -> format.download(report, Letterhead.of(visitor)))
-                .orElseGet(() -> Response.ok(ReportReply.of(report, visitor.language()), MediaType.APPLICATION_JSON)
-                        .build());
+        return ReportReply.respond(report, headers, visitor);
     }
 }

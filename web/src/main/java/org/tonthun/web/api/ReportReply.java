@@ -3,6 +3,9 @@ package org.tonthun.web.api;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +18,9 @@ import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.export.Format;
+import org.tonthun.web.machinery.export.Letterhead;
 import org.tonthun.web.machinery.language.Language;
 
 /** Any report as JSON. */
@@ -33,6 +39,14 @@ public record ReportReply(
 
     /** Each row is its label, then a number, a text or null for each further heading. */
     public record TableReply(String key, String title, List<String> headings, ArrayNode rows) {}
+
+    /** In the form that the request's Accept header asks for. */
+    static Response respond(Report report, HttpHeaders headers, Visitor visitor) {
+        return Format.preferred(headers.getAcceptableMediaTypes())
+                .map(format -> format.download(report, Letterhead.of(visitor)))
+                .orElseGet(() -> Response.ok(of(report, visitor.language()), MediaType.APPLICATION_JSON)
+                        .build());
+    }
 
     static ReportReply of(Report report, Language language) {
         ObjectNode figures = JsonNodeFactory.instance.objectNode();

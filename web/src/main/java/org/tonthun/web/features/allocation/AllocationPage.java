@@ -16,6 +16,7 @@ import org.tonthun.db.documents.Kinds;
 import org.tonthun.domain.allocation.Proposal;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.Troubles;
+import org.tonthun.web.features.loans.LoanBooks;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
@@ -34,6 +35,7 @@ import org.tonthun.web.machinery.report.ReportView;
 @Path("/organisations/{id}/years/{year}/allocation")
 public class AllocationPage {
     private static final String FORM = "allocation";
+    private final LoanBooks loans;
 
     private final Visitor visitor;
     private final Access access;
@@ -55,7 +57,14 @@ public class AllocationPage {
                 boolean adopted);
     }
 
-    AllocationPage(Visitor visitor, Access access, Documents documents, Allocations allocations, ReportPages pages) {
+    AllocationPage(
+            Visitor visitor,
+            Access access,
+            Documents documents,
+            Allocations allocations,
+            ReportPages pages,
+            LoanBooks loans) {
+        this.loans = loans;
         this.visitor = visitor;
         this.access = access;
         this.documents = documents;
@@ -92,7 +101,7 @@ public class AllocationPage {
         List<Choice> profits = Choice.of(Proposal.Profit.values());
         return pages.edit(
                 form,
-                () -> allocations.report(space, year, proposal(form)),
+                () -> allocations.report(space, year, proposal(form)).precededBy(loans.shortfall(space)),
                 view -> Templates.allocation(
                         form,
                         view,

@@ -1,21 +1,28 @@
 package org.tonthun.web.features.loanfund;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Path;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
+import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.loanfund.FundStudy;
 import org.tonthun.domain.loanfund.LoanFund;
 import org.tonthun.domain.loanfund.Schedule;
 import org.tonthun.domain.loanfund.SingleLoan;
+import org.tonthun.domain.loans.internal.BookSums;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.features.loans.LoanBooks;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.form.Choice;
@@ -29,6 +36,11 @@ import org.tonthun.web.machinery.study.StudyRoutes;
 @Path("/organisations/{id}/loan-funds")
 public class LoanFundsPage extends StudyRoutes<FundStudy> {
     private static final String TARGET = "targetRecovery";
+    private final LoanBooks loans;
+
+    LoanFundsPage(LoanBooks loans) {
+        this.loans = loans;
+    }
 
     @CheckedTemplate(basePath = "loanfund")
     static class Templates {
@@ -75,6 +87,18 @@ public class LoanFundsPage extends StudyRoutes<FundStudy> {
                     form,
                     HistoryImport.HISTORIES.contains(history) ? history : HistoryImport.COLLECTIONS,
                     Sheets.from(visitor, form, "file", "pasted").first());
+        } else if (form.value("preset").equals("books")) {
+            Collection<BookSums.Collected> years =
+                    loans.collections(requireNonNull(visitor.workspace()).id()).values();
+            new Checks()
+                    .that(!years.isEmpty(), "fund.collections.due", Text.of("loans.noCollections"))
+                    .done();
+            form.set(
+                    "fund.collections",
+                    new LoanFund.Collected(
+                            years.stream().map(BookSums.Collected::due).toList(),
+                            years.stream().map(BookSums.Collected::collected).toList()));
+            form.remark(Finding.note("FROM_LOAN_BOOKS", Text.of("loans.collectionsNote")));
         } else if (form.value("preset").equals("fifteen")) {
             schedule(form, Schedule.FIFTEEN_YEARS);
         } else if (form.value("preset").equals("level")) {

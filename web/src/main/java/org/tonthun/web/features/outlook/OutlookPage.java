@@ -19,6 +19,7 @@ import org.tonthun.domain.outlook.OutlookAnalysis;
 import org.tonthun.domain.outlook.OutlookInputs;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.statement.CalendarMonth;
+import org.tonthun.web.features.loans.LoanBooks;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
@@ -40,6 +41,7 @@ import org.tonthun.web.machinery.report.ReportView;
 public class OutlookPage {
 
     private static final String FORM = "outlook";
+    private final LoanBooks loans;
 
     private final Visitor visitor;
     private final Access access;
@@ -64,7 +66,9 @@ public class OutlookPage {
             Outlooks outlooks,
             OpenBooks books,
             Documents documents,
-            ReportPages pages) {
+            ReportPages pages,
+            LoanBooks loans) {
+        this.loans = loans;
         this.visitor = visitor;
         this.access = access;
         this.outlooks = outlooks;
@@ -104,7 +108,8 @@ public class OutlookPage {
     }
 
     private Report report(Workspace space, Form form) {
-        return OutlookAnalysis.report(outlooks.request(space, form.bind(OutlookInputs.class)));
+        return OutlookAnalysis.report(outlooks.request(space, form.bind(OutlookInputs.class)))
+                .precededBy(loans.shortfall(space));
     }
 
     private static TemplateInstance page(@Nullable ReportView view, Workspace space, Form form) {

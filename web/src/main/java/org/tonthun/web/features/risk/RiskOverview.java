@@ -12,6 +12,7 @@ import org.tonthun.domain.text.Text;
 import org.tonthun.domain.treasury.internal.Holdings;
 import org.tonthun.domain.treasury.internal.LimitStanding;
 import org.tonthun.domain.treasury.internal.RiskLimits;
+import org.tonthun.web.features.loans.LoanBooks;
 import org.tonthun.web.features.positions.PositionBooks;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.page.Section;
@@ -23,13 +24,15 @@ public class RiskOverview {
     private final Risks risks;
     private final PositionBooks positions;
     private final OpenBooks books;
+    private final LoanBooks loans;
 
     public record Concern(Text text, Section section) {}
 
     /** The concerns come gravest first. */
     public record Summary(List<LimitStanding> limits, List<Concern> concerns) {}
 
-    RiskOverview(Risks risks, PositionBooks positions, OpenBooks books) {
+    RiskOverview(Risks risks, PositionBooks positions, OpenBooks books, LoanBooks loans) {
+        this.loans = loans;
         this.risks = risks;
         this.positions = positions;
         this.books = books;
@@ -53,6 +56,7 @@ public class RiskOverview {
                                 Text.joined(frozen.stream().map(Text::literal).toList())),
                         Section.POSITIONS));
             }
+            loans.shortfall(space).forEach(finding -> concerns.add(new Concern(finding.message(), Section.LOANS)));
             // The overview itself holds borrowing to its ceiling.
             limits.stream()
                     .filter(limit ->

@@ -29,6 +29,7 @@ import org.tonthun.domain.treasury.internal.Holdings;
 import org.tonthun.domain.treasury.internal.LimitStanding;
 import org.tonthun.domain.treasury.internal.LimitsReport;
 import org.tonthun.domain.treasury.internal.RiskLimits;
+import org.tonthun.web.features.loans.LoanBooks;
 import org.tonthun.web.features.positions.PositionBooks;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.language.Language;
@@ -44,8 +45,10 @@ public class Risks {
     private final OpenBooks books;
     private final Documents documents;
     private final JudgedBy judgedBy;
+    private final LoanBooks loans;
 
-    Risks(PositionBooks positions, OpenBooks books, Documents documents, JudgedBy judgedBy) {
+    Risks(PositionBooks positions, OpenBooks books, Documents documents, JudgedBy judgedBy, LoanBooks loans) {
+        this.loans = loans;
         this.positions = positions;
         this.books = books;
         this.documents = documents;
@@ -119,7 +122,13 @@ public class Risks {
                 .map(Document::content)
                 .orElse(null);
         return new CashInputs(
-                FlowProposal.of(holdings, budget, null, language::say),
+                FlowProposal.of(
+                        holdings,
+                        budget,
+                        loans.recent(space)
+                                .map(quality -> quality.principal().value())
+                                .orElse(null),
+                        language::say),
                 last.creditLines(),
                 last.renewal(),
                 CashInputs.NO_RUN,

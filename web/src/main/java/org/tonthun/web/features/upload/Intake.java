@@ -25,8 +25,11 @@ import org.tonthun.db.uploads.UploadState;
 import org.tonthun.db.uploads.Uploads;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.loans.internal.RegisterReader;
+import org.tonthun.domain.reading.Grid;
 import org.tonthun.domain.reading.Issuer;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.features.loans.RegisterLoading;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
@@ -56,6 +59,7 @@ public class Intake {
     private final UploadQueue queue;
     private final UploadDesk desk;
     private final Removal removal;
+    private final RegisterLoading registers;
 
     /** Files that passed the checks. The name is the best that can be told of their owner before they are read. */
     public record Admitted(String name, Function<Workspace, String> start) {}
@@ -66,7 +70,14 @@ public class Intake {
             IOSupplier<InputStream> content,
             @Nullable DecodedFile cells) {}
 
-    Intake(Visitor visitor, Uploads uploads, UploadQueue queue, UploadDesk desk, Removal removal) {
+    Intake(
+            Visitor visitor,
+            Uploads uploads,
+            UploadQueue queue,
+            UploadDesk desk,
+            Removal removal,
+            RegisterLoading registers) {
+        this.registers = registers;
         this.desk = desk;
         this.visitor = visitor;
         this.uploads = uploads;
@@ -86,6 +97,27 @@ public class Intake {
     public Admitted admit(Form form, UploadKind kind, @Nullable Integer year) {
         List<Visitor.SentFile> files = visitor.files("file");
         new Checks().atMost("file", files, MOST_FILES).done();
+        List<Visitor.SentFile> ofLoans = files.stream()
+                .filter(file -> !ScanReader.takes(file.location()) && RegisterLoading.isRegister(file.location()))
+                .toList();
+        if (!ofLoans.isEmpty()) {
+            // A register holds members' names, so it is never stored as other files are.
+            new Checks()
+                    .that(
+                            ofLoans.size() == files.size(),
+                            "file",
+                            Text.of(
+                                    "register.alone",
+                                    Text.literal(ofLoans.get(0).name())))
+                    .done();
+            return new Admitted(
+                    visitor.language().say(Text.of("start.unnamed")),
+                    space -> registers.start(
+                            space,
+                            null,
+                            files.stream().map(Visitor.SentFile::location).toList(),
+                            visitor.username()));
+        }
         boolean joined = files.size() > 1 && !form.value("onePaper").isEmpty();
         String pages = joined ? "1-" + files.size() : files.size() == 1 ? form.value("pages") : "";
         boolean small = files.stream()
@@ -150,6 +182,9 @@ public class Intake {
 
     /** In a PDF, another kind stands on other pages. */
     void readAs(Upload upload, UploadKind kind) {
+        if (kind == UploadKind.LOANS) {
+            throw Refusal.notFound();
+        }
         uploads.readAs(upload.id(), kind, null);
         if (upload.hasPages()
                 && upload.kind() != UploadKind.UNKNOWN
@@ -178,6 +213,17 @@ public class Intake {
 
     private Sent pasted(Form form) {
         Sheets sheets = Sheets.from(visitor, form, "file", "pasted");
+        new Checks()
+                .that(
+                        !RegisterReader.recognises(sheets.first().rows().stream()
+                                .limit(20)
+                                .map(row -> row.cells().stream()
+                                        .map(Grid.Cell::text)
+                                        .toList())
+                                .toList()),
+                        "pasted",
+                        Text.of("register.notPasted"))
+                .done();
         return new Sent(
                 sheets.fileName(),
                 Upload.Medium.SPREADSHEET,

@@ -202,7 +202,7 @@ public final class Preview {
 
     public List<UploadKind> otherKinds() {
         return Stream.of(UploadKind.values())
-                .filter(kind -> kind != upload.kind() && kind != UploadKind.UNKNOWN)
+                .filter(kind -> kind != upload.kind() && kind != UploadKind.UNKNOWN && kind != UploadKind.LOANS)
                 .toList();
     }
 

@@ -37,9 +37,11 @@ import org.tonthun.domain.reading.internal.ChosenColumns;
 import org.tonthun.domain.reading.internal.FurtherFindings;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
 import org.tonthun.domain.text.Text;
+import org.tonthun.web.features.loans.LoanBooks;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.scan.DecodedFile;
@@ -56,6 +58,7 @@ class StatementFiles implements FileHandler {
     private final Organisations organisations;
     private final StatementDoubts doubts;
     private final SavedFiles saved;
+    private final LoanBooks loans;
 
     private record Ground(
             Map<String, Category> remembered,
@@ -75,7 +78,9 @@ class StatementFiles implements FileHandler {
             Years years,
             Organisations organisations,
             StatementDoubts doubts,
-            SavedFiles saved) {
+            SavedFiles saved,
+            LoanBooks loans) {
+        this.loans = loans;
         this.uploads = uploads;
         this.remembered = remembered;
         this.layouts = layouts;
@@ -174,7 +179,8 @@ class StatementFiles implements FileHandler {
                 read,
                 IntStream.range(0, reading.years().size())
                         .mapToObj(at -> IncomingYear.of(
-                                choices.appliedTo(reading.years().get(at)),
+                                withLoanBook(
+                                        space, choices.appliedTo(reading.years().get(at))),
                                 reading.datings().get(at),
                                 key -> years.find(space.id(), key)))
                         .toList(),
@@ -227,5 +233,14 @@ class StatementFiles implements FileHandler {
                                 years.find(space.id(), latest.key()).map(StoredYear::content).stream())
                         .toList())
                 .orElse(List.of()));
+    }
+
+    /** Statements that come after their month's loan book take its non-performing loans, unless they print their own. */
+    private FiscalYear withLoanBook(Workspace space, FiscalYear year) {
+        return year.lastMonth()
+                .filter(any -> year.facts().nonPerformingLoans() == null)
+                .map(month -> loans.nonPerformingIn(space.id(), month))
+                .map(amount -> year.with(Fact.NON_PERFORMING_LOANS, amount))
+                .orElse(year);
     }
 }

@@ -2,6 +2,7 @@ package org.tonthun.web.machinery.export;
 
 import java.util.OptionalInt;
 import org.tonthun.domain.figure.Source;
+import org.tonthun.domain.loans.internal.LoanQuality;
 import org.tonthun.domain.text.Text;
 
 /** Says where an input was entered. */
@@ -17,6 +18,9 @@ public final class Sources {
         }
         if (source instanceof Source.YearFact fact) {
             return Text.of("trace.fact", fact.period().text());
+        }
+        if (source instanceof Source.Field field && field.path().startsWith(LoanQuality.SOURCE)) {
+            return Text.of("trace.contracts");
         }
         if (positionOf(source).isPresent()) {
             return Text.of("trace.position", Text.count(positionOf(source).getAsInt()));

@@ -27,6 +27,7 @@ public enum Section {
     COOPERATIVE_EVA(Place.PERFORMANCE, Scope.YEAR, "/eva"),
     CASH(Place.RISKS, Scope.YEAR_OR_MONTH, "/cash"),
     COUNTERPARTIES(Place.RISKS, Scope.YEAR_OR_MONTH, "/counterparties"),
+    LOANS(Place.RISKS, Scope.ORGANISATION, "/loans"),
     RATES(Place.RISKS, Scope.YEAR_OR_MONTH, "/rates"),
     RATE_SHOCK(RATES, Scope.YEAR_OR_MONTH, "/rate-shock"),
     SCORECARD(Place.SOUNDNESS, Scope.YEAR, "/scorecard"),

@@ -252,6 +252,10 @@ public final class ReportView {
                 .findFirst();
     }
 
+    String path() {
+        return visitor.path();
+    }
+
     Language language() {
         return language;
     }

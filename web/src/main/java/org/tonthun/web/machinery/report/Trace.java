@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Origin;
 import org.tonthun.domain.figure.Source;
+import org.tonthun.domain.loans.internal.LoanQuality;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 import org.tonthun.web.machinery.access.Workspace;
@@ -75,7 +76,7 @@ public record Trace(
                         .mapToObj(index -> view.show(parts.get(index), address + "/" + index))
                         .toList(),
                 source == null ? "" : language.say(source),
-                figure.origin() instanceof Origin.Entered entered ? urlOf(entered.source(), view.workspace()) : null,
+                figure.origin() instanceof Origin.Entered entered ? urlOf(entered.source(), view) : null,
                 figure.unit() == Unit.MONEY ? figure : null);
     }
 
@@ -92,7 +93,13 @@ public record Trace(
         return Sources.describe(entered.source());
     }
 
-    private static @Nullable String urlOf(Source source, @Nullable Workspace workspace) {
+    private static @Nullable String urlOf(Source source, ReportView view) {
+        Workspace workspace = view.workspace();
+        if (source instanceof Source.Field field && field.path().startsWith(LoanQuality.SOURCE)) {
+            return workspace != null && workspace.mayEdit() && view.path().matches(".*/loans/[\\d-]+")
+                    ? view.path() + "/contracts?of=" + field.path().substring(LoanQuality.SOURCE.length())
+                    : null;
+        }
         OptionalInt row = Sources.positionOf(source);
         if (row.isPresent() && workspace != null && workspace.inYear()) {
             return workspace.yearUrl() + "/positions?page=" + ((row.getAsInt() - 1) / Paged.SIZE + 1) + "#position-"
