@@ -45,9 +45,9 @@ class EveryRouteTest {
             Pattern.compile("(GET|POST) /(sign-in|sign-in/code|set-up/.*)|GET /language/.*|POST /api/v1/tokens");
     private static final Pattern FOR_ADMINISTRATORS = Pattern.compile("\\w+ /admin/.*|POST /api/v1/organisations");
     private static final Pattern FOR_MANAGERS = Pattern.compile(
-            ".*/(approve|reopen|policy/edit|limits/edit|pool|(policy|limits|board-pack)/history/.*)|POST .*/limits");
+            ".*/(approve|reopen|policy/edit|limits/edit|pool|(policy|limits|rules|board-pack)/history/.*)|POST .*/(limits|rules)");
     private static final Pattern FORMS_OF_STAFF = Pattern.compile(
-            "GET .*/(edit|delete|renumber|history/.*|details|facts|deductions|upload.*|split/.*|(?<!what-if/)new)");
+            "GET .*/(edit|delete|renumber|history/.*|contracts|details|facts|deductions|upload.*|split/.*|(?<!what-if/)new)");
     private static final Pattern STORES_NOTHING = Pattern.compile("POST .*/(break-even|member-dividend)");
 
     @Inject
@@ -198,7 +198,7 @@ class EveryRouteTest {
         Session session = ours.coop().manager().session();
         // These make something new, store nothing, or are commands that carry no stored value.
         Pattern carriesNothing = Pattern.compile(
-                ".*/(new|from-file|upload.*|break-even|member-dividend|roles|delete)|/(account|admin/backup|admin/users$).*|/organisations");
+                ".*/(new|from-file|upload.*|break-even|member-dividend|counterparties|roles|delete)|/(account|admin/backup|admin/users$).*|/organisations");
 
         for (Route route : ROUTES) {
             if (route.verb().equals("GET") && !is(OPEN, route) && !route.path().startsWith("/api/")) {

@@ -10,6 +10,7 @@ import org.tonthun.db.accounts.Account;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
+import org.tonthun.db.loans.LoanBookStore;
 import org.tonthun.db.organisations.Organisation;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.years.PeriodKey;
@@ -20,8 +21,11 @@ import org.tonthun.domain.dashboard.Policy;
 import org.tonthun.domain.effort.Effort;
 import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.forecast.PlanProposal;
+import org.tonthun.domain.loans.internal.LoanRules;
+import org.tonthun.domain.loans.internal.RegisterReader;
 import org.tonthun.domain.report.Study;
 import org.tonthun.domain.statement.CalendarMonth;
+import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.SizeClass;
@@ -41,8 +45,10 @@ class ExampleLoader implements Examples {
     private final Organisations organisations;
     private final Years years;
     private final Documents documents;
+    private final LoanBookStore loans;
 
-    ExampleLoader(Organisations organisations, Years years, Documents documents) {
+    ExampleLoader(Organisations organisations, Years years, Documents documents, LoanBookStore loans) {
+        this.loans = loans;
         this.documents = documents;
         this.organisations = organisations;
         this.years = years;
@@ -86,6 +92,13 @@ class ExampleLoader implements Examples {
                 sixYears.get(5));
         organisations.setYearEnd(madeUp, CalendarMonth.A_YEAR);
         addPositions(owner, madeUp, sixYears.get(4), sixYears.get(5).year());
+        addLoanBooks(
+                owner,
+                madeUp,
+                Stream.concat(
+                                Stream.of(lastYearsMonths.get(CalendarMonth.A_YEAR - 1)),
+                                years.monthEnds(madeUp, sixYears.get(5).year()).stream())
+                        .toList());
         documents.saveOnly(
                 Kinds.POLICY.of(madeUp), ExampleFiles.read("made-up-policy", Policy.class), 0, owner.username());
         ForecastPlan plan = PlanProposal.of(new Statements(sixYears.subList(0, 5), lastYearsMonths), List.of())
@@ -167,5 +180,24 @@ class ExampleLoader implements Examples {
                     0,
                     owner.username());
         });
+    }
+
+    private void addLoanBooks(Account owner, long id, List<FiscalYear> months) {
+        for (FiscalYear statement : months) {
+            CalendarMonth month = statement.lastMonth().orElseThrow();
+            long book = loans.begin(id, month, LoanBookStore.State.SENT, owner.username());
+            loans.loadWithin(
+                    id,
+                    book,
+                    sink -> {
+                        RegisterReader reader = new RegisterReader(month, Map.of(), sink);
+                        reader.row(1, MadeUpLoans.HEADINGS);
+                        MadeUpLoans.rows(750, statement.total(Category.MEMBER_LOAN), months.indexOf(statement))
+                                .forEach(row -> reader.row(2, row));
+                        return reader.finish();
+                    },
+                    any -> new LoanBookStore.Ground(LoanRules.NONE, statement));
+            loans.store(id, book);
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.tonthun.db.embedded.DataFolder;
 import org.tonthun.db.embedded.EmbeddedDatabase;
 import org.tonthun.db.embedded.Login;
+import org.tonthun.web.machinery.page.Pages;
 
 /** A PostgreSQL server that a test runs for the application to use as an external one. */
 public final class SharedServer implements AutoCloseable {
@@ -26,6 +27,13 @@ public final class SharedServer implements AutoCloseable {
                 login.user(),
                 "TONTHUN_DB_PASSWORD",
                 login.password());
+    }
+
+    /** As {@code psql} takes it. */
+    public String address() {
+        Login login = server.login();
+        return login.url().replaceFirst("^jdbc:", "").replaceFirst("\\?.*", "") + "?user=" + login.user() + "&password="
+                + Pages.encode(login.password());
     }
 
     public void execute(String sql) throws SQLException {

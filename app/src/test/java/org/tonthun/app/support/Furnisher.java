@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.tonthun.app.examples.ExampleFiles;
+import org.tonthun.app.examples.MadeUpLoans;
 import org.tonthun.app.examples.MadeUpMonths;
 import org.tonthun.app.examples.MadeUpPositions;
 import org.tonthun.db.accounts.Accounts;
@@ -21,6 +22,7 @@ import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.json.StoredJson;
+import org.tonthun.db.loans.LoanBookStore;
 import org.tonthun.db.organisations.Organisations;
 import org.tonthun.db.uploads.Upload;
 import org.tonthun.db.uploads.UploadKind;
@@ -35,6 +37,8 @@ import org.tonthun.domain.eva.EvaStudy;
 import org.tonthun.domain.forecast.Assumed;
 import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.loanfund.FundStudy;
+import org.tonthun.domain.loans.internal.LoanRules;
+import org.tonthun.domain.loans.internal.RegisterReader;
 import org.tonthun.domain.pack.Commentary;
 import org.tonthun.domain.peers.SectorAverages;
 import org.tonthun.domain.project.FeasibilityStudy;
@@ -72,6 +76,9 @@ public class Furnisher {
 
     @Inject
     Uploads uploads;
+
+    @Inject
+    LoanBookStore loans;
 
     @Inject
     Years stored;
@@ -184,6 +191,7 @@ public class Furnisher {
                         ExposureRules.USUAL),
                 0,
                 "test");
+        addLoanBook(id);
         documents.saveOnly(Kinds.LIMITS.of(id), new Limits(List.of()), 0, "test");
         documents.saveOnly(Kinds.SECTOR.of(id), new SectorAverages(List.of()), 0, "test");
         documents.saveNamed(Kinds.COMMENTARY.of(id, 2568), "2568", new Commentary(MARKUP), 0, "test");
@@ -222,6 +230,28 @@ public class Furnisher {
                 receive(id, file, UploadKind.STATEMENTS, batch, cells),
                 batch,
                 QuarkusTransaction.requiringNew().call(() -> scan(id)));
+    }
+
+    private void addLoanBook(long organisation) {
+        CalendarMonth month = new CalendarMonth(2568, 3);
+        long book = loans.begin(organisation, month, LoanBookStore.State.SENT, "test");
+        loans.load(
+                organisation,
+                book,
+                sink -> {
+                    RegisterReader reader = new RegisterReader(month, Map.of(), sink);
+                    reader.row(1, MadeUpLoans.HEADINGS);
+                    MadeUpLoans.rows(60, BigDecimal.valueOf(1e6), 1)
+                            .forEach(row -> reader.row(
+                                    2,
+                                    row.stream()
+                                            .map(cell -> cell.matches("(เงินกู้|หน่วย).*") ? cell + MARKUP : cell)
+                                            .toList()));
+                    return reader.finish();
+                },
+                any -> new LoanBookStore.Ground(LoanRules.NONE, null));
+        loans.store(organisation, book);
+        documents.saveOnly(Kinds.LOAN_RULES.of(organisation), LoanRules.NONE, 0, "test");
     }
 
     private UUID receive(long organisation, byte[] file, UploadKind kind, UUID batch, DecodedFile cells) {
