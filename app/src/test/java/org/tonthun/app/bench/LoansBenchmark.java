@@ -28,8 +28,12 @@ public final class LoansBenchmark {
         Path scratch = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "bench-");
         Path register = scratch.resolve("register.csv");
         try (BufferedWriter out = Files.newBufferedWriter(register)) {
-            Iterator<List<String>> rows = Stream.concat(Stream.of(MadeUpLoans.HEADINGS), MadeUpLoans.rows(LOANS, new BigDecimal("4e11"), 6)).iterator();
-while (rows.hasNext()) { out.write(String.join(",", rows.next()) + "\n"); }
+            Iterator<List<String>> rows = Stream.concat(
+                            Stream.of(MadeUpLoans.HEADINGS), MadeUpLoans.rows(LOANS, new BigDecimal("4e11"), 6))
+                    .iterator();
+            while (rows.hasNext()) {
+                out.write(String.join(",", rows.next()) + "\n");
+            }
         }
         try (SharedServer server = new SharedServer(scratch.resolve("server"))) {
             Map<String, String> settings = new HashMap<>(server.settings());
