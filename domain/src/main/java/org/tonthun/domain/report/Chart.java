@@ -4,13 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
 /** A chart of a report: each series has one figure per label, all in one unit. */
-public record Chart(String key, Text title, Kind kind, List<Text> labels, List<Series> series) {
-
+public record Chart(
+        String key,
+        Text title,
+        Kind kind,
+        List<Text> labels,
+        List<Series> series,
+        @Nullable Text note) {
     public enum Kind {
         COLUMNS,
         STACKED_COLUMNS,
@@ -38,6 +44,15 @@ public record Chart(String key, Text title, Kind kind, List<Text> labels, List<S
         series = List.copyOf(series);
     }
 
+    public Chart(String key, Text title, Kind kind, List<Text> labels, List<Series> series) {
+        this(key, title, kind, labels, series, null);
+    }
+
+    /** With what a reader needs in order to read it rightly. */
+    public Chart noted(Text newNote) {
+        return new Chart(key, title, kind, labels, series, newNote);
+    }
+
     /** A chart titled {@code chart.KEY}. */
     public static Chart of(String key, Kind kind, List<Text> labels, List<Series> series) {
         return new Chart(key, Text.of("chart." + key), kind, labels, series);
@@ -55,7 +70,7 @@ public record Chart(String key, Text title, Kind kind, List<Text> labels, List<S
         List<Series> known = series.stream()
                 .filter(one -> one.points().stream().anyMatch(Figure::isDefined))
                 .toList();
-        return known.isEmpty() ? Optional.empty() : Optional.of(new Chart(key, title, kind, labels, known));
+        return known.isEmpty() ? Optional.empty() : Optional.of(new Chart(key, title, kind, labels, known, note));
     }
 
     public Unit unit() {

@@ -4,15 +4,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.text.Text;
 
-/** A table of a report. The first heading stands over the rows' labels. */
-public record Table(String key, Text title, List<Text> headings, List<Row> rows) {
+/**
+ * A table of a report. The first heading stands over the rows' labels.
+ *
+ * @param note what a reader needs in order to read it rightly; it goes wherever the table goes
+ */
+public record Table(
+        String key,
+        Text title,
+        List<Text> headings,
+        List<Row> rows,
+        @Nullable Text note) {
 
     public Table {
         headings = List.copyOf(headings);
         rows = List.copyOf(rows);
+    }
+
+    public Table(String key, Text title, List<Text> headings, List<Row> rows) {
+        this(key, title, headings, rows, null);
+    }
+
+    public Table noted(Text newNote) {
+        return new Table(key, title, headings, rows, newNote);
+    }
+
+    public Table withRows(List<Row> others) {
+        return new Table(key, title, headings, others, note);
     }
 
     /** A table titled {@code table.KEY}. */

@@ -43,13 +43,24 @@ public final class ReportView {
 
     public record ShownRow(String style, String label, List<ShownCell> cells) {}
 
-    public record ShownTable(String key, String title, List<Heading> headings, List<ShownRow> rows) {}
+    public record ShownTable(
+            String key,
+            String title,
+            List<Heading> headings,
+            List<ShownRow> rows,
+            @Nullable String note) {}
 
     public record TablePage(ShownTable table, Paged<Row> rows) {}
 
     public record Heading(String text, boolean numeric) {}
 
-    public record ShownChart(String key, String title, String kind, String summary, String json) {}
+    public record ShownChart(
+            String key,
+            String title,
+            String kind,
+            String summary,
+            String json,
+            @Nullable String note) {}
 
     private ReportView(Report report, Visitor visitor) {
         this.report = report;
@@ -95,6 +106,14 @@ public final class ReportView {
     public List<Finding> otherFindings() {
         return report.findings().stream()
                 .filter(finding -> !Troubles.isGrave(finding))
+                .toList();
+    }
+
+    /** Less those that the page shows in a place of its own, whose codes are separated by spaces. */
+    public List<Finding> findingsBut(String codes) {
+        List<String> placed = List.of(codes.split(" "));
+        return otherFindings().stream()
+                .filter(finding -> !placed.contains(finding.code()))
                 .toList();
     }
 
@@ -181,7 +200,7 @@ public final class ReportView {
                 .findFirst()
                 .map(table -> {
                     Paged<Row> rows = Paged.of(table.rows(), Paged.SIZE, visitor);
-                    return new TablePage(show(new Table(key, table.title(), table.headings(), rows.items())), rows);
+                    return new TablePage(show(table.withRows(rows.items())), rows);
                 })
                 .orElse(null);
     }
@@ -202,7 +221,8 @@ public final class ReportView {
                                                 Text.count(Paged.SIZE),
                                                 Text.count(table.rows().size())),
                                         table.headings(),
-                                        table.rows().subList(0, Paged.SIZE))))
+                                        table.rows().subList(0, Paged.SIZE),
+                                        table.note())))
                 .orElse(null);
     }
 
@@ -215,7 +235,8 @@ public final class ReportView {
                         language.say(chart.title()),
                         chart.kind().name(),
                         ChartData.summary(chart, report, language),
-                        ChartData.json(chart, report, language)))
+                        ChartData.json(chart, report, language),
+                        note(chart.note())))
                 .orElse(null);
     }
 
@@ -279,7 +300,11 @@ public final class ReportView {
                                         headings.get(index + 1).numeric()))
                                 .toList()))
                 .toList();
-        return new ShownTable(table.key(), language.say(table.title()), headings, rows);
+        return new ShownTable(table.key(), language.say(table.title()), headings, rows, note(table.note()));
+    }
+
+    private @Nullable String note(@Nullable Text note) {
+        return note == null ? null : language.say(note);
     }
 
     private ShownCell show(Cell cell, boolean numeric) {
