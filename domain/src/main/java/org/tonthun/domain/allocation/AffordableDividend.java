@@ -54,6 +54,15 @@ public final class AffordableDividend {
 
     /** Rounded down to two decimals, as it would be declared. */
     public Figure from(Figure profit) {
+        return rate(profit, true);
+    }
+
+    /** The same with nothing rounded, neither the rate nor the payments that come before it. */
+    public Figure unroundedFrom(Figure profit) {
+        return rate(profit, false);
+    }
+
+    private Figure rate(Figure profit, boolean rounded) {
         if (profit.isDefined() && profit.shownSign() <= 0) {
             return Figure.fixed(BigDecimal.ZERO, Unit.PERCENT, Text.of("allocation.loss"));
         }
@@ -61,18 +70,19 @@ public final class AffordableDividend {
         if (unknown != null) {
             return Figure.undefined(Unit.PERCENT, unknown);
         }
-        Allocation allocation = allocationOf(profit);
-        return allocation.highestRate(allocation.refund).rounded(Operation.ROUND_DOWN, 2);
+        Allocation allocation = allocationOf(profit, rounded);
+        Figure rate = allocation.highestRate(allocation.refund);
+        return rounded ? rate.rounded(Operation.ROUND_DOWN, 2) : rate;
     }
 
     /** What the profit leaves for the dividend and the refund together, before any draw. */
     public Figure forMembers(Figure profit) {
-        return allocationOf(profit).forMembers;
+        return allocationOf(profit, true).forMembers;
     }
 
-    private Allocation allocationOf(Figure profit) {
+    private Allocation allocationOf(Figure profit, boolean toTheSatang) {
         Map<String, Figure> inputs = new HashMap<>(given);
         inputs.put("netProfit", profit);
-        return new Allocation(plan, "", limits, inputs);
+        return new Allocation(plan, "", limits, inputs, toTheSatang);
     }
 }

@@ -41,6 +41,7 @@ final class Allocation {
     final Figure headroom;
     final Figure reserve;
 
+    private final boolean toTheSatang;
     private final String path;
     private final Map<String, Figure> given;
     private final Figure none = Figure.constant(0, Unit.MONEY);
@@ -49,11 +50,12 @@ final class Allocation {
 
     /** The path is that of the plan among the inputs. */
     Allocation(Plan plan, String path) {
-        this(plan, path, new LimitsOfYear(plan.limits(), plan.year()), Map.of());
+        this(plan, path, new LimitsOfYear(plan.limits(), plan.year()), Map.of(), true);
     }
 
     /** The given figures stand in for the plan's fields of the same names, so that they keep their trails. */
-    Allocation(Plan plan, String path, LimitsOfYear limits, Map<String, Figure> given) {
+    Allocation(Plan plan, String path, LimitsOfYear limits, Map<String, Figure> given, boolean toTheSatang) {
+        this.toTheSatang = toTheSatang;
         this.plan = plan;
         this.path = path;
         this.limits = limits;
@@ -69,7 +71,7 @@ final class Allocation {
         leagueFee = paid(limits.leagueFee(allocable)).named("leagueFee");
         deficit = paid(amount("lossBroughtForward", plan.lossBroughtForward()))
                 .labelled(Text.of("allocation.lossBroughtForward"));
-        Figure byLaw = limits.minimumReserve(allocable).rounded(Operation.ROUND_UP, 2);
+        Figure byLaw = rounded(limits.minimumReserve(allocable), Operation.ROUND_UP);
         Figure madeGood = deficit.atMost(allocable.minus(leagueFee)).labelled(Text.of("allocation.madeGood"));
         deficitLeft = deficit.minus(madeGood).named("deficit.remaining");
         minimumReserve = byLaw.atLeast(madeGood).named("reserve.minimum");
@@ -142,7 +144,11 @@ final class Allocation {
         return allocable.isDefined() ? payment : allocable;
     }
 
-    private static Figure paid(Figure amount) {
-        return amount.rounded(Operation.ROUND, 2);
+    private Figure paid(Figure amount) {
+        return rounded(amount, Operation.ROUND);
+    }
+
+    private Figure rounded(Figure amount, Operation rounding) {
+        return toTheSatang ? amount.rounded(rounding, 2) : amount;
     }
 }

@@ -95,6 +95,25 @@ public record DividendRoom(
         return rule().from(profit);
     }
 
+    public Figure highestUnrounded() {
+        return rule().unroundedFrom(profit);
+    }
+
+    /** With the bonus and funds held at what they come to on this profit, whatever the profit then becomes. */
+    public DividendRoom withPayoutsFixed() {
+        return new DividendRoom(
+                year,
+                limits,
+                profit,
+                oneOffs,
+                base,
+                baseKnown,
+                refund,
+                new SetAside(SetAside.Known.TYPED, setAside.from(profit)),
+                deficit,
+                draw);
+    }
+
     public DividendRoom withoutOneOffs() {
         return oneOffs.isZero()
                 ? this
@@ -169,6 +188,10 @@ public record DividendRoom(
 
     /** The least profit, in whole baht, that affords this rate when {@code refunded} percent of each further baht is refunded. */
     public Figure profitFor(Figure rate, Figure refunded) {
+        return unroundedProfitFor(rate, refunded).plus(ROUNDING).rounded(Operation.ROUND_UP, 0);
+    }
+
+    public Figure unroundedProfitFor(Figure rate, Figure refunded) {
         LimitsOfYear inForce = new LimitsOfYear(limits, year);
         Figure dividend = base.at(rate);
         Figure owed = dividend.plus(refund)
@@ -179,9 +202,7 @@ public record DividendRoom(
         Figure least = beforeFee(owed, kept.minus(inForce.value(Limit.Rule.RESERVE_MINIMUM)), inForce)
                 .atLeast(beforeFee(owed.plus(deficit), kept, inForce));
         Figure shareCap = inForce.value(Limit.Rule.DIVIDEND_SHARE_CAP);
-        return (shareCap.isDefined() ? least.atLeast(grossedUp(dividend, shareCap)) : least)
-                .plus(ROUNDING)
-                .rounded(Operation.ROUND_UP, 0);
+        return shareCap.isDefined() ? least.atLeast(grossedUp(dividend, shareCap)) : least;
     }
 
     /** The fee is a share of profit up to its cap, so the lesser of the two profits is enough. */

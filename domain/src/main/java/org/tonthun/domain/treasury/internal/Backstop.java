@@ -4,7 +4,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.reading.internal.Days;
@@ -13,7 +12,6 @@ import org.tonthun.domain.report.Table;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.text.Text;
-import org.tonthun.domain.text.Unit;
 import org.tonthun.domain.treasury.Party;
 
 /** What could be turned into cash within the year, beyond what matures in it. The haircut is taken before the pledge. */
@@ -25,18 +23,12 @@ final class Backstop {
     private final List<Figure> credit;
     private final List<Figure> others;
 
-    Backstop(Holdings holdings, CashInputs inputs) {
-        credit = IntStream.range(0, inputs.creditLines().size())
-                .mapToObj(at -> Figure.field(
-                        "creditLines[" + at + "].unused",
-                        Text.of(
-                                "label.partOf",
-                                Text.of("cash.credit"),
-                                Text.literal(inputs.creditLines().get(at).name())),
-                        Unit.MONEY,
-                        inputs.creditLines().get(at).unused()))
+    Backstop(Holdings holdings, CashAssumptions assumed) {
+        credit = assumed.credit().stream()
+                .filter(line -> !holdings.hasFailed(line.lender()))
+                .map(CashAssumptions.Credit::unused)
                 .toList();
-        Figure kept = Holdings.ALL.minus(Holdings.setting("haircut", Unit.PERCENT, inputs.haircut(), 20));
+        Figure kept = Holdings.ALL.minus(assumed.haircut());
         List<Held> atCall = holdings.in(Category.COOP_DEPOSIT)
                 .filter(held -> !held.overdue && held.maturity == null)
                 .toList();
@@ -62,6 +54,10 @@ final class Backstop {
     private static Figure part(String key, Stream<Held> held, Function<Held, Figure> value) {
         return Holdings.sum(held.map(each -> each.unpledged(value.apply(each)).labelled(each.name())))
                 .labelled(Text.of("backstop." + key));
+    }
+
+    Figure saleable() {
+        return Holdings.sum(others.stream());
     }
 
     Table table() {

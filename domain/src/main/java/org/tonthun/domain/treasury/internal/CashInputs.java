@@ -15,6 +15,10 @@ public record CashInputs(
         @Nullable BigDecimal haircut) {
     public static final CashPlanRequest.Withdrawal NO_RUN = new CashPlanRequest.Withdrawal(null, null);
 
+    /** No flows and no credit, and every debt rolls over. */
+    public static final CashInputs ALL_RENEWED =
+            new CashInputs(List.of(), List.of(), BigDecimal.valueOf(100), NO_RUN, null);
+
     private static final int MOST_ROWS = 100;
 
     public CashInputs {

@@ -1,23 +1,19 @@
 package org.tonthun.domain.treasury.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tonthun.domain.check.Finding;
-import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.reading.internal.Days;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
-import org.tonthun.domain.treasury.CashPlanRequest;
 
 /** The cash at the end of each of twelve months, what could be called on if it ran out, and how large a run the two would meet. */
 public final class CashPlan {
@@ -39,39 +35,38 @@ public final class CashPlan {
     private final Figure cover;
 
     public CashPlan(Holdings holdings, CashInputs inputs) {
+        this(holdings, CashAssumptions.of(inputs, holdings.month()));
+    }
+
+    public CashPlan(Holdings holdings, CashAssumptions assumed) {
         this.holdings = holdings;
         opening = openingOf(holdings).named("cash.opening");
-        renewal = Holdings.setting("renewal", Unit.PERCENT, inputs.renewal(), 0);
-        Figure none = Figure.constant(0, Unit.PERCENT);
-        // A loan that is paid off by instalments is not one that rolls over.
-        movements = new CashMovements(
-                holdings,
-                held -> held.renewal != null ? held.renewal : held.instalmentsAYear() > 0 ? none : renewal,
-                renewal);
+        renewal = assumed.capped(assumed.renewal());
+        movements = new CashMovements(holdings, assumed::renewalOf, renewal);
         Stream.of(CashMovements.Kind.values()).forEach(kind -> moved.put(kind, movements.byMonth(kind)));
-        flows = flowsOf(inputs.flows(), holdings.month());
+        flows = assumed.flows();
         Figure members = atCall(holdings, Category.MEMBER_SAVINGS);
         Figure cooperatives = atCall(holdings, Category.COOP_SAVINGS);
         atCall = members.plus(cooperatives).labelled(Text.of("cash.atCall"));
-        CashPlanRequest.Withdrawal run = Objects.requireNonNullElse(inputs.withdrawal(), CashInputs.NO_RUN);
-        withdrawn = members.at(Holdings.setting("withdrawal.members", Unit.PERCENT, run.members(), 0))
-                .plus(cooperatives.at(Holdings.setting("withdrawal.cooperatives", Unit.PERCENT, run.cooperatives(), 0)))
+        withdrawn = members.at(assumed.members())
+                .plus(cooperatives.at(assumed.cooperatives()))
                 .labelled(Text.of("cash.withdrawn"));
         balances =
                 closing(opening.minus(withdrawn), flows, List.copyOf(moved.values()), holdings.month(), "cash.closing");
         lowest = least(balances).named("cash.lowest");
-        backstop = new Backstop(holdings, inputs);
+        backstop = new Backstop(holdings, assumed);
         cover = lowest.plus(backstop.total).named("cover");
     }
 
     /** Cash and bank deposits that can be spent today. */
     public static Figure openingOf(Holdings holdings) {
-        return holdings.cashAndBank()
+        Figure free = holdings.cashAndBank()
                 .minus(Holdings.sum(holdings.in(Category.BANK_DEPOSIT)
                                 .flatMap(held -> held.maturity != null || held.overdue
                                         ? Stream.of(held.amount)
                                         : Stream.ofNullable(held.pledged).map(pledged -> pledged.atMost(held.amount))))
                         .labelled(Text.of("cash.notFree")));
+        return holdings.lessFrozen(Category.CASH, holdings.lessFrozen(Category.BANK_DEPOSIT, free));
     }
 
     private static Figure atCall(Holdings holdings, Category savings) {
@@ -83,34 +78,6 @@ public final class CashPlan {
                         .labelled(Text.of("cash.forATerm")))
                 .notBelowZero()
                 .labelled(Text.of("label.partOf", Text.of("cash.atCall"), Text.of(savings)));
-    }
-
-    private static List<Figure> flowsOf(List<CashPlanRequest.Flow> flows, CalendarMonth start) {
-        List<List<Figure>> each = IntStream.range(0, flows.size())
-                .mapToObj(at -> {
-                    CashPlanRequest.Flow flow = flows.get(at);
-                    Text name = Text.literal(flow.name());
-                    return flow.monthly() != null
-                            ? Collections.nCopies(
-                                    CalendarMonth.A_YEAR,
-                                    Figure.field("flows[" + at + "].monthly", name, Unit.MONEY, flow.monthly()))
-                            : IntStream.range(0, CalendarMonth.A_YEAR)
-                                    .mapToObj(month -> Figure.field(
-                                            "flows[" + at + "].values[" + month + "]",
-                                            Text.of(
-                                                    "label.partOf",
-                                                    name,
-                                                    start.plus(month + 1).text()),
-                                            Unit.MONEY,
-                                            flow.values().get(month)))
-                                    .toList();
-                })
-                .toList();
-        return IntStream.range(0, CalendarMonth.A_YEAR)
-                .mapToObj(month -> Holdings.sum(each.stream().map(flow -> flow.get(month)))
-                        .judged(Better.NEITHER)
-                        .labelled(Text.of("label.partOf", start.plus(month + 1).text(), Text.of("cash.flows"))))
-                .toList();
     }
 
     private static List<Figure> closing(
@@ -172,6 +139,15 @@ public final class CashPlan {
                 : Figure.ifBelow(room, Holdings.NOTHING, none, Holdings.ALL);
     }
 
+    public Figure savingsAtCall() {
+        return atCall;
+    }
+
+    /** What could be sold or called back, without any credit. */
+    public Figure saleable() {
+        return backstop.saleable();
+    }
+
     boolean hasSavingsAtCall() {
         return atCall.isPositive();
     }
@@ -186,7 +162,7 @@ public final class CashPlan {
                                 .orElse(0));
     }
 
-    CalendarMonth lowestMonth() {
+    public CalendarMonth lowestMonth() {
         return first(balances, balance -> balance.minus(lowest).isZero());
     }
 

@@ -39,6 +39,9 @@ public final class Held {
     /** An asset that is frozen or past its maturity. It is not liquid, never reprices, brings no cash and is no backstop. */
     final boolean overdue;
 
+    /** Its counterparty is supposed to have failed. */
+    final boolean failed;
+
     private final int index;
     private final LocalDate date;
 
@@ -57,6 +60,26 @@ public final class Held {
         reprices = dayOf(position.reprices());
         start = dayOf(position.start());
         overdue = isAsset() && (position.frozen() || (maturity != null && !maturity.isAfter(date)));
+        failed = false;
+    }
+
+    /** The same figures, once its counterparty has failed. */
+    Held(Held sound) {
+        position = sound.position;
+        index = sound.index;
+        date = sound.date;
+        key = sound.key;
+        amount = sound.amount;
+        face = sound.face;
+        marketValue = sound.marketValue;
+        pledged = sound.pledged;
+        rate = sound.rate;
+        renewal = sound.renewal;
+        maturity = sound.maturity;
+        reprices = sound.reprices;
+        start = sound.start;
+        overdue = isAsset();
+        failed = true;
     }
 
     private @Nullable Figure input(String field, Unit unit, @Nullable BigDecimal value) {
@@ -90,6 +113,15 @@ public final class Held {
         return amount;
     }
 
+    /** Equal for all the spellings of its counterparty's name. */
+    public String key() {
+        return key;
+    }
+
+    public @Nullable Figure rate() {
+        return rate;
+    }
+
     public boolean isOverdue() {
         return overdue;
     }
@@ -98,7 +130,7 @@ public final class Held {
         return position.category().side() == Side.ASSET;
     }
 
-    boolean is(Category category) {
+    public boolean is(Category category) {
         return position.category() == category;
     }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,8 @@ public final class Holdings {
     public static final String DIFFERS = "REGISTER_DIFFERS";
     public static final String OVERDUE = "PLACEMENT_OVERDUE";
 
-    static final Figure NOTHING = Figure.constant(0, Unit.MONEY);
-    static final Figure ALL = Figure.constant(100, Unit.PERCENT);
+    public static final Figure NOTHING = Figure.constant(0, Unit.MONEY);
+    public static final Figure ALL = Figure.constant(100, Unit.PERCENT);
     /** What counts towards the limit on one counterparty. */
     static final List<Category> PLACED = List.of(Category.BANK_DEPOSIT, Category.COOP_DEPOSIT, Category.SECURITIES);
 
@@ -40,14 +41,45 @@ public final class Holdings {
     private final Books books;
     private final LocalDate date;
     private final List<Held> all;
-    private final Map<Category, Figure> unlisted = new EnumMap<>(Category.class);
+    private final Map<Category, Figure> unlisted;
+    private final Set<String> failed;
+    private final Map<Category, Figure> frozen;
 
     public Holdings(Books books, CalendarMonth month, List<ListedPosition> positions) {
         this.books = books;
+        unlisted = new EnumMap<>(Category.class);
+        failed = Set.of();
+        frozen = Map.of();
         date = Days.lastOf(month);
         all = IntStream.range(0, positions.size())
                 .mapToObj(at -> new Held(positions.get(at), at, Days.lastOf(month)))
                 .toList();
+    }
+
+    private Holdings(Holdings sound, Set<String> failed, Map<Category, Figure> frozen) {
+        books = sound.books;
+        date = sound.date;
+        unlisted = sound.unlisted;
+        this.failed = failed;
+        this.frozen = frozen;
+        all = sound.all.stream()
+                .map(held -> failed.contains(held.key) ? new Held(held) : held)
+                .toList();
+    }
+
+    /** Once the counterparties with these keys have failed, and these amounts of the statement are frozen besides. */
+    public Holdings after(Set<String> failures, Map<Category, Figure> frozenAmounts) {
+        return failures.isEmpty() && frozenAmounts.isEmpty() ? this : new Holdings(this, failures, frozenAmounts);
+    }
+
+    boolean hasFailed(String counterparty) {
+        return failed.contains(CounterpartyNotes.keyOf(counterparty));
+    }
+
+    /** An amount of this category, less what is frozen of it without being a position. */
+    Figure lessFrozen(Category category, Figure amount) {
+        Figure stuck = frozen.get(category);
+        return stuck == null ? amount : amount.minus(stuck.atMost(amount.notBelowZero()));
     }
 
     public static Holdings of(
@@ -84,16 +116,16 @@ public final class Holdings {
         return all;
     }
 
-    Stream<Held> in(Category category) {
+    public Stream<Held> in(Category category) {
         return all.stream().filter(held -> held.is(category));
     }
 
-    static Figure sum(Stream<Figure> amounts) {
+    public static Figure sum(Stream<Figure> amounts) {
         return Figure.sum(Unit.MONEY, amounts.toList());
     }
 
     /** A setting of the request, or its default. */
-    static Figure setting(String path, Unit unit, @Nullable BigDecimal value, int otherwise) {
+    public static Figure setting(String path, Unit unit, @Nullable BigDecimal value, int otherwise) {
         return Figure.field(
                 path, Text.of("treasury." + path), unit, value == null ? BigDecimal.valueOf(otherwise) : value);
     }
@@ -115,7 +147,7 @@ public final class Holdings {
     }
 
     /** What the statement has beyond its positions, of these categories together. */
-    Figure unseen(List<Category> categories) {
+    public Figure unseen(List<Category> categories) {
         return sum(categories.stream().map(category -> unlisted(category).notBelowZero()))
                 .labelled(Text.of("positions.unlisted"));
     }
@@ -179,7 +211,7 @@ public final class Holdings {
     }
 
     /** The first few, and how many more. */
-    static Text named(Stream<String> names) {
+    public static Text named(Stream<String> names) {
         List<Text> distinct = names.distinct().map(Text::literal).toList();
         return distinct.size() <= MOST_NAMED
                 ? Text.joined(distinct)

@@ -3,6 +3,8 @@ package org.tonthun.domain.treasury.internal;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
+import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.text.Unit;
 
 /** A move of market rates, and how far the board lets its members' rates follow. */
 public record RateMove(
@@ -18,5 +20,13 @@ public record RateMove(
         return checks.between("shift", shift, -100, 100)
                 .rate("loanPassThrough", loans)
                 .rate("savingsPassThrough", savings);
+    }
+
+    public Figure loansFollow() {
+        return Holdings.setting("loanPassThrough", Unit.PERCENT, loanPassThrough, 0);
+    }
+
+    public Figure savingsFollow() {
+        return Holdings.setting("savingsPassThrough", Unit.PERCENT, savingsPassThrough, 100);
     }
 }

@@ -37,16 +37,25 @@ public final class Repricing {
     private final Figure effect;
 
     public Repricing(Holdings holdings, RateMove move) {
+        this(
+                holdings,
+                Holdings.setting("shift", Unit.POINTS, move.shift(), 1),
+                move.loansFollow(),
+                move.savingsFollow());
+    }
+
+    public Repricing(Holdings holdings, Figure shift, Figure loansFollow, Figure savingsFollow) {
         this.holdings = holdings;
-        shift = Holdings.setting("shift", Unit.POINTS, move.shift(), 1);
-        loansFollow = Holdings.setting("loanPassThrough", Unit.PERCENT, move.loanPassThrough(), 0);
-        savingsFollow = Holdings.setting("savingsPassThrough", Unit.PERCENT, move.savingsPassThrough(), 100);
+        this.shift = shift;
+        this.loansFollow = loansFollow;
+        this.savingsFollow = savingsFollow;
         parts.add(new Part(
                 holdings.books().total(Category.MEMBER_LOAN).at(loansFollow).labelled(Text.of("repricing.loans")),
                 true,
                 0));
-        ListedPosition.CATEGORIES.forEach(
-                category -> addUndated(category, holdings.unlisted(category).notBelowZero()));
+        ListedPosition.CATEGORIES.forEach(category -> addUndated(
+                category,
+                holdings.lessFrozen(category, holdings.unlisted(category).notBelowZero())));
         holdings.all().stream().filter(held -> !held.overdue).forEach(this::add);
         gap = total(true, -1, YEAR, Text.of("repricing.assets"))
                 .minus(total(false, -1, YEAR, Text.of("repricing.liabilities")))
