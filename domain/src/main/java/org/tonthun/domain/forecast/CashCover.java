@@ -12,10 +12,12 @@ import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
 import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.stress.KnownRisks;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
+import org.tonthun.domain.treasury.internal.Holdings;
 
-/** Holds a run on savings against today's cash, the unused credit and the borrowing ceiling. */
+/** Holds a run on savings against the cash plan, the unused credit and the borrowing ceiling. */
 final class CashCover {
     private final int year;
     private final Figure withdrawn;
@@ -27,22 +29,20 @@ final class CashCover {
     /** Undefined while neither the credit nor the ceiling is known. */
     private final Figure shortfall;
 
-    CashCover(Forecast plan, StressSizes sizes, Figure share) {
+    CashCover(Forecast plan, KnownRisks.Run run, StressSizes sizes) {
         ForecastYear today = plan.base;
         year = today.year + 1;
-        withdrawn = today.balance(Category.MEMBER_SAVINGS)
-                .plus(today.balance(Category.COOP_SAVINGS))
-                .at(share)
-                .named("run.withdrawn");
-        cash = today.balance(Category.CASH)
-                .plus(today.balance(Category.BANK_DEPOSIT))
-                .notBelowZero()
-                .named("run.cash");
-        // Other cooperatives are often short of cash at the same moment, so deposits with them are named and not
-        // counted.
-        atCooperatives = today.balance(Category.COOP_DEPOSIT).named("run.atCooperatives");
-        beyondCash = withdrawn.minus(cash).notBelowZero().named("run.beyondCash");
-        credit = Figure.field("stress.unusedCredit", Text.of("plan.unusedCredit"), Unit.MONEY, sizes.unusedCredit());
+
+        withdrawn = run.withdrawn().named("run.withdrawn");
+        Figure left = run.left();
+        cash = left.plus(withdrawn).notBelowZero().named("run.cash");
+        // Only a listed deposit is known to be at call, so the others are named and not counted.
+        atCooperatives = run.notCounted().named("run.atCooperatives");
+        beyondCash = left.negated().notBelowZero().named("run.beyondCash");
+        List<Figure> lines = run.credit();
+        credit = sizes.unusedCredit() == null && !lines.isEmpty()
+                ? Holdings.sum(lines.stream()).labelled(Text.of("plan.unusedCredit"))
+                : Figure.field("stress.unusedCredit", Text.of("plan.unusedCredit"), Unit.MONEY, sizes.unusedCredit());
         underCeiling = WatchedLimit.BORROWING
                 .among(plan.yardsticks.targets())
                 .map(ceiling -> Figure.constant(ceiling.value(), Unit.MONEY)

@@ -92,6 +92,7 @@ public final class ForecastAnalysis {
                         last.repaid.shownSign() > 0
                                 ? Text.of("forecast.repays", last.repaid.text())
                                 : Text.of("forecast.noBorrowing")));
+        ReserveRecovery.of(forecast).ifPresent(sentences::add);
         List<Setback> others = setbacks.stream()
                 .filter(setback -> setback.kind() != Setback.Kind.INSOLVENT)
                 .toList();

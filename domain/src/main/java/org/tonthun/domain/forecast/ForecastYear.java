@@ -116,6 +116,8 @@ final class ForecastYear {
         earn(before, opening, premises, at);
         premises.amount(PlannedAmount.Purpose.ONE_OFF_GAIN, at).ifPresent(gain -> addTo(Category.OTHER_INCOME, gain));
         premises.amount(PlannedAmount.Purpose.ONE_OFF_LOSS, at).ifPresent(loss -> addTo(Category.OTHER_EXPENSE, loss));
+        PlannedAmount.WRITTEN_OFF.forEach(
+                asset -> premises.writeOff(asset, at).ifPresent(loss -> writeOff(asset, loss)));
         premises.run().ifPresent(run -> replaceSavings(run, opening, premises.get(Assumed.BORROWING_RATE, at)));
         Figure badDebts = mean(before, Category.MEMBER_LOAN)
                 .plus(mean(before, Category.COOP_LOAN))
@@ -250,6 +252,16 @@ final class ForecastYear {
                         gone.at(rate.plus(run.premium()).atLeast(borrowingRate)));
             }
         }
+    }
+
+    /** It comes after the year's interest, so the asset earns nothing from the next year on. Member loans stay on the books, against an allowance. */
+    private void writeOff(Category asset, Figure loss) {
+        Figure gone = loss.atMost(balance(asset).notBelowZero());
+        Category bearer = asset == Category.MEMBER_LOAN ? Category.LOAN_ALLOWANCE : asset;
+        if (balances.containsKey(asset)) {
+            set(bearer, balance(bearer).minus(gone));
+        }
+        addTo(Category.OTHER_EXPENSE, loss);
     }
 
     private GapInterest gapInterest(Premises premises, int at) {

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.stress.KnownRisks;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
@@ -28,6 +31,7 @@ final class Premises {
     private final Map<Premise, NavigableMap<Integer, Figure>> steps = new LinkedHashMap<>();
 
     private final Map<Map.Entry<PlannedAmount.Purpose, Integer>, Figure> amounts = new LinkedHashMap<>();
+    private final Map<Map.Entry<Category, Integer>, Figure> writeOffs = new LinkedHashMap<>();
     private final Set<Premise> unconfirmed = new LinkedHashSet<>();
     private final boolean repaysFirst;
     private @Nullable Run run;
@@ -49,15 +53,37 @@ final class Premises {
     void setAmounts(List<PlannedAmount> planned, int baseYear) {
         for (int row = 0; row < planned.size(); row++) {
             PlannedAmount each = planned.get(row);
-            amounts.merge(
-                    Map.entry(each.purpose(), each.inYear()),
-                    Figure.field(
-                            "amounts[" + row + "].amount",
-                            Text.of("label.ofYear", Text.of(each.purpose()), Text.year(baseYear + each.inYear())),
-                            Unit.MONEY,
-                            each.amount()),
-                    Figure::plus);
+            Figure amount = Figure.field(
+                    "amounts[" + row + "].amount",
+                    Text.of("label.ofYear", Text.of(each.purpose()), Text.year(baseYear + each.inYear())),
+                    Unit.MONEY,
+                    each.amount());
+            if (each.asset() == null) {
+                amounts.merge(Map.entry(each.purpose(), each.inYear()), amount, Figure::plus);
+            } else {
+                writeOffs.merge(Map.entry(each.asset(), each.inYear()), amount, Figure::plus);
+            }
         }
+    }
+
+    Optional<Figure> writeOff(Category asset, int year) {
+        return Optional.ofNullable(writeOffs.get(Map.entry(asset, year)));
+    }
+
+    /** The first year with a one-off loss. */
+    OptionalInt firstLoss() {
+        return IntStream.rangeClosed(1, horizon)
+                .filter(year -> amount(PlannedAmount.Purpose.ONE_OFF_LOSS, year).isPresent()
+                        || writeOffs.keySet().stream().anyMatch(key -> key.getValue() == year))
+                .findFirst();
+    }
+
+    /** A copy whose first year bears what this event costs. */
+    Premises with(KnownRisks.Event event) {
+        Premises copy = copy();
+        event.writtenOff().forEach((asset, amount) -> copy.writeOffs.merge(Map.entry(asset, 1), amount, Figure::plus));
+        copy.amounts.merge(Map.entry(PlannedAmount.Purpose.ONE_OFF_LOSS, 1), event.otherCosts(), Figure::plus);
+        return copy;
     }
 
     Optional<Figure> amount(PlannedAmount.Purpose purpose, int year) {
@@ -88,6 +114,7 @@ final class Premises {
         Premises copy = new Premises(horizon, repaysFirst);
         steps.forEach((premise, years) -> copy.steps.put(premise, new TreeMap<>(years)));
         copy.amounts.putAll(amounts);
+        copy.writeOffs.putAll(writeOffs);
         return copy;
     }
 

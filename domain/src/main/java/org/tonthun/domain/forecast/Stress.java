@@ -3,14 +3,15 @@ package org.tonthun.domain.forecast;
 import java.util.List;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.stress.internal.StandingEvent;
 import org.tonthun.domain.text.Unit;
 
 /** A shock to a plan, of a size that can be chosen. */
 public enum Stress {
     /** Points on every rate that is paid, the gap's too, in all years. Loan rates stay. */
-    FUNDING_RATES(2, 0, 20, Unit.POINTS),
+    FUNDING_RATES(StandingEvent.RISE_IN_POINTS, 0, 20, Unit.POINTS),
     /** The percent of today's savings that leaves at once, and is replaced by dearer money. */
-    WITHDRAWAL(10, 0, 100, Unit.PERCENT),
+    WITHDRAWAL(StandingEvent.PERCENT_WITHDRAWN, 0, 100, Unit.PERCENT),
     /** A multiple of the planned bad debts, in all years. */
     BAD_DEBTS(3, 1, 100, Unit.TIMES);
 

@@ -19,6 +19,8 @@ import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
 import org.tonthun.domain.statement.Category;
+import org.tonthun.domain.stress.KnownRisks;
+import org.tonthun.domain.stress.internal.RisksOfAPlan;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
@@ -32,25 +34,34 @@ public final class StressAnalysis {
             List.of(Setback.Kind.LOSS, Setback.Kind.PAYOUT_CUT, Setback.Kind.TARGET);
 
     private final Forecast plan;
+    private final KnownRisks risks;
     private final Report.Builder report;
     private final List<Row> outcomes = new ArrayList<>();
+    private final List<Row> carried = new ArrayList<>();
     private final List<Row> limits = new ArrayList<>();
     private final List<Figure> lastingDividends = new ArrayList<>();
     private final List<Chart.Series> profits = new ArrayList<>();
     /** The gravest trouble that each stress adds at its chosen size, as it would be said. */
     private final SortedMap<Setback, Text> worst = new TreeMap<>(Setback.WORST_FIRST);
 
-    private StressAnalysis(Forecast plan) {
+    private StressAnalysis(Forecast plan, KnownRisks risks) {
+        this.risks = risks;
         this.plan = plan;
         report = Report.titled(plan.opening.books.ofYear(Text.of("stress.title")))
                 .findings(plan.opening.books.findings());
         OneOffs.doubt(plan.opening.books).ifPresent(report::finding);
     }
 
+    /** By the statements alone, whose debts are taken to be renewed. */
     public static Report report(Forecast plan, StressSizes sizes) {
+        return report(plan, sizes, RisksOfAPlan.byStatements(plan.opening.books));
+    }
+
+    /** With what is known of the positions, the cash and the loans, and with the organisation's own tests. */
+    public static Report report(Forecast plan, StressSizes sizes, KnownRisks risks) {
         return plan.waitsFor() != null
                 ? ForecastAnalysis.report(plan, List.of())
-                : new StressAnalysis(plan).build(sizes);
+                : new StressAnalysis(plan, risks).build(sizes);
     }
 
     private Report build(StressSizes sizes) {
@@ -67,7 +78,7 @@ public final class StressAnalysis {
                     .ifPresent(gravest ->
                             worst.putIfAbsent(gravest, breaks(stress, requireNonNull(size.value()), gravest)));
             if (stress == Stress.WITHDRAWAL) {
-                CashCover cover = new CashCover(plan, sizes, size);
+                CashCover cover = new CashCover(plan, risks.run(size), sizes);
                 cover.describe(report);
                 cover.setback().ifPresent(setback -> {
                     added.add(setback);
@@ -87,6 +98,20 @@ public final class StressAnalysis {
             limit(stress, points);
         }
 
+        risks.events().forEach(event -> carry(event, already));
+        if (!carried.isEmpty()) {
+            report.table(Table.of(
+                            "carried",
+                            Stream.of(
+                                            "test.event",
+                                            "stress.lowestProfit",
+                                            "figure.dividendRate.lasting",
+                                            "figure.reserve")
+                                    .map(Text::of)
+                                    .toList(),
+                            carried)
+                    .noted(Text.of("recovery.note")));
+        }
         List<Text> years = plan.years.stream().map(year -> Text.year(year.year)).toList();
         if (!already.isEmpty()) {
             report.finding(Finding.note("ALREADY", Text.of("stress.onlyNew")));
@@ -166,6 +191,28 @@ public final class StressAnalysis {
                         .map(Setback::text)
                         .reduce((fresh, anyway) -> Text.of("stress.andAnyway", fresh, anyway))
                         .orElse(Text.of("stress.nothing")))));
+    }
+
+    private void carry(KnownRisks.Event event, List<Setback> already) {
+        Text name = event.name();
+        Forecast hit = plan.under(plan.premises.with(event));
+        if (hit.waitsFor() != null) {
+            return;
+        }
+        Figure lowest = hit.years.stream()
+                .map(year -> year.profit)
+                .reduce(Figure::atMost)
+                .orElseThrow();
+        carried.add(Row.of(
+                name,
+                Cell.of(lowest.labelled(Text.of("label.partOf", Text.of("stress.lowestProfit"), name))),
+                Cell.of(hit.lastingDividend()
+                        .labelled(Text.of("label.partOf", Text.of("figure.dividendRate.lasting"), name))),
+                Cell.of(ReserveRecovery.of(hit).orElseThrow())));
+        hit.setbacks().stream()
+                .filter(setback -> !already.contains(setback) && setback.kind() != Setback.Kind.TARGET)
+                .min(Setback.WORST_FIRST)
+                .ifPresent(gravest -> worst.putIfAbsent(gravest, Text.of("stress.afterEvent", name, gravest.text())));
     }
 
     private void limit(Stress stress, BreakingPoints points) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.figure.Figure;
+import org.tonthun.domain.stress.internal.StartingPoint;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
 
@@ -24,7 +25,7 @@ public record StressSizes(
             BigDecimal.valueOf(Stress.FUNDING_RATES.usual),
             BigDecimal.valueOf(Stress.WITHDRAWAL.usual),
             BigDecimal.valueOf(Stress.BAD_DEBTS.usual),
-            BigDecimal.ONE,
+            BigDecimal.valueOf(StartingPoint.USUAL_PREMIUM),
             null);
 
     public StressSizes {
@@ -44,7 +45,10 @@ public record StressSizes(
 
     Figure premiumFigure() {
         return Figure.field(
-                "stress.premium", Text.of("plan.premium"), Unit.PERCENT, premium == null ? BigDecimal.ONE : premium);
+                "stress.premium",
+                Text.of("plan.premium"),
+                Unit.PERCENT,
+                premium == null ? BigDecimal.valueOf(StartingPoint.USUAL_PREMIUM) : premium);
     }
 
     static String keyOf(Stress stress) {
