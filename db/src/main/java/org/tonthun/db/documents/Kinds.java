@@ -18,6 +18,7 @@ import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.scorecard.Benchmark;
 import org.tonthun.domain.scorecard.Deductions;
 import org.tonthun.domain.scorecard.Scoring;
+import org.tonthun.domain.stress.internal.StressTest;
 import org.tonthun.domain.treasury.internal.CashInputs;
 import org.tonthun.domain.treasury.internal.CounterpartyNotes;
 import org.tonthun.domain.treasury.internal.PositionList;
@@ -66,6 +67,8 @@ public final class Kinds {
     public static final Shelf.Kind<LoanRules> LOAN_RULES = new Shelf.Kind<>("LOAN_RULES", LoanRules.class);
     /** On the shelf of its month's end. */
     public static final Shelf.Kind<ClassTotals> LOAN_CLASSES = new Shelf.Kind<>("LOAN_CLASSES", ClassTotals.class);
+
+    public static final Shelf.Kind<StressTest> STRESS_TEST = new Shelf.Kind<>("STRESS_TEST", StressTest.class);
 
     private Kinds() {}
 }

@@ -47,6 +47,7 @@ import org.tonthun.domain.scorecard.ScorecardAnalysis;
 import org.tonthun.domain.scorecard.ScorecardRequest;
 import org.tonthun.domain.spread.SpreadAnalysis;
 import org.tonthun.domain.spread.SpreadRequest;
+import org.tonthun.domain.stress.StressTestRequest;
 import org.tonthun.domain.treasury.CashPlanRequest;
 import org.tonthun.domain.treasury.PositionsRequest;
 import org.tonthun.domain.trends.Trends;
@@ -258,6 +259,12 @@ public class CalculationApi {
     @POST
     @Path("cash-plan")
     public Response cashPlan(CashPlanRequest request) {
+        return reply(request.report());
+    }
+
+    @POST
+    @Path("stress-test")
+    public Response stressTest(StressTestRequest request) {
         return reply(request.report());
     }
 

@@ -52,6 +52,8 @@ public class DashboardPage {
 
     public record Item(Dashboard.Matter matter, Text text, String url) {}
 
+    public record RiskLine(Text text, boolean pressing, Text tab, String url) {}
+
     @CheckedTemplate(basePath = "dashboard")
     static class Templates {
         static native TemplateInstance dashboard(
@@ -62,7 +64,8 @@ public class DashboardPage {
                 List<Item> items,
                 @Nullable Text factsWanted,
                 @Nullable SizeQuestion size,
-                @Nullable OneOffForm oneOffs);
+                @Nullable OneOffForm oneOffs,
+                RiskLine risk);
 
         static native TemplateInstance month(
                 ReportView view,
@@ -70,7 +73,8 @@ public class DashboardPage {
                 List<Card> cards,
                 List<Item> items,
                 List<Finding> notes,
-                @Nullable OneOffForm oneOffs);
+                @Nullable OneOffForm oneOffs,
+                RiskLine risk);
 
         static native TemplateInstance empty(Workspace space);
     }
@@ -129,13 +133,24 @@ public class DashboardPage {
                                 .toList(),
                         items(space, overview.concerns()),
                         notes,
-                        proposedOneOffs(space, report)));
+                        proposedOneOffs(space, report),
+                        riskLine(space)));
+    }
+
+    private RiskLine riskLine(Workspace space) {
+        RiskOverview.Summary risk = risks.of(space);
+        return new RiskLine(
+                risk.line().text(),
+                risk.isPressing(),
+                Text.of(risk.line().section()),
+                risk.line().section().url(space));
     }
 
     private List<Item> items(Workspace space, List<Dashboard.Concern> concerns) {
         List<Item> items = new ArrayList<>();
-        risks.of(space)
-                .concerns()
+        // The first has the line on risk.
+        risks.of(space).concerns().stream()
+                .skip(1)
                 .forEach(concern -> items.add(new Item(
                         Dashboard.Matter.FINDING,
                         concern.text(),
@@ -195,7 +210,8 @@ public class DashboardPage {
                                                 .figure("totalAssets")
                                                 .value())),
                                         dashboard.reservations()),
-                        proposedOneOffs(space, dashboard.report())));
+                        proposedOneOffs(space, dashboard.report()),
+                        riskLine(space)));
     }
 
     private @Nullable OneOffForm proposedOneOffs(Workspace space, Report report) {

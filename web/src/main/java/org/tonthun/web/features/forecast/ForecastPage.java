@@ -1,11 +1,14 @@
 package org.tonthun.web.features.forecast;
 
+import org.tonthun.domain.stress.internal.RisksOfAPlan;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.Comparator;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,8 @@ import org.tonthun.domain.spread.SpreadAnalysis;
 import org.tonthun.domain.spread.SpreadRequest;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.Period;
+import org.tonthun.web.features.risk.CarriedLoss;
+import org.tonthun.web.features.risk.StressTests;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
 import org.tonthun.web.machinery.access.Refusal;
@@ -41,6 +46,7 @@ public class ForecastPage extends DocumentRoutes<ForecastPlan> {
 
     private final Forecasts forecasts;
     private final ReportPages pages;
+    private final StressTests tests;
 
     /** What stands around the editor. The address is that of the saved plan, or empty. */
     public record Around(
@@ -59,7 +65,8 @@ public class ForecastPage extends DocumentRoutes<ForecastPlan> {
                 ReportView view, Listing<ForecastPlan> listing, List<Document<ForecastPlan>> ticked);
     }
 
-    ForecastPage(Forecasts forecasts, ReportPages pages) {
+    ForecastPage(Forecasts forecasts, ReportPages pages, StressTests tests) {
+        this.tests = tests;
         this.forecasts = forecasts;
         this.pages = pages;
     }
@@ -97,6 +104,16 @@ public class ForecastPage extends DocumentRoutes<ForecastPlan> {
     public Response start() {
         Workspace space = enter(Permission.READ);
         Forecasts.Ground ground = forecasts.ground(space, space.year());
+        if (visitor.parameter("carried.name") != null) {
+            PlanForm plan = listing(space).kept().stream()
+                    .max(Comparator.comparing(saved -> saved.stamp().at()))
+                    .map(saved -> PlanForm.of(saved, ground))
+                    .orElseGet(() -> PlanForm.proposed(ground, List.of(), visitor.language()));
+            return edit(
+                    space,
+                    null,
+                    plan.carrying(visitor.form(formName()).bind("carried", CarriedLoss.class), visitor.language()));
+        }
         if (visitor.parameter("chosen") == null) {
             return edit(
                     space,
@@ -169,7 +186,7 @@ public class ForecastPage extends DocumentRoutes<ForecastPlan> {
         }
         return pages.edit(
                 form,
-                () -> report(typed, ground),
+                () -> report(space, typed, ground),
                 // A keystroke needs none of the fields again, unless one is at fault.
                 view -> view != null && !form.rejected() && visitor.wantsOnly("result")
                         ? Templates.live(typed, view)
@@ -183,11 +200,15 @@ public class ForecastPage extends DocumentRoutes<ForecastPlan> {
                 });
     }
 
-    private static Report report(PlanForm typed, Forecasts.Ground ground) {
+    private Report report(Workspace space, PlanForm typed, Forecasts.Ground ground) {
         ForecastPlan plan = typed.plan(false);
-        return typed.showsStress()
-                ? StressAnalysis.report(ground.forecast(plan), typed.stress()).ofStudy(plan.name(), null)
-                : ground.report(plan);
+        if (!typed.showsStress()) {
+            return ground.report(plan);
+        }
+        return tests.from(
+                        tests.bestKnownFor(space),
+                        start -> StressAnalysis.report(ground.forecast(plan), typed.stress(), RisksOfAPlan.of(start, tests.kept(space))))
+                .ofStudy(plan.name(), null);
     }
 
     private Around around(

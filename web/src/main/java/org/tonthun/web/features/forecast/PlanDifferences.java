@@ -47,7 +47,12 @@ final class PlanDifferences {
         values.put(Text.of("plan.stillProposed"), unconfirmed);
         plan.amounts().stream()
                 .collect(Collectors.toMap(
-                        each -> Text.of("label.partOf", Text.of(each.purpose()), Text.year(baseYear + each.inYear())),
+                        each -> Text.of(
+                                "label.partOf",
+                                each.asset() == null
+                                        ? Text.of(each.purpose())
+                                        : Text.joined(List.of(Text.of(each.purpose()), Text.of(each.asset()))),
+                                Text.year(baseYear + each.inYear())),
                         PlannedAmount::amount,
                         BigDecimal::add,
                         LinkedHashMap::new))

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.documents.Document;
 import org.tonthun.domain.books.History;
+import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.InvalidInput;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.forecast.Assumed;
@@ -27,6 +28,7 @@ import org.tonthun.domain.forecast.StressSizes;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.whatif.Moved;
 import org.tonthun.domain.whatif.Scenario;
+import org.tonthun.web.features.risk.CarriedLoss;
 import org.tonthun.web.machinery.form.Choice;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.language.Language;
@@ -141,6 +143,27 @@ public final class PlanForm {
 
     public List<Choice> purposes() {
         return Choice.of(PlannedAmount.Purpose.values());
+    }
+
+    public List<Choice> assets() {
+        return Choice.of(PlannedAmount.WRITTEN_OFF);
+    }
+
+    /** As a new plan, named after a test, with what that test costs among its amounts. */
+    PlanForm carrying(CarriedLoss loss, Language language) {
+        int year = Math.max(1, Math.min(years().size(), loss.year() - ground.year()));
+        loss.parts()
+                .forEach(part -> form.set(
+                        form.addRow("amounts"),
+                        new PlannedAmount(PlannedAmount.Purpose.ONE_OFF_LOSS, part.amount(), year, part.asset())));
+        String name = language.say(Text.of("plan.afterEvent", Text.literal(loss.name())));
+        form.set("name", name.length() > Checks.LONGEST_NAME ? loss.name() : name)
+                .set("version", null);
+        // The copy of a what-if belongs to the saved plan alone.
+        if (form.value("scenario").equals(KEPT)) {
+            form.set("scenario", null).set("applied", null);
+        }
+        return this;
     }
 
     /** The plan's years, by their numbers in it. */

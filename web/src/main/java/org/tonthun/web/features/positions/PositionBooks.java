@@ -21,6 +21,7 @@ import org.tonthun.domain.treasury.internal.CounterpartyNotes;
 import org.tonthun.domain.treasury.internal.Holdings;
 import org.tonthun.domain.treasury.internal.ListedRates;
 import org.tonthun.domain.treasury.internal.PositionList;
+import org.tonthun.domain.treasury.internal.SharedExposure;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.report.OpenBooks;
 
@@ -63,6 +64,24 @@ public class PositionBooks {
         return space.upTo(space.status())
                 .filter(other -> !other.equals(space.status()) && shelves.contains(Shelf.numberOf(other.key())))
                 .findFirst();
+    }
+
+    /** Those of the latest period that has any, with the marks and merges of today. */
+    public SharedExposure.Holder latestOf(Workspace space) {
+        List<Integer> shelves = documents.yearsWith(Kinds.POSITIONS, space.id());
+        return space.latest(period -> shelves.contains(Shelf.numberOf(period.key()))
+                        && !own(space.id(), period.key()).positions().isEmpty())
+                .map(period -> new SharedExposure.Holder(
+                        space.id(),
+                        space.organisation().name(),
+                        space.lastMonthOf(period),
+                        notes(space)
+                                .appliedTo(
+                                        own(space.id(), period.key()).positions(),
+                                        space.lastMonthOf(
+                                                space.latest(any -> true).orElse(period)))))
+                .orElseGet(() -> new SharedExposure.Holder(
+                        space.id(), space.organisation().name(), new CalendarMonth(space.nextYear(), 1), List.of()));
     }
 
     List<ListedPosition> latest(long organisation) {

@@ -1,7 +1,6 @@
 package org.tonthun.web.features.risk;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -39,7 +38,6 @@ import org.tonthun.web.machinery.report.OpenBooks;
 /** Gathers what the risks of the period in hand are worked out from. */
 @ApplicationScoped
 public class Risks {
-    private static final BigDecimal AS_USUAL = BigDecimal.valueOf(100);
 
     private final PositionBooks positions;
     private final OpenBooks books;
@@ -115,7 +113,7 @@ public class Risks {
                 .findFirst()
                 .flatMap(period -> documents.only(Kinds.CASH_PLAN.of(space.id(), period.key())))
                 .map(Document::content)
-                .orElse(new CashInputs(List.of(), List.of(), AS_USUAL, CashInputs.NO_RUN, null));
+                .orElse(CashInputs.ALL_RENEWED);
         Budget budget = Stream.of(space.year() + 1, space.year())
                 .flatMap(year -> documents.only(Kinds.BUDGET.of(space.id(), year)).stream())
                 .findFirst()

@@ -1,6 +1,7 @@
 package org.tonthun.web.machinery.access;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import org.tonthun.db.accounts.Account;
 import org.tonthun.db.history.AsOf;
 import org.tonthun.db.organisations.Membership;
@@ -48,6 +49,14 @@ public class Access {
     /** For a page that takes a year or a month-end, by its {@link PeriodKey}. */
     public Workspace enter(long organisation, String period, Permission permission) {
         return select(enter(organisation, permission), PeriodKey.parse(period).orElseThrow(Refusal::notFound));
+    }
+
+    /** Every organisation in which the visitor has a role, for a page that is about none of them alone. */
+    public List<Workspace> allOwn() {
+        return organisations.of(visitor.account().id()).stream()
+                .map(membership -> new Workspace(
+                        membership, years.statuses(membership.organisation().id()), null, AsOf.TODAY))
+                .toList();
     }
 
     public Workspace select(Workspace entered, PeriodKey key) {

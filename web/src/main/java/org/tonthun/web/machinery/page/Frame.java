@@ -175,6 +175,7 @@ public class Frame {
                 List.of(
                         link("organisations.title", "/organisations"),
                         link("league.title", "/league"),
+                        link("shared.title", "/counterparties"),
                         link("account.title", "/account"))));
         if (visitor.account().administrator()) {
             menus.add(new Menu(

@@ -25,6 +25,7 @@ public enum Section {
     TRENDS(Place.PERFORMANCE, Scope.YEAR_OR_MONTH, "/trends"),
     OUTLOOK(Place.PERFORMANCE, Scope.MONTH, "/outlook"),
     COOPERATIVE_EVA(Place.PERFORMANCE, Scope.YEAR, "/eva"),
+    STRESS(Place.RISKS, Scope.YEAR_OR_MONTH, "/stress"),
     CASH(Place.RISKS, Scope.YEAR_OR_MONTH, "/cash"),
     COUNTERPARTIES(Place.RISKS, Scope.YEAR_OR_MONTH, "/counterparties"),
     LOANS(Place.RISKS, Scope.ORGANISATION, "/loans"),

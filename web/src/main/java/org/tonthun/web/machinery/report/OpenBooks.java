@@ -4,6 +4,9 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,6 +110,18 @@ public class OpenBooks {
         }
         return made;
     }
+
+    /** The same for something that is not safe to share. One request at a time has it, and any other makes its own. */
+    public <T, R> R lending(Workspace space, String name, Class<T> type, Supplier<T> make, Function<T, R> use) {
+        Lent shelf =
+                kept(space, type.getSimpleName() + " " + name, Lent.class, () -> new Lent(new AtomicReference<>()));
+        T borrowed = Objects.requireNonNullElseGet(type.cast(shelf.item.getAndSet(null)), make);
+        R result = use.apply(borrowed);
+        shelf.item.set(borrowed);
+        return result;
+    }
+
+    private record Lent(AtomicReference<Object> item) {}
 
     private Stream<FiscalYear> monthEnds(Workspace space, int first, int last) {
         return IntStream.rangeClosed(first, last)
