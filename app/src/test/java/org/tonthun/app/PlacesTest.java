@@ -3,6 +3,7 @@ package org.tonthun.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -44,7 +45,9 @@ class PlacesTest {
     Organisations organisations;
 
     private static Element open(Session session, String address) {
-        return Jsoup.parse(session.get(address).then().statusCode(200).extract().asString());
+        Response reply = session.get(address);
+// Loans opens on its latest month.
+return Jsoup.parse((address.endsWith("/loans") ? session.get(reply.header("Location")) : reply).then().statusCode(200).extract().asString());
     }
 
     private static String upload(Session session, String content) {

@@ -190,13 +190,23 @@ public final class PagesBenchmark {
                 "positions",
                 "cash",
                 "counterparties",
-                "rates")) {
+                "rates",
+                "stress")) {
             pages.put(page, new Request(address + "/" + page, ""));
         }
         pages.put(
                 "what-if update",
                 new Request(
                         address + "/what-if/new", pages(1).get("what-if update").form()));
+        pages.put(
+                "stress update",
+                new Request(
+                        address + "/stress",
+                        "csrf=" + admin.csrf() + "&events.failures%5B0%5D.counterparty="
+                                + Pages.encode("ชุมนุมสหกรณ์สมมติ จำกัด") + "&events.failures%5B0%5D.loss="
+                                + random.nextInt(1, 100)
+                                + "&events.shift=2&events.withdrawal.members=10&events.renewal=50",
+                        "result"));
         return pages;
     }
 

@@ -50,6 +50,8 @@ import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
+import org.tonthun.domain.stress.internal.Events;
+import org.tonthun.domain.stress.internal.StressTest;
 import org.tonthun.domain.treasury.CashPlanRequest;
 import org.tonthun.domain.treasury.ExposureRules;
 import org.tonthun.domain.treasury.internal.CashInputs;
@@ -199,6 +201,10 @@ public class Furnisher {
         return new Furnished(
                 coop,
                 Map.of(
+                        "stress",
+                        add(
+                                Kinds.STRESS_TEST.of(id),
+                                new StressTest("any", Events.failing("ชุมนุมสหกรณ์สมมติ จำกัด" + MARKUP), null)),
                         "what-if",
                         add(
                                 Kinds.SCENARIO.of(id, 2568),

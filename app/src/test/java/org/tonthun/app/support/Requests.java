@@ -85,6 +85,20 @@ public final class Requests {
                 List.of(Map.of("name", "Made up", "monthly", -1e6)),
                 "creditLines",
                 List.of(Map.of("name", "Made up", "unused", 5e6))));
+        Map<String, Object> stress = new HashMap<>(cash);
+        stress.putAll(Map.of(
+                "profit",
+                3e7,
+                "dividendBase",
+                4e8,
+                "dividendRate",
+                4.5,
+                "otherPayout",
+                4e6,
+                "shift",
+                1,
+                "failures",
+                List.of(Map.of("counterparty", "ชุมนุมสหกรณ์สมมติ จำกัด", "loss", 5))));
         FeasibilityStudy branch = ExampleFiles.read("bank-branch", FeasibilityStudy.class);
         Project clinic = ExampleFiles.read("clinic", FeasibilityStudy.class).project();
         EvaStudy mill = ExampleFiles.read("eva", EvaStudy.class);
@@ -178,6 +192,7 @@ public final class Requests {
                         3e6),
                 of("positions", positions, "/positions/3/amount", "positions.3.amount", 1e6),
                 of("cash-plan", cash, "/renewal", "renewal", 20),
+                of("stress-test", stress, "/failures/0/loss", "failures.0.loss", 12),
                 of("rate-shock", Map.of("years", thongEk), "/years/0/facts/refundRate", "2561.refundRate", 20),
                 of(
                         "allocation",

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** Takes a register's rows as they are read. */
 public interface RegisterSink {
     /**
+     * Takes one contract.
+     *
      * @param line its place in the book, from 1
      * @param product and {@code unit} are places in the {@link RegisterFacts}' lists
      * @param marks those of its {@link LoanStatus}es together
