@@ -37,7 +37,10 @@ public final class AllocationAnalysis {
         now = new Allocation(plan, "");
         Text title = Text.of("allocation.title");
         report = Report.titled(
-                plan.year() == null ? title : Text.of("label.ofYear", title, Text.year(Era.buddhist(plan.year()))));
+                        plan.year() == null
+                                ? title
+                                : Text.of("label.ofYear", title, Text.year(Era.buddhist(plan.year()))))
+                .arranged("resolution", "tradeOff");
     }
 
     public static Report report(Plan plan) {
@@ -182,8 +185,12 @@ public final class AllocationAnalysis {
             lastFunds.remove(before);
             rows.add(row(fund, before, last));
         }
-        lastFunds.forEach(
-                fund -> rows.add(Row.of(requireNonNull(fund.label()), Cell.EMPTY, Cell.EMPTY, Cell.of(fund))));
+        lastFunds.forEach(fund -> rows.add(Row.of(
+                requireNonNull(fund.label()),
+                Cell.EMPTY,
+                Cell.EMPTY,
+                Cell.of(fund),
+                Cell.of(requireNonNull(last).ofProfit(fund)))));
         if (now.draw.isPositive() || (last != null && last.draw.isPositive())) {
             rows.add(row(now.draw, last == null ? null : last.draw, last));
         }
@@ -191,13 +198,18 @@ public final class AllocationAnalysis {
         List<Text> headings = new ArrayList<>(
                 List.of(Text.of("column.item"), Text.of("column.baht"), Text.of("allocation.ofProfit")));
         if (last != null) {
-            headings.add(Text.of("allocation.lastYear"));
+            headings.addAll(List.of(Text.of("allocation.lastYear"), Text.of("allocation.ofLastYearsProfit")));
         }
         rows.add(
                 last == null
                         ? Row.of(Text.of(Fact.DIVIDEND_RATE), Cell.of(now.rate), Cell.EMPTY)
-                        : Row.of(Text.of(Fact.DIVIDEND_RATE), Cell.of(now.rate), Cell.EMPTY, Cell.of(last.rate)));
-        return Table.of("resolution", headings, rows);
+                        : Row.of(
+                                Text.of(Fact.DIVIDEND_RATE),
+                                Cell.of(now.rate),
+                                Cell.EMPTY,
+                                Cell.of(last.rate),
+                                Cell.EMPTY));
+        return Table.of("resolution", headings, rows).noted(Text.of("allocation.reserveNote"));
     }
 
     private Row row(Figure amount, @Nullable Figure before, @Nullable Allocation last) {
@@ -205,6 +217,7 @@ public final class AllocationAnalysis {
         List<Cell> cells = new ArrayList<>(List.of(Cell.of(amount), Cell.of(now.ofProfit(amount))));
         if (last != null) {
             cells.add(before == null ? Cell.EMPTY : Cell.of(before));
+            cells.add(before == null || !last.profit.isPositive() ? Cell.EMPTY : Cell.of(last.ofProfit(before)));
         }
         return new Row(Row.Style.PLAIN, label, cells);
     }

@@ -54,14 +54,15 @@ final class LimitChecks {
 
     Table table() {
         return Table.of(
-                "limits",
-                List.of(
-                        Text.of("limits.rule"),
-                        Text.of("column.status"),
-                        Text.of("limits.value"),
-                        Text.of("limits.planned"),
-                        Text.of("limits.source")),
-                rows);
+                        "limits",
+                        List.of(
+                                Text.of("limits.rule"),
+                                Text.of("column.status"),
+                                Text.of("limits.value"),
+                                Text.of("limits.planned"),
+                                Text.of("limits.source")),
+                        rows)
+                .noted(Text.of("limits.checked"));
     }
 
     private void check(Limits.InForce limit) {

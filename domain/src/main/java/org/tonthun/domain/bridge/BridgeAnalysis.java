@@ -76,9 +76,11 @@ public final class BridgeAnalysis {
         List<Figure> causes =
                 bridge.ranked().stream().map(GroupEffect.Cause::effect).toList();
         report.chart(Chart.of(
-                "bridge",
-                Chart.Kind.BRIDGE,
-                Stream.concat(causes.stream(), Stream.of(bridge.change())).toList()));
+                        "bridge",
+                        Chart.Kind.BRIDGE,
+                        Stream.concat(causes.stream(), Stream.of(bridge.change()))
+                                .toList())
+                .noted(Text.of("bridge.chartNote")));
         List<Row> rows = new ArrayList<>(List.of(Row.of(bridge.profitBefore()).subtotal()));
         causes.forEach(effect -> rows.add(Row.of(effect)));
         rows.add(Row.of(bridge.profitAfter()).total());
@@ -118,16 +120,17 @@ public final class BridgeAnalysis {
         Text balance = Text.of("column.balance");
         Text rate = Text.of("column.rate");
         return Table.of(
-                "bridgeGroups",
-                List.of(
-                        Text.of("column.item"),
-                        Text.of("bridge.inAll"),
-                        Text.of("bridge.byVolume"),
-                        Text.of("bridge.byRate"),
-                        bridge.before().ofYear(balance),
-                        books.ofYear(balance),
-                        bridge.before().ofYear(rate),
-                        books.ofYear(rate)),
-                rows);
+                        "bridgeGroups",
+                        List.of(
+                                Text.of("column.item"),
+                                Text.of("bridge.inAll"),
+                                Text.of("bridge.byVolume"),
+                                Text.of("bridge.byRate"),
+                                bridge.before().ofYear(balance),
+                                books.ofYear(balance),
+                                bridge.before().ofYear(rate),
+                                books.ofYear(rate)),
+                        rows)
+                .noted(Text.of("bridge.groupsNote"));
     }
 }

@@ -58,7 +58,8 @@ public record MarginToSpread(Figure margin, List<Figure> steps, Figure spread) {
         List<Row> rows = new ArrayList<>(List.of(Row.of(margin).subtotal()));
         steps.forEach(step -> rows.add(Row.of(step)));
         rows.add(Row.of(spread).total());
-        return Table.of("marginToSpread", List.of(Text.of("column.item"), Text.of("column.rate")), rows);
+        return Table.of("marginToSpread", List.of(Text.of("column.item"), Text.of("column.rate")), rows)
+                .noted(Text.of("bridge.marginNote"));
     }
 
     private static Figure step(String key, Figure size) {

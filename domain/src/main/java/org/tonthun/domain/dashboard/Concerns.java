@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tonthun.domain.books.Troubles;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.ratios.Ratios;
+import org.tonthun.domain.report.internal.NearEdge;
 import org.tonthun.domain.scorecard.Mark;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.text.Text;
@@ -72,7 +74,8 @@ final class Concerns {
             return Text.of(
                     "dashboard.weakness",
                     Text.of(mark.ratio()),
-                    value.text(),
+                    NearEdge.text(
+                            value, Stream.ofNullable(mark.next()).flatMap(next -> Stream.of(next.from(), next.to()))),
                     mark.points().text(),
                     mark.weight().text());
         }

@@ -3,6 +3,7 @@ package org.tonthun.domain.dashboard;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
@@ -11,6 +12,7 @@ import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
+import org.tonthun.domain.report.internal.NearEdge;
 import org.tonthun.domain.scorecard.Deductions;
 import org.tonthun.domain.scorecard.Scoring;
 import org.tonthun.domain.scorecard.Standard;
@@ -73,13 +75,14 @@ final class MonthLimits {
         }
         others.forEach(target -> rows.add(row(target, measures.get(target.figure()))));
         report.table(Table.of(
-                        "watched",
-                        List.of(
-                                Text.of("column.item"),
-                                Text.of("limits.atMonthEnd"),
-                                Text.of("limits.ownLimit"),
-                                Text.of("column.status")),
-                        rows))
+                                "watched",
+                                List.of(
+                                        Text.of("column.item"),
+                                        Text.of("limits.atMonthEnd"),
+                                        Text.of("limits.ownLimit"),
+                                        Text.of("column.status")),
+                                rows)
+                        .noted(Text.of("limits.monthEndOnly")))
                 .finding(Finding.note(MonthOverview.ON_LIMITS, Text.of("limits.monthEndOnly")));
     }
 
@@ -88,6 +91,10 @@ final class MonthLimits {
                 measures.misses(target)
                         ? "scorecard.missed"
                         : actual.isDefined() && !measures.cannotSeeInto(target) ? "scorecard.met" : "limits.unchecked");
-        return Row.of(Measures.label(target.figure()), Cell.of(actual), Cell.of(target.describe()), Cell.of(status));
+        return Row.of(
+                Measures.label(target.figure()),
+                NearEdge.cell(actual, Stream.of(target.value())),
+                Cell.of(target.describe()),
+                Cell.of(status));
     }
 }

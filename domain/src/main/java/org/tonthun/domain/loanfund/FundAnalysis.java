@@ -45,8 +45,7 @@ final class FundAnalysis {
     }
 
     Report report() {
-        Figure subsidy =
-                Figure.constant(100, Unit.PERCENT).minus(values.recovery()).named("subsidy");
+        Figure subsidy = values.subsidy();
         FundProjection.Values full = projection.values(terms.fullyCollected());
         Figure repaid = full.principal().plus(full.interest()).labelled(Text.of("fund.fullyCollected"));
         Figure loan = fund.singleLoan().loan();
@@ -126,7 +125,7 @@ final class FundAnalysis {
                 .flatMap(List::stream)
                 .toList();
         report.figures(parts)
-                .chart(Chart.of("whereItGoes", Chart.Kind.WATERFALL, steps))
+                .chart(Chart.of("whereItGoes", Chart.Kind.WATERFALL, steps).noted(Text.of("fund.restNote")))
                 .table(Table.of(
                         "whereItGoes",
                         List.of(Text.of("column.item"), Text.of("fund.ofLending")),
@@ -192,6 +191,6 @@ final class FundAnalysis {
                 .sorted(Comparator.comparing(
                         Figure::value, Comparator.nullsLast(Comparator.<BigDecimal>reverseOrder())))
                 .toList();
-        report.chart(Chart.of("abroad", Chart.Kind.BARS, ranked));
+        report.chart(Chart.of("abroad", Chart.Kind.BARS, ranked).noted(Text.of("fund.abroadSource")));
     }
 }

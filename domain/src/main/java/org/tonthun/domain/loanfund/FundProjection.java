@@ -53,7 +53,11 @@ final class FundProjection {
     }
 
     /** Present values, and the recovery ratio that they make. */
-    record Values(Figure lending, Figure admin, Figure principal, Figure interest, Figure recovery) {}
+    record Values(Figure lending, Figure admin, Figure principal, Figure interest, Figure recovery) {
+        Figure subsidy() {
+            return Figure.constant(100, Unit.PERCENT).minus(recovery).named("subsidy");
+        }
+    }
 
     FundProjection(LoanFund fund) {
         int base = Era.buddhist(fund.baseYear());

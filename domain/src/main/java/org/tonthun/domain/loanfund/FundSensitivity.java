@@ -98,6 +98,8 @@ record FundSensitivity(LoanFund fund, FundProjection projection, FundProjection.
                                 Row.across(values, FundProjection.Values::admin),
                                 Row.across(values, FundProjection.Values::lending),
                                 Row.across(values, FundProjection.Values::recovery)
+                                        .subtotal(),
+                                Row.across(values, FundProjection.Values::subsidy)
                                         .total())));
     }
 

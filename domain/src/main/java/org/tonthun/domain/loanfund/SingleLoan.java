@@ -110,14 +110,15 @@ public record SingleLoan(
         return new View(
                 ratio,
                 Table.of(
-                        "singleLoan",
-                        List.of(
-                                Text.of("field.year"),
-                                Text.of("single.lent"),
-                                Text.of("fund.principal"),
-                                Text.of("fund.interestIn"),
-                                Text.of("single.instalment"),
-                                Text.of("single.balance")),
-                        rows));
+                                "singleLoan",
+                                List.of(
+                                        Text.of("field.year"),
+                                        Text.of("single.lent"),
+                                        Text.of("fund.principal"),
+                                        Text.of("fund.interestIn"),
+                                        Text.of("single.instalment"),
+                                        Text.of("single.balance")),
+                                rows)
+                        .noted(Text.of("fund.singleWhy")));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.InterestGroup;
@@ -51,8 +52,8 @@ public final class RealisedAnalysis {
         if (books.year().trades()) {
             report.finding(Finding.warning("TRADING", Text.of("spread.trading")));
         }
-        describe(report, "cost", realised.sources());
-        describe(report, "return", realised.uses());
+        describe(report, "cost", realised.sources(), null);
+        describe(report, "return", realised.uses(), Text.of("realised.returnNote"));
         report.table(Table.of(
                 "margin",
                 List.of(Text.of("column.item"), Text.of("column.rate")),
@@ -94,7 +95,7 @@ public final class RealisedAnalysis {
                 realised.margin(), Rounding.addingUp(answer, realised.warr(), realised.wacc(), realised.margin()));
     }
 
-    private static void describe(Report.Builder report, String key, Realised.Half half) {
+    private static void describe(Report.Builder report, String key, Realised.Half half, @Nullable Text note) {
         List<Realised.Part> held = half.parts().stream()
                 .filter(part -> !part.balance().isZero() || !part.yearly().isZero())
                 .toList();
@@ -130,15 +131,16 @@ public final class RealisedAnalysis {
                         known.stream().map(Realised.Part::label).toList(),
                         List.of(new Chart.Series(Text.of("column.rate"), rates))))
                 .table(Table.of(
-                        key,
-                        List.of(
-                                Text.of("column.item"),
-                                Text.of("column.balance"),
-                                Text.of("column.share"),
-                                Text.of("column.yearly"),
-                                Text.of("column.rate"),
-                                Text.of("column.weighted")),
-                        rows));
+                                key,
+                                List.of(
+                                        Text.of("column.item"),
+                                        Text.of("column.balance"),
+                                        Text.of("column.share"),
+                                        Text.of("column.yearly"),
+                                        Text.of("column.rate"),
+                                        Text.of("column.weighted")),
+                                rows)
+                        .noted(note));
     }
 
     /** This report is of what happened, so one-off lines stay in it and are named. */

@@ -16,7 +16,7 @@ public record Chart(
         Kind kind,
         List<Text> labels,
         List<Series> series,
-        @Nullable Text note) {
+        @Nullable Text note) implements Exhibit {
     public enum Kind {
         COLUMNS,
         STACKED_COLUMNS,
@@ -49,7 +49,7 @@ public record Chart(
     }
 
     /** With what a reader needs in order to read it rightly. */
-    public Chart noted(Text newNote) {
+    public Chart noted(@Nullable Text newNote) {
         return new Chart(key, title, kind, labels, series, newNote);
     }
 

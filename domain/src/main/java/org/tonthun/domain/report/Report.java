@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.check.Finding;
@@ -27,6 +29,8 @@ public final class Report {
     private final List<Finding> findings;
     private final Map<String, List<Figure>> series;
     private final List<Note> notes;
+    private final List<Passage> passages;
+    private final List<String> order;
     private final Text moneyUnit;
 
     /** A user's own prose, under a heading. */
@@ -42,6 +46,8 @@ public final class Report {
         this.findings = List.copyOf(builder.findings);
         this.series = Collections.unmodifiableMap(new LinkedHashMap<>(builder.series));
         this.notes = List.copyOf(builder.notes);
+        this.passages = List.copyOf(builder.passages);
+        this.order = builder.order;
         this.moneyUnit = builder.moneyUnit;
     }
 
@@ -112,6 +118,8 @@ public final class Report {
         copy.tables.addAll(tables);
         copy.series.putAll(series);
         copy.notes.addAll(notes);
+        copy.passages.addAll(passages);
+        copy.order = order;
         copy.moneyUnit = moneyUnit;
         return copy;
     }
@@ -122,6 +130,27 @@ public final class Report {
 
     public List<Table> tables() {
         return tables;
+    }
+
+    public List<Passage> passages() {
+        return passages;
+    }
+
+    /** In the order in which they are read: those that were arranged, and then charts, tables and passages. */
+    public List<Exhibit> exhibits() {
+        return Stream.<List<? extends Exhibit>>of(charts, tables, passages)
+                .<Exhibit>flatMap(List::stream)
+                .sorted(Comparator.comparingInt(
+                        each -> order.contains(each.key()) ? order.indexOf(each.key()) : order.size()))
+                .toList();
+    }
+
+    /** The same answer and findings, with only the exhibits that are wanted. */
+    public Report keeping(Predicate<Exhibit> wanted) {
+        Builder copy = toBuilder();
+        Stream.<List<? extends Exhibit>>of(copy.charts, copy.tables, copy.passages)
+                .forEach(exhibits -> exhibits.removeIf(wanted.negate()));
+        return copy.answering(answer);
     }
 
     public List<Finding> findings() {
@@ -145,6 +174,8 @@ public final class Report {
         private Text moneyUnit = Text.of("unit.baht");
         private final Map<String, List<Figure>> series = new LinkedHashMap<>();
         private final List<Note> notes = new ArrayList<>();
+        private final List<Passage> passages = new ArrayList<>();
+        private List<String> order = List.of();
         private final List<Figure> keyFigures = new ArrayList<>();
         private final Map<String, Figure> figures = new LinkedHashMap<>();
         private final List<Chart> charts = new ArrayList<>();
@@ -153,6 +184,11 @@ public final class Report {
 
         private Builder(Text title) {
             this.title = title;
+        }
+
+        public Builder retitled(Text other) {
+            title = other;
+            return this;
         }
 
         public Builder keyFigures(Figure... named) {
@@ -176,6 +212,20 @@ public final class Report {
 
         public Builder note(Note note) {
             notes.add(note);
+            return this;
+        }
+
+        /** One with nothing to say is left out. */
+        public Builder passage(Passage passage) {
+            if (!passage.parts().isEmpty()) {
+                passages.add(passage);
+            }
+            return this;
+        }
+
+        /** The keys of the exhibits that come first, in their order. A chart comes before the table with its key. */
+        public Builder arranged(String... keys) {
+            order = List.of(keys);
             return this;
         }
 

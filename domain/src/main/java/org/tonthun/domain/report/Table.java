@@ -18,8 +18,7 @@ public record Table(
         Text title,
         List<Text> headings,
         List<Row> rows,
-        @Nullable Text note) {
-
+        @Nullable Text note) implements Exhibit {
     public Table {
         headings = List.copyOf(headings);
         rows = List.copyOf(rows);
@@ -29,8 +28,20 @@ public record Table(
         this(key, title, headings, rows, null);
     }
 
-    public Table noted(Text newNote) {
+    public Table noted(@Nullable Text newNote) {
         return new Table(key, title, headings, rows, newNote);
+    }
+
+    /** Its title says so where rows are left out. */
+    public Table firstRows(int most) {
+        return rows.size() <= most
+                ? this
+                : new Table(
+                        key,
+                        Text.of("table.firstRows", title, Text.count(most), Text.count(rows.size())),
+                        headings,
+                        rows.subList(0, most),
+                        note);
     }
 
     public Table withRows(List<Row> others) {

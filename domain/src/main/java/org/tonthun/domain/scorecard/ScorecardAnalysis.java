@@ -19,6 +19,7 @@ import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
+import org.tonthun.domain.report.internal.NearEdge;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.OrganisationKind;
 import org.tonthun.domain.statement.Side;
@@ -92,6 +93,7 @@ public final class ScorecardAnalysis {
     private Report build(History history, Ratios ratios, Scoring scoring, Deductions audit) {
         FiscalYear year = history.last().year();
         Report.Builder report = Report.titled(history.last().ofYear(card.entry().title()))
+                .arranged("weaknesses", "groups")
                 .figures(card.score(), card.soFar(), card.atBest());
         card.caveat().ifPresent(caveat -> report.finding(Finding.warning("UNOFFICIAL_BANDS", caveat)));
         report.findings(history.last().findings()).findings(Reservations.about(card, scoring, year));
@@ -103,14 +105,14 @@ public final class ScorecardAnalysis {
                     .figures(Stream.ofNullable(mark.toNext()).toList());
         }
         if (!card.weaknesses().isEmpty()) {
-            report.table(nextBands("weaknesses", card.weaknesses()));
+            report.table(nextBands("weaknesses", card.weaknesses()).noted(Text.of("scorecard.nextNote")));
         }
         report.table(points(report, audit));
         List<Mark> improvable = card.marks().stream()
                 .filter(mark -> !mark.isWeakness() && mark.next() != null)
                 .toList();
         if (!improvable.isEmpty()) {
-            report.table(nextBands("improvable", improvable));
+            report.table(nextBands("improvable", improvable).noted(Text.of("scorecard.nextNote")));
         }
         if (pearls) {
             report.finding(Finding.note("PEARLS_SAVINGS", Text.of("scorecard.pearlsNote")))
@@ -156,7 +158,7 @@ public final class ScorecardAnalysis {
                     .subtotal());
             marks.forEach(mark -> rows.add(Row.of(
                     name(mark),
-                    Cell.of(mark.fraction().value()),
+                    valueOf(mark),
                     mark.isLeftOut() ? Cell.EMPTY : Cell.of(mark.points()),
                     mark.isLeftOut() ? Cell.EMPTY : Cell.of(mark.weight()),
                     Cell.of(status(mark)))));
@@ -213,7 +215,7 @@ public final class ScorecardAnalysis {
     private Table nextBands(String key, List<Mark> marks) {
         List<Row> rows = new ArrayList<>();
         for (Mark mark : marks) {
-            Cell value = Cell.of(mark.fraction().value());
+            Cell value = valueOf(mark);
             rows.add(
                     mark.next() == null || mark.toNext() == null
                             ? Row.of(
@@ -265,5 +267,11 @@ public final class ScorecardAnalysis {
                 Stream.concat(Realised.of(history, null).interestRates().stream(), growth)
                         .map(Row::of)
                         .toList());
+    }
+
+    private static Cell valueOf(Mark mark) {
+        Band next = mark.next();
+        return NearEdge.cell(
+                mark.fraction().value(), next == null ? Stream.empty() : Stream.of(next.from(), next.to()));
     }
 }

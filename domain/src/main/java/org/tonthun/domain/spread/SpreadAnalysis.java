@@ -44,12 +44,13 @@ public final class SpreadAnalysis {
                 .keyFigures(spread.returnOnAssets(), leading.totalCost(), leading.spread(), leading.amount())
                 .table(views(spread))
                 .table(Table.of(
-                        "reserveCover",
-                        List.of(Text.of("column.item"), Text.of("column.baht")),
-                        List.of(
-                                Row.of(economic.amount()),
-                                Row.of(reserve),
-                                Row.of(left).total())))
+                                "reserveCover",
+                                List.of(Text.of("column.item"), Text.of("column.baht")),
+                                List.of(
+                                        Row.of(economic.amount()),
+                                        Row.of(reserve),
+                                        Row.of(left).total()))
+                        .noted(Text.of("spread.reserveNote")))
                 .table(weighted(
                         "sources",
                         spread,
@@ -132,23 +133,27 @@ public final class SpreadAnalysis {
         Spread.View economic = spread.economic();
         Spread.View accounting = spread.accounting();
         return Table.of(
-                "views",
-                List.of(Text.of("column.item"), Text.of("column.economic"), Text.of("column.accounting")),
-                List.of(
-                        Row.of(spread.returnOnAssets(), spread.returnOnAssets()).subtotal(),
-                        Row.of(
-                                Text.of("spread.costOfFunds"),
-                                List.of(economic.costOfFunds(), accounting.costOfFunds())),
-                        Row.of(spread.adminCost(), spread.adminCost()),
-                        Row.of(
-                                Text.of("figure.refundCost"),
-                                Cell.of(spread.refundCost()),
-                                Cell.of(Text.of("spread.notCounted"))),
-                        Row.of(Text.of("spread.totalCost"), List.of(economic.totalCost(), accounting.totalCost()))
-                                .subtotal(),
-                        Row.of(Text.of("spread.title"), List.of(economic.spread(), accounting.spread()))
-                                .total(),
-                        Row.of(Text.of("spread.inBaht"), List.of(economic.amount(), accounting.amount()))));
+                        "views",
+                        List.of(Text.of("column.item"), Text.of("column.economic"), Text.of("column.accounting")),
+                        List.of(
+                                Row.of(spread.returnOnAssets(), spread.returnOnAssets())
+                                        .subtotal(),
+                                Row.of(
+                                        Text.of("spread.costOfFunds"),
+                                        List.of(economic.costOfFunds(), accounting.costOfFunds())),
+                                Row.of(spread.adminCost(), spread.adminCost()),
+                                Row.of(
+                                        Text.of("figure.refundCost"),
+                                        Cell.of(spread.refundCost()),
+                                        Cell.of(Text.of("spread.notCounted"))),
+                                Row.of(
+                                                Text.of("spread.totalCost"),
+                                                List.of(economic.totalCost(), accounting.totalCost()))
+                                        .subtotal(),
+                                Row.of(Text.of("spread.title"), List.of(economic.spread(), accounting.spread()))
+                                        .total(),
+                                Row.of(Text.of("spread.inBaht"), List.of(economic.amount(), accounting.amount()))))
+                .noted(Text.of("spread.viewsNote"));
     }
 
     private static Table weighted(String key, Spread spread, List<Side> sides, Figure total, Figure average) {

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.realised.Realised;
 import org.tonthun.domain.report.Chart;
 import org.tonthun.domain.report.Report;
@@ -16,7 +17,13 @@ final class RatesByKind {
 
     private RatesByKind() {}
 
-    static void describe(Report.Builder report, String key, List<Text> labels, List<List<Realised.Kind>> years) {
+    static void describe(
+            Report.Builder report,
+            String key,
+            List<Text> labels,
+            List<List<Realised.Kind>> years,
+            @Nullable Text chartNote,
+            @Nullable Text tableNote) {
         List<Chart.Series> series = IntStream.range(0, years.get(0).size())
                 .filter(kind -> years.stream().anyMatch(year -> year.get(kind).held()))
                 .mapToObj(kind -> new Chart.Series(
@@ -27,19 +34,23 @@ final class RatesByKind {
             return;
         }
         report.table(Table.of(
-                key,
-                Table.headings(Text.of("column.item"), labels),
-                series.stream().map(one -> Row.of(one.name(), one.points())).toList()));
+                        key,
+                        Table.headings(Text.of("column.item"), labels),
+                        series.stream()
+                                .map(one -> Row.of(one.name(), one.points()))
+                                .toList())
+                .noted(tableNote));
         // Reserves, funds, profit and provisions all cost the bond yield, and would be one line drawn four times.
         Set<List<String>> drawn = new HashSet<>();
         report.chart(Chart.of(
-                key,
-                Chart.Kind.LINES,
-                labels,
-                series.stream()
-                        .filter(one -> drawn.add(one.points().stream()
-                                .map(point -> String.valueOf(point.value()))
-                                .toList()))
-                        .toList()));
+                        key,
+                        Chart.Kind.LINES,
+                        labels,
+                        series.stream()
+                                .filter(one -> drawn.add(one.points().stream()
+                                        .map(point -> String.valueOf(point.value()))
+                                        .toList()))
+                                .toList())
+                .noted(chartNote));
     }
 }

@@ -124,7 +124,8 @@ public final class Trends {
         }
         // The spread is of another method, so it stays off this chart.
         report.chart(Chart.of("rates", Chart.Kind.LINES, labels, rates.subList(0, rates.size() - 1)))
-                .chart(Chart.of("internal", Chart.Kind.STACKED_COLUMNS, labels, series(bands)))
+                .chart(Chart.of("internal", Chart.Kind.STACKED_COLUMNS, labels, series(bands))
+                        .noted(Text.of("trends.internalNote")))
                 .chart(Chart.of(
                         "sourcesOverYears",
                         Chart.Kind.STACKED_COLUMNS,
@@ -132,21 +133,26 @@ public final class Trends {
                         series(Stream.concat(inside.stream(), outside.stream()).toList())))
                 .chart(Chart.of("usesOverYears", Chart.Kind.STACKED_COLUMNS, labels, series(uses)))
                 .table(Table.of(
-                        "rates",
-                        Table.headings(Text.of("column.item"), labels),
-                        rates.stream()
-                                .map(series -> Row.of(series.name(), series.points()))
-                                .toList()));
+                                "rates",
+                                Table.headings(Text.of("column.item"), labels),
+                                rates.stream()
+                                        .map(series -> Row.of(series.name(), series.points()))
+                                        .toList())
+                        .noted(Text.of("trends.ratesNote")));
         RatesByKind.describe(
                 report,
                 "costBySource",
                 labels,
-                realised.stream().map(Realised::costs).toList());
+                realised.stream().map(Realised::costs).toList(),
+                Text.of("trends.sameRateNote"),
+                null);
         RatesByKind.describe(
                 report,
                 "returnByUse",
                 labels,
-                realised.stream().map(Realised::returns).toList());
+                realised.stream().map(Realised::returns).toList(),
+                null,
+                Text.of("realised.returnNote"));
         report.table(table(
                         "amounts", items, years, (item, year) -> item.amount().apply(year.last())))
                 .table(table("shares", items, years, Trends::share));

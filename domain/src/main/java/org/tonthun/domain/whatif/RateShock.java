@@ -96,9 +96,13 @@ public final class RateShock {
         }
         report.chart(Chart.of("shock", Chart.Kind.LINES, labels, series))
                 .table(Table.of(
-                        "zeroPoints",
-                        List.of(Text.of("rateShock.rates"), Text.of("rateShock.onePoint"), Text.of("rateShock.zero")),
-                        zeros))
+                                "zeroPoints",
+                                List.of(
+                                        Text.of("rateShock.rates"),
+                                        Text.of("rateShock.onePoint"),
+                                        Text.of("rateShock.zero")),
+                                zeros)
+                        .noted(Text.of("rateShock.note")))
                 .table(Table.ofSeries("shock", Text.of("rateShock.shift"), labels, series));
         if (today.shownSign() == 0) {
             return report.answering(today, Text.of("rateShock.noSpread"));

@@ -35,10 +35,20 @@ public record ReportReply(
         Map<String, String> undefined,
 
         List<TableReply> tables,
-        List<FindingReply> findings) {
+        List<FindingReply> findings,
+
+        @Schema(description = "Prose, which only papers have") @Nullable
+        List<PassageReply> passages) {
 
     /** Each row is its label, then a number, a text or null for each further heading. */
-    public record TableReply(String key, String title, List<String> headings, ArrayNode rows) {}
+    public record TableReply(
+            String key,
+            String title,
+            List<String> headings,
+            ArrayNode rows,
+            @Nullable String note) {}
+
+    public record PassageReply(String key, String title, List<String> parts) {}
 
     /** In the form that the request's Accept header asks for. */
     static Response respond(Report report, HttpHeaders headers, Visitor visitor) {
@@ -70,7 +80,17 @@ public record ReportReply(
                 figures,
                 undefined,
                 tables,
-                FindingReply.of(report.findings(), language));
+                FindingReply.of(report.findings(), language),
+                report.passages().isEmpty()
+                        ? null
+                        : report.passages().stream()
+                                .map(passage -> new PassageReply(
+                                        passage.key(),
+                                        language.say(passage.title()),
+                                        passage.parts().stream()
+                                                .map(language::say)
+                                                .toList()))
+                                .toList());
     }
 
     private static TableReply table(Table table, Language language) {
@@ -89,7 +109,8 @@ public record ReportReply(
                 table.key(),
                 language.say(table.title()),
                 table.headings().stream().map(language::say).toList(),
-                rows);
+                rows,
+                table.note() == null ? null : language.say(table.note()));
     }
 
     private static @Nullable BigDecimal plain(Figure figure) {

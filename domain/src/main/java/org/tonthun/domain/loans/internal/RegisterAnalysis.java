@@ -105,11 +105,12 @@ final class RegisterAnalysis {
                 moved("cured", false, before));
         if (quality.knowsArrears()) {
             report.table(Table.of(
-                    "ageing",
-                    List.of(Text.of("loans.overdue"), Text.of("column.baht"), Text.of("column.share")),
-                    ages.stream()
-                            .map(age -> Row.of(age, shareOf(age, quality.balance)))
-                            .toList()));
+                            "ageing",
+                            List.of(Text.of("loans.overdue"), Text.of("column.baht"), Text.of("column.share")),
+                            ages.stream()
+                                    .map(age -> Row.of(age, shareOf(age, quality.balance)))
+                                    .toList())
+                    .noted(Text.of("loans.ageingNote")));
         }
         groups("product", sums.products(), facts.products(), report);
         groups("unit", sums.units(), facts.units(), report);

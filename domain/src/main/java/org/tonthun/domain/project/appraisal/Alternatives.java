@@ -91,7 +91,8 @@ public final class Alternatives {
                             .orElse(Cell.EMPTY)));
         }
         Report.Builder report = Report.titled(Text.of("table.alternatives"))
-                .table(Table.of("alternatives", Table.headings(Text.of("column.item"), names), rows))
+                .table(Table.of("alternatives", Table.headings(Text.of("column.item"), names), rows)
+                        .noted(Text.of("project.rankNote")))
                 .chart(new Chart(
                         "alternatives",
                         (unequal ? annuities : npvs).label(),

@@ -57,6 +57,6 @@ final class Discounting {
                 Cell.EMPTY, Cell.of(Figure.sum(Unit.MONEY, column).labelled(headings.get(totals.size() + 2))))));
         totals.add(Cell.of(Figure.sum(Unit.MONEY, nets).labelled(Text.of("figure.npv"))));
         rows.add(new Row(Row.Style.TOTAL, Text.of("row.total"), totals));
-        return Table.of("discounting", headings, rows);
+        return Table.of("discounting", headings, rows).noted(Text.of("discounting.note"));
     }
 }

@@ -208,12 +208,13 @@ public final class ProjectAppraisal {
                     : earned.plus(plan.returned.get(year)).minus(book.get(year));
         });
         report.table(operatingTable(
-                "projectEva",
-                List.of(
-                        Row.of(Text.of("project.openingBook"), book.subList(0, project.years())),
-                        operating("project.afterTax", plan.afterTax),
-                        operating("figure.capitalCharge", charge),
-                        operating("figure.eva", eva).total())));
+                        "projectEva",
+                        List.of(
+                                Row.of(Text.of("project.openingBook"), book.subList(0, project.years())),
+                                operating("project.afterTax", plan.afterTax),
+                                operating("figure.capitalCharge", charge),
+                                operating("figure.eva", eva).total()))
+                .noted(Text.of("project.evaNote")));
         return Finance.npv(rate, eva).named("eva.presentValue");
     }
 

@@ -58,7 +58,8 @@ final class YearlyBreakEven {
                                     .at(priceShare.get(year)))));
         }
         List<Text> labels = operating(plan.labels());
-        report.table(Table.of("breakEven", Table.headings(Text.of("column.item"), labels), rows))
+        report.table(Table.of("breakEven", Table.headings(Text.of("column.item"), labels), rows)
+                        .noted(Text.of("project.breakEvenNote")))
                 .series("breakEven.sales", operating(sales))
                 .series("marginOfSafety.byYear", operating(safety))
                 .chart(Chart.of(

@@ -186,7 +186,8 @@ public final class Financing {
             rows.add(Row.of(Text.of("loan.taxSaved"), taxSaved));
         }
         rows.add(Row.of(Text.of("loan.toOwners"), toOwners).total());
-        return Table.of("financing", Table.headings(Text.of("column.item"), years), rows);
+        return Table.of("financing", Table.headings(Text.of("column.item"), years), rows)
+                .noted(Text.of("loan.coverNote"));
     }
 
     private Figure total(Function<LoanSchedule, Figure> part) {

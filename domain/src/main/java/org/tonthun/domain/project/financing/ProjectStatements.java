@@ -139,7 +139,7 @@ public final class ProjectStatements {
         rows.add(sum("figure.totalAssets", assets).total());
         rows.addAll(sources);
         rows.add(sum("loan.funds", sources).total());
-        return table("projectBalanceSheet", rows);
+        return table("projectBalanceSheet", rows).noted(Text.of("loan.balanceSheetNote"));
     }
 
     public Table cashFlow() {

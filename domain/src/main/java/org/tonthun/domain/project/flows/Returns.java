@@ -117,7 +117,8 @@ public final class Returns {
         report.figures(all)
                 .keyFigures(npv, irr, mirr, payback)
                 .series("irr.all", numbered)
-                .table(Table.of("measures", List.of(Text.of("column.item"), Text.of("trace.value")), rows))
+                .table(Table.of("measures", List.of(Text.of("column.item"), Text.of("trace.value")), rows)
+                        .noted(Text.of("project.measuresNote")))
                 .chart(Chart.of(
                         "cumulative",
                         Chart.Kind.LINES,

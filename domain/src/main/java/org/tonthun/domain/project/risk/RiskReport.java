@@ -224,11 +224,12 @@ public final class RiskReport {
                         (first + bin < 0) == losses ? 100.0 * counts[bin] / sample.size() : 0, Unit.PERCENT, why))
                 .toList();
         report.chart(Chart.of(
-                "histogram",
-                Chart.Kind.STACKED_COLUMNS,
-                labels,
-                List.of(
-                        new Chart.Series(Text.of("risk.gains"), shares.apply(false)),
-                        new Chart.Series(Text.of("risk.losses"), shares.apply(true)))));
+                        "histogram",
+                        Chart.Kind.STACKED_COLUMNS,
+                        labels,
+                        List.of(
+                                new Chart.Series(Text.of("risk.gains"), shares.apply(false)),
+                                new Chart.Series(Text.of("risk.losses"), shares.apply(true))))
+                .noted(Text.of("risk.histogramNote")));
     }
 }

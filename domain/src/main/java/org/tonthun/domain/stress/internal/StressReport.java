@@ -74,7 +74,9 @@ public final class StressReport {
     }
 
     private static Report.Builder titled(StartingPoint start) {
-        return Report.titled(Text.of("Section.STRESS")).findings(start.books().troubles());
+        return Report.titled(Text.of("Section.STRESS"))
+                .arranged("standing", "savedTests", "chain", "cashAfter", "chainSteps")
+                .findings(start.books().troubles());
     }
 
     private static Text describeStanding(StartingPoint start, List<Saved> saved, Report.Builder report) {
@@ -244,7 +246,7 @@ public final class StressReport {
         rows.add(Row.across(columns, chain -> chain.cash.lowest()));
         rows.add(Row.across(columns, chain -> chain.cash.cover()).subtotal());
         report.table(Table.of(
-                        "chain",
+                        "chainSteps",
                         Table.headings(
                                 Text.of("column.item"),
                                 columns.stream()

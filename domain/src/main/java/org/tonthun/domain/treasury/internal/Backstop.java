@@ -62,11 +62,13 @@ final class Backstop {
 
     Table table() {
         return Table.of(
-                "backstop",
-                List.of(Text.of("column.item"), Text.of("column.baht")),
-                Stream.concat(
-                                Stream.concat(credit.stream(), others.stream()).map(part -> Row.of(part)),
-                                Stream.of(Row.of(total).total()))
-                        .toList());
+                        "backstop",
+                        List.of(Text.of("column.item"), Text.of("column.baht")),
+                        Stream.concat(
+                                        Stream.concat(credit.stream(), others.stream())
+                                                .map(part -> Row.of(part)),
+                                        Stream.of(Row.of(total).total()))
+                                .toList())
+                .noted(Text.of("cash.backstopNote"));
     }
 }

@@ -149,13 +149,14 @@ public final class CashReport {
                 .toList();
         if (!rows.isEmpty()) {
             report.table(Table.of(
-                    "dueSoon",
-                    List.of(
-                            Text.of("column.item"),
-                            Text.of("position.maturity"),
-                            Text.of("cash.in"),
-                            Text.of("cash.out")),
-                    rows));
+                            "dueSoon",
+                            List.of(
+                                    Text.of("column.item"),
+                                    Text.of("position.maturity"),
+                                    Text.of("cash.in"),
+                                    Text.of("cash.out")),
+                            rows)
+                    .noted(Text.of("cash.dueSoonNote")));
         }
     }
 

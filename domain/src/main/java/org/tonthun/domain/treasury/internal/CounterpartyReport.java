@@ -115,32 +115,33 @@ public final class CounterpartyReport {
                                 Text.of("figure.exposure.allowed"),
                                 Collections.nCopies(counted.size(), exposures.allowed)))));
         report.table(Table.of(
-                "exposures",
-                Stream.of(
-                                "position.counterparty",
-                                "exposure.placed",
-                                "exposure.share",
-                                "exposure.toMove",
-                                "exposure.lent",
-                                "column.status")
-                        .map(key -> Text.of(key))
-                        .toList(),
-                exposures.counterparties().stream()
-                        .map(each -> Row.of(
-                                Text.literal(each.name()),
-                                Cell.of(each.placed()),
-                                Cell.of(each.share()),
-                                each.excess().isPositive() ? Cell.of(each.excess()) : Cell.EMPTY,
-                                each.lent().isZero() ? Cell.EMPTY : Cell.of(each.lent()),
-                                Cell.of(Text.of(
-                                        each.isOverdue()
-                                                ? "exposure.isOverdue"
-                                                : each.exempt()
-                                                        ? "exposure.isExempt"
-                                                        : each.excess().shownSign() > 0
-                                                                ? "exposure.isAbove"
-                                                                : "Party." + each.party()))))
-                        .toList()));
+                        "exposures",
+                        Stream.of(
+                                        "position.counterparty",
+                                        "exposure.placed",
+                                        "exposure.share",
+                                        "exposure.toMove",
+                                        "exposure.lent",
+                                        "column.status")
+                                .map(key -> Text.of(key))
+                                .toList(),
+                        exposures.counterparties().stream()
+                                .map(each -> Row.of(
+                                        Text.literal(each.name()),
+                                        Cell.of(each.placed()),
+                                        Cell.of(each.share()),
+                                        each.excess().isPositive() ? Cell.of(each.excess()) : Cell.EMPTY,
+                                        each.lent().isZero() ? Cell.EMPTY : Cell.of(each.lent()),
+                                        Cell.of(Text.of(
+                                                each.isOverdue()
+                                                        ? "exposure.isOverdue"
+                                                        : each.exempt()
+                                                                ? "exposure.isExempt"
+                                                                : each.excess().shownSign() > 0
+                                                                        ? "exposure.isAbove"
+                                                                        : "Party." + each.party()))))
+                                .toList())
+                .noted(Text.of("exposure.note")));
     }
 
     private static Table split(String key, List<Held> assets, Function<Held, Text> group) {

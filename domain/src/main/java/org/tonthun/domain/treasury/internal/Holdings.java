@@ -167,19 +167,20 @@ public final class Holdings {
                 .toList();
         listed.forEach(category -> report.figures(unlisted(category)));
         report.table(Table.of(
-                "listed",
-                List.of(
-                        Text.of("column.item"),
-                        Text.of("positions.inStatement"),
-                        Text.of("positions.listed"),
-                        Text.of("positions.unlisted")),
-                ListedPosition.CATEGORIES.stream()
-                        .filter(category -> listed.contains(category)
-                                || !books.total(category).isZero())
-                        .map(category -> Row.of(
-                                Text.of(category),
-                                List.of(books.total(category), listed(category), unlisted(category))))
-                        .toList()));
+                        "listed",
+                        List.of(
+                                Text.of("column.item"),
+                                Text.of("positions.inStatement"),
+                                Text.of("positions.listed"),
+                                Text.of("positions.unlisted")),
+                        ListedPosition.CATEGORIES.stream()
+                                .filter(category -> listed.contains(category)
+                                        || !books.total(category).isZero())
+                                .map(category -> Row.of(
+                                        Text.of(category),
+                                        List.of(books.total(category), listed(category), unlisted(category))))
+                                .toList())
+                .noted(Text.of("positions.listedNote")));
         report.findings(findings());
     }
 

@@ -18,6 +18,8 @@ import org.tonthun.domain.figure.Origin;
 import org.tonthun.domain.figure.Source;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Chart;
+import org.tonthun.domain.report.Exhibit;
+import org.tonthun.domain.report.Passage;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
@@ -64,7 +66,7 @@ final class WorkbookLayout {
         List<Figure> all = Figures.reachableFrom(shown);
         placeInputs(all);
         placeResults();
-        report.charts().stream().limit(1).forEach(this::place);
+        report.charts().stream().limit(1).forEach(this::placeChart);
         workings.add(heading("column.item"), new Words(head.say("trace.value"), Look.NUMBER_HEADING));
         for (Figure figure : all) {
             if (figure.label() != null && !homes.containsKey(figure)) {
@@ -149,7 +151,7 @@ final class WorkbookLayout {
         List<Address> keyRows = report.keyFigures().stream()
                 .map(figure -> results.add(label(figure, Look.BOLD), new Value(figure, Look.BOLD)))
                 .toList();
-        report.tables().forEach(this::place);
+        report.exhibits().forEach(this::place);
         // A table is the better home, as its rows and columns make ranges.
         keyRows.forEach(this::claim);
         List<Figure> others = report.figures().values().stream()
@@ -165,7 +167,27 @@ final class WorkbookLayout {
         }
     }
 
-    private void place(Table table) {
+    /** Only the first chart is drawn, on a sheet of its own, but every note is kept. */
+    private void place(Exhibit exhibit) {
+        if (exhibit instanceof Table table) {
+            placeTable(table);
+            note(table.note());
+        } else if (exhibit instanceof Chart drawn) {
+            note(drawn.note() == null ? null : Text.of("label.partOf", drawn.title(), drawn.note()));
+        } else if (exhibit instanceof Passage passage) {
+            section(passage.title());
+            passage.parts()
+                    .forEach(part -> head.say(part).lines().forEach(line -> results.add(new Words(line, Look.PLAIN))));
+        }
+    }
+
+    private void note(@Nullable Text note) {
+        if (note != null) {
+            results.add(new Words(head.say(note), Look.NOTE));
+        }
+    }
+
+    private void placeTable(Table table) {
         section(table.title());
         results.add(IntStream.range(0, table.headings().size())
                 .mapToObj(column -> new Words(
@@ -196,7 +218,7 @@ final class WorkbookLayout {
     }
 
     /** A gap is left empty, since a spreadsheet would draw a word as 0. */
-    private void place(Chart main) {
+    private void placeChart(Chart main) {
         chart.add(Stream.concat(
                         Stream.of(heading("column.item")),
                         main.series().stream().map(series -> new Words(head.say(series.name()), Look.NUMBER_HEADING)))

@@ -14,6 +14,7 @@ import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Tone;
 import org.tonthun.domain.report.Cell;
+import org.tonthun.domain.report.Passage;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
@@ -210,19 +211,7 @@ public final class ReportView {
         return report.tables().stream()
                 .filter(table -> table.key().equals(key))
                 .findFirst()
-                .map(table -> show(
-                        table.rows().size() <= Paged.SIZE
-                                ? table
-                                : new Table(
-                                        key,
-                                        Text.of(
-                                                "table.firstRows",
-                                                table.title(),
-                                                Text.count(Paged.SIZE),
-                                                Text.count(table.rows().size())),
-                                        table.headings(),
-                                        table.rows().subList(0, Paged.SIZE),
-                                        table.note())))
+                .map(table -> show(table.firstRows(Paged.SIZE)))
                 .orElse(null);
     }
 
@@ -237,6 +226,13 @@ public final class ReportView {
                         ChartData.summary(chart, report, language),
                         ChartData.json(chart, report, language),
                         note(chart.note())))
+                .orElse(null);
+    }
+
+    public @Nullable Passage passage(String key) {
+        return report.passages().stream()
+                .filter(passage -> passage.key().equals(key))
+                .findFirst()
                 .orElse(null);
     }
 
