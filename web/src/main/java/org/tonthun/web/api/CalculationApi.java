@@ -60,6 +60,7 @@ import org.tonthun.domain.whatif.RateShockRequest;
 import org.tonthun.domain.whatif.WhatIf;
 import org.tonthun.domain.whatif.WhatIfRequest;
 import org.tonthun.web.machinery.access.Visitor;
+import org.tonthun.web.machinery.export.Format;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.page.ProblemReply;
 
@@ -73,6 +74,7 @@ import org.tonthun.web.machinery.page.ProblemReply;
         content = {
             @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = ReportReply.class)),
             @Content(mediaType = Pages.XLSX),
+            @Content(mediaType = Format.WORD),
             @Content(mediaType = "application/pdf")
         })
 @APIResponse(

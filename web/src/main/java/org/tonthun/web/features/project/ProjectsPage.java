@@ -155,7 +155,8 @@ public class ProjectsPage extends StudyRoutes<FeasibilityStudy> {
                         study.review().filter(any -> !study.actuals().isEmpty()))
                 .flatMap(Optional::stream)
                 .toList();
-        return Format.pdf(Text.literal(study.name()), parts, Letterhead.of(visitor));
+        return Format.ofDocument(visitor.parameter("format"))
+                .document(Text.literal(study.name()), parts, false, Letterhead.of(visitor));
     }
 
     /** Only fills in what is blank, so it is safe on whichever version is the latest. */

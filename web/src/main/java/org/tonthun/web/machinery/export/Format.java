@@ -16,10 +16,16 @@ import org.tonthun.web.machinery.page.Pages;
 /** The files that any report can be had as. */
 public enum Format {
     XLSX(Pages.XLSX),
-    PDF("application/pdf");
+    PDF("application/pdf"),
+    DOCX(Format.WORD);
+
+    public static final String WORD = "application/vnd.openxmlformats-officedocument.wordprocessingml.document";
 
     /** A table is held in memory whole while it is set. */
     private static final int MOST_PDF_CELLS = 150_000;
+
+    /** So is all of a Word file, whose cells are heavier. */
+    private static final int MOST_WORD_CELLS = 20_000;
 
     private final String mediaType;
 
@@ -49,42 +55,45 @@ public enum Format {
     }
 
     public Response download(Report report, Letterhead head) {
-        if (this == PDF) {
-            return pdf(report.title(), List.of(report), head);
+        if (this != XLSX) {
+            return document(report.title(), List.of(report), false, head);
         }
         Effort.spend(Effort.HEAVY);
         return file(new WorkbookWriter(report, head).write(), report.title(), head);
     }
 
-    /** Several reports in one document. */
-    public static Response pdf(Text title, List<Report> reports, Letterhead head) {
-        return pdf(title, reports, false, head);
+    /** The one that several reports are wanted in: Word if it is named, and otherwise PDF. */
+    public static Format ofDocument(@Nullable String extension) {
+        return named(extension).filter(format -> format == DOCX).orElse(PDF);
     }
 
-    /** The same, behind a cover with its contents. */
-    public static Response booklet(Text title, List<Report> reports, Letterhead head) {
-        return pdf(title, reports, true, head);
-    }
-
-    private static Response pdf(Text title, List<Report> reports, boolean withCover, Letterhead head) {
+    /** Several reports in one PDF or Word file, behind a cover with its contents if that is wanted. */
+    public Response document(Text title, List<Report> reports, boolean withCover, Letterhead head) {
         long cells = reports.stream()
                 .flatMap(report -> report.tables().stream())
                 .mapToLong(
                         table -> (long) table.rows().size() * table.headings().size())
                 .sum();
-        if (cells > MOST_PDF_CELLS) {
-            throw new Refusal(413, Text.of("error.pdfTooLarge", Text.count(MOST_PDF_CELLS)));
+        int most = this == DOCX ? MOST_WORD_CELLS : MOST_PDF_CELLS;
+        if (this == XLSX) {
+            throw new Refusal(406, Text.of("error.noWorkbookOfPapers"));
         }
-        // Any wait for a turn must come before the writer's lock.
+        if (cells > most) {
+            throw new Refusal(
+                    413, Text.of(this == DOCX ? "error.wordTooLarge" : "error.pdfTooLarge", Text.count(most)));
+        }
+        // Any wait for a turn must come before the PDF writer's lock.
         Effort.spend(Effort.HEAVY);
-        return PDF.file(PdfWriting.write(title, reports, withCover, head), title, head);
+        DocumentOutline outline = DocumentOutline.of(title, reports, withCover, head);
+        return file(this == DOCX ? WordWriting.write(outline, head) : PdfWriting.write(outline, head), title, head);
+    }
+
+    public String extension() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     private Response file(byte[] content, Text title, Letterhead head) {
         String name = head.say(title);
-        return Pages.download(
-                content,
-                mediaType,
-                name.substring(0, Math.min(name.length(), 70)) + "." + name().toLowerCase(Locale.ROOT));
+        return Pages.download(content, mediaType, name.substring(0, Math.min(name.length(), 70)) + "." + extension());
     }
 }

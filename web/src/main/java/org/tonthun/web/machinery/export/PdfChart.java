@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tonthun.domain.report.Chart;
-import org.tonthun.domain.report.Report;
 import org.tonthun.domain.text.Unit;
 import org.tonthun.web.machinery.language.ChartWords;
 import org.tonthun.web.machinery.language.Digits;
@@ -24,7 +23,7 @@ final class PdfChart {
             .mapToObj(Color::new)
             .toList();
     private static final float[][] DASHES = {{}, {5, 2}, {1.5f, 1.5f}, {6, 2, 1.5f, 2}};
-    private static final Color GAIN = new Color(0x2f8a55);
+    static final Color GAIN = new Color(0x2f8a55);
     private static final float SIZE = 7;
     private static final float LEGEND_LINE = 12;
 
@@ -36,7 +35,7 @@ final class PdfChart {
     private final List<String> labels;
     private final List<float[]> legend = new ArrayList<>();
     private final PdfTemplate canvas;
-    private final String moneyUnit;
+    private final String title;
     private final ChartWords words;
     private final boolean steps;
     private final float left;
@@ -44,16 +43,16 @@ final class PdfChart {
     private final float across;
     private final float up;
 
-    private PdfChart(Chart chart, Report report, float width, PdfWriter writer, Letterhead head) {
-        this.chart = chart;
+    private PdfChart(DocumentOutline.Drawing drawing, float width, PdfWriter writer, Letterhead head) {
+        this.chart = drawing.chart();
         this.head = head;
         this.plot = Plot.of(chart);
         this.horizontal = isHorizontal(chart);
         this.sideBySide = chart.kind() == Chart.Kind.BARS || chart.kind() == Chart.Kind.COLUMNS;
-        this.labels = chart.labels().stream().map(head::say).toList();
-        this.words = ChartWords.of(chart, report, head.language());
+        this.labels = drawing.labels();
+        this.words = drawing.numbers();
         this.steps = hasSteps(chart);
-        this.moneyUnit = words.moneyUnit().isEmpty() ? "" : " (" + words.moneyUnit() + ")";
+        this.title = drawing.title();
         float x = 0;
         float line = 0;
         for (Chart.Series series : chart.series().size() > 1 ? chart.series() : List.<Chart.Series>of()) {
@@ -78,8 +77,8 @@ final class PdfChart {
         canvas = writer.getDirectContent().createTemplate(width, bottom + up + 32);
     }
 
-    static Image draw(Chart chart, Report report, float width, PdfWriter writer, Letterhead head) {
-        PdfChart drawing = new PdfChart(chart, report, width, writer, head);
+    static Image draw(DocumentOutline.Drawing wanted, float width, PdfWriter writer, Letterhead head) {
+        PdfChart drawing = new PdfChart(wanted, width, writer, head);
         drawing.axes();
         drawing.marks();
         drawing.legend();
@@ -101,14 +100,13 @@ final class PdfChart {
                 || chart.kind() == Chart.Kind.FILLED;
     }
 
-    private static boolean hasSteps(Chart chart) {
+    static boolean hasSteps(Chart chart) {
         return chart.kind() == Chart.Kind.WATERFALL || chart.kind() == Chart.Kind.BRIDGE;
     }
 
     private void axes() {
-        Paragraph title = PdfType.text(
-                PdfType.fitted(head.say(chart.title()) + moneyUnit, 10, canvas.getWidth()), 9.5f, true, PdfType.DEEP);
-        ColumnText.showTextAligned(canvas, Element.ALIGN_LEFT, title, 0, canvas.getHeight() - 14, 0);
+        Paragraph heading = PdfType.text(PdfType.fitted(title, 10, canvas.getWidth()), 9.5f, true, PdfType.DEEP);
+        ColumnText.showTextAligned(canvas, Element.ALIGN_LEFT, heading, 0, canvas.getHeight() - 14, 0);
         for (double tick : plot.ticks()) {
             float at = valueAt(tick);
             canvas.setColorStroke(tick == 0 ? PdfType.MUTED : PdfType.LINE);

@@ -11,8 +11,6 @@ import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.tonthun.domain.report.Report;
-import org.tonthun.domain.text.Text;
 
 /** A booklet's first page: its title, and its contents. The page numbers are filled in as the sections are set. */
 final class PdfCover {
@@ -23,7 +21,7 @@ final class PdfCover {
     private final PdfWriter writer;
     private final List<PdfTemplate> numbers = new ArrayList<>();
 
-    PdfCover(Text title, List<Report> sections, Letterhead head, Document document, PdfWriter writer) {
+    PdfCover(DocumentOutline outline, Letterhead head, Document document, PdfWriter writer) {
         this.writer = writer;
         PdfContentByte canvas = writer.getDirectContent();
         Rectangle page = document.getPageSize();
@@ -43,7 +41,7 @@ final class PdfCover {
         heading.setSimpleColumn(left, edge, right, page.getHeight() - 100);
         heading.addElement(
                 PdfType.text(head.organisation(), head.organisation().length() > 90 ? 12 : 18, true, PdfType.DEEP));
-        heading.addElement(PdfType.text(head.say(title), 26, true, PdfType.DEEP));
+        heading.addElement(PdfType.text(outline.title(), 26, true, PdfType.DEEP));
         Paragraph dateline = PdfType.text(head.dateline(), 11, false, PdfType.MUTED);
         dateline.setSpacingBefore(14);
         heading.addElement(dateline);
@@ -57,9 +55,11 @@ final class PdfCover {
                 left,
                 y,
                 0);
-        for (Report section : sections) {
-            y -= LINE;
-            String name = PdfType.fitted(head.say(section.title()), 11, right - left - NUMBER_WIDTH);
+        // A long list of contents is set closer, to stay on the page.
+        float line = Math.min(LINE, (y - document.bottom()) / outline.chapters().size());
+        for (DocumentOutline.Chapter section : outline.chapters()) {
+            y -= line;
+            String name = PdfType.fitted(section.title(), 11, right - left - NUMBER_WIDTH);
             ColumnText.showTextAligned(
                     canvas, Element.ALIGN_LEFT, PdfType.text(name, 11, false, PdfType.INK), left, y, 0);
             canvas.setColorStroke(PdfType.LINE);

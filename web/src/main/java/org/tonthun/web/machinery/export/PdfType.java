@@ -10,6 +10,8 @@ import java.text.BreakIterator;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tonthun.domain.effort.Effort;
 
 /** Sets Thai and English text: marks in their places, lines broken between words, and all of it selectable. */
@@ -22,6 +24,9 @@ final class PdfType {
     static final Color LOSS = new Color(0xad2a21);
     /** Room for stacked Thai marks. */
     static final float LEADING = 1.6f;
+
+    /** What has no shape, and the ticks that our own messages tie to a word with a no-break space, which only repeat it. */
+    private static final Pattern UNPRINTED = Pattern.compile("[✓✕►]\\u00A0|[\\r\\p{Cf}\\uFE0F]");
 
     private PdfType() {}
 
@@ -47,9 +52,25 @@ final class PdfType {
         return end == text.length() ? text : text.substring(0, end) + "…";
     }
 
-    /** Sarabun lacks the ticks that pages put before a word, and they only repeat it. */
+    /** A character that the font lacks is shown by its number, so that nobody takes it to be absent. */
     private static String printable(String text) {
-        return text.replaceAll("[✓✕►] ?|\\r", "").replace('\t', ' ');
+        return withoutOurMarks(text)
+                .codePoints()
+                .mapToObj(point ->
+                        isLacking(point) ? String.format(Locale.ROOT, "[U+%04X]", point) : Character.toString(point))
+                .collect(Collectors.joining());
+    }
+
+    static boolean lacksCharacters(String text) {
+        return withoutOurMarks(text).codePoints().anyMatch(PdfType::isLacking);
+    }
+
+    private static boolean isLacking(int point) {
+        return point != '\n' && !PdfFonts.of(false).charExists(point);
+    }
+
+    private static String withoutOurMarks(String text) {
+        return UNPRINTED.matcher(text.replace('\t', ' ')).replaceAll("");
     }
 
     /** Thai puts no spaces between words, so a dictionary finds the breaks. */

@@ -1,7 +1,5 @@
 package org.tonthun.web.machinery.export;
 
-import static java.util.Objects.requireNonNull;
-
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
 import com.lowagie.text.PageSize;
@@ -19,16 +17,12 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.effort.Effort;
-import org.tonthun.domain.figure.Figure;
-import org.tonthun.domain.figure.Tone;
-import org.tonthun.domain.report.Chart;
-import org.tonthun.domain.report.Report;
 import org.tonthun.domain.text.Text;
 
-/** Writes reports as an A4 document. Every page names the organisation, the year's status and the date. */
+/** Draws an outline as an A4 document. Every page names the organisation, the year's status and the date. */
 final class PdfWriting extends PdfPageEventHelper {
     private static final float MARGIN = 42;
     private static final float WIDTH = PageSize.A4.getWidth() - 2 * MARGIN;
@@ -41,22 +35,25 @@ final class PdfWriting extends PdfPageEventHelper {
     private int pages;
     private @Nullable PdfCover cover;
 
-    private PdfWriting(Text title, Letterhead head) {
+    private PdfWriting(String title, Letterhead head) {
         this.head = head;
-        document.addTitle(head.say(title));
+        document.addTitle(title);
         document.setDocumentLanguage(head.language().tag());
         document.open();
         pageCount = writer.getDirectContent().createTemplate(30, 14);
     }
 
     /** One at a time, since the fonts are shared and the library does not promise that they can be. */
-    static synchronized byte[] write(Text title, List<Report> reports, boolean withCover, Letterhead head) {
+    static synchronized byte[] write(DocumentOutline outline, Letterhead head) {
         PdfFonts.require();
-        PdfWriting pdf = new PdfWriting(title, head);
+        PdfWriting pdf = new PdfWriting(outline.title(), head);
         pdf.writer.setPageEvent(pdf);
-        pdf.cover = withCover ? new PdfCover(title, reports, head, pdf.document, pdf.writer) : null;
-        IntStream.range(0, reports.size())
-                .forEach(section -> pdf.add(reports.get(section), section, withCover && section == reports.size() - 1));
+        pdf.cover = outline.hasCover() ? new PdfCover(outline, head, pdf.document, pdf.writer) : null;
+        List<DocumentOutline.Chapter> chapters = outline.chapters();
+        IntStream.range(0, chapters.size()).forEach(section -> pdf.add(chapters.get(section), section));
+        if (Stream.concat(Stream.of(head.organisation()), outline.words()).anyMatch(PdfType::lacksCharacters)) {
+            pdf.document.add(PdfType.text(head.say("pdf.lacksCharacters"), 8, false, PdfType.LOSS));
+        }
         pdf.document.close();
         return pdf.bytes.toByteArray();
     }
@@ -86,87 +83,95 @@ final class PdfWriting extends PdfPageEventHelper {
         small(pageCount, Integer.toString(pages), 0, 3, Element.ALIGN_LEFT);
     }
 
-    private void add(Report report, int section, boolean closing) {
-        // A section goes on below the last where that would leave most of a page empty. A closing page needs more
-        // room, to stay whole.
+    private void add(DocumentOutline.Chapter chapter, int section) {
+        // A chapter goes on below the last where its opening has room there.
         boolean goesOn = section > 0
-                && writer.getVerticalPosition(true) > document.getPageSize().getHeight() * (closing ? 0.68 : 0.5);
+                && writer.getVerticalPosition(true) > document.getPageSize().getHeight() * 0.36;
         if (!goesOn) {
             document.newPage();
         }
-        String title = head.say(report.title());
-        Paragraph opening = PdfType.text(title, 15, true, PdfType.DEEP);
-        opening.setSpacingBefore(goesOn ? 24 : 0);
+        Paragraph opening = PdfType.text(chapter.title(), 15, true, PdfType.DEEP);
+        opening.setSpacingBefore(goesOn ? 18 : 0);
         document.add(opening);
         if (cover != null) {
             cover.starts(section);
         }
         // A bookmark adds itself to its parent.
-        var unused = new PdfOutline(writer.getRootOutline(), new PdfDestination(PdfDestination.FIT), title);
-        if (!report.shownFigures().isEmpty()) {
-            document.add(PdfType.text(head.say("study.amountsIn", report.moneyUnit()), 8, false, PdfType.MUTED));
+        var unused = new PdfOutline(writer.getRootOutline(), new PdfDestination(PdfDestination.FIT), chapter.title());
+        if (!chapter.unit().isEmpty()) {
+            document.add(PdfType.text(chapter.unit(), 8, false, PdfType.MUTED));
         }
-        PdfPCell answer = box(PdfType.text(head.speak(report.answer(), report), 10.5f, true, PdfType.DEEP));
-        answer.setBackgroundColor(PdfType.TINT);
-        row(List.of(answer));
-        List<Figure> keys =
-                report.keyFigures().stream().filter(Figure::isDefined).toList();
-        // More than four amounts in a row would wrap.
-        int inARow = keys.size() > 4 ? 3 : 4;
-        for (int first = 0; first < keys.size(); first += inARow) {
-            row(keys.stream()
-                    .skip(first)
-                    .limit(inARow)
-                    .map(figure -> key(figure, report))
-                    .toList());
+        List<DocumentOutline.Block> blocks = chapter.blocks();
+        for (int at = 0; at < blocks.size(); at++) {
+            if (at + 1 < blocks.size()
+                    && blocks.get(at) instanceof DocumentOutline.Drawing left
+                    && blocks.get(at + 1) instanceof DocumentOutline.Drawing right
+                    && PdfChart.isNarrow(left.chart())
+                    && PdfChart.isNarrow(right.chart())) {
+                draw(List.of(left, right));
+                at++;
+            } else {
+                add(blocks.get(at));
+            }
         }
-        for (Finding finding : report.findings()) {
-            boolean note = finding.severity() == Finding.Severity.NOTE;
-            String text = note
-                    ? head.say(finding.message())
-                    : head.say("label.partOf", Text.of(finding.severity()), finding.message());
-            document.add(PdfType.text(
-                    "• " + text,
-                    8.5f,
-                    false,
-                    finding.severity() == Finding.Severity.ERROR ? PdfType.LOSS : note ? PdfType.MUTED : PdfType.INK));
+    }
+
+    private void add(DocumentOutline.Block block) {
+        if (block instanceof DocumentOutline.Answer answer) {
+            PdfPCell box = box(PdfType.text(answer.text(), 10.5f, true, PdfType.DEEP));
+            box.setBackgroundColor(PdfType.TINT);
+            row(List.of(box));
+        } else if (block instanceof DocumentOutline.KeyFigures keys) {
+            row(keys.figures().stream().map(PdfWriting::key).toList());
+        } else if (block instanceof DocumentOutline.Prose prose) {
+            write(prose);
+        } else if (block instanceof DocumentOutline.Drawing drawing) {
+            draw(List.of(drawing));
+        } else if (block instanceof DocumentOutline.Tabulation table) {
+            PdfTables.of(table, WIDTH, head).forEach(part -> PdfBreaks.add(part, document, writer));
         }
-        charts(report);
-        report.tables()
-                .forEach(table ->
-                        PdfTables.of(table, WIDTH, head).forEach(part -> PdfBreaks.add(part, document, writer)));
-        for (Report.Note note : report.notes()) {
-            Paragraph heading = PdfType.text(head.say(note.title()), 10.5f, true, PdfType.DEEP);
+    }
+
+    private void write(DocumentOutline.Prose prose) {
+        if (!prose.heading().isEmpty()) {
+            Paragraph heading = PdfType.text(prose.heading(), 10.5f, true, PdfType.DEEP);
             heading.setSpacingBefore(10);
             if (writer.getVerticalPosition(true) < document.bottom() + 60) {
                 document.newPage();
             }
             document.add(heading);
-            document.add(PdfType.text(note.text(), 9, false, PdfType.INK));
+        }
+        for (DocumentOutline.ProseParagraph each : prose.paragraphs()) {
+            // An empty paragraph would take no room.
+            Paragraph paragraph = PdfType.text(
+                    (prose.listed() ? "• " : "") + (each.text().isEmpty() ? " " : each.text()),
+                    prose.heading().isEmpty() ? 8 : prose.listed() ? 8.5f : 9,
+                    false,
+                    switch (each.voice()) {
+                        case PLAIN -> PdfType.INK;
+                        case NOTE -> PdfType.MUTED;
+                        case ERROR -> PdfType.LOSS;
+                    });
+            if (prose.listed()) {
+                paragraph.setIndentationLeft(6);
+                paragraph.setFirstLineIndent(-6);
+            }
+            document.add(paragraph);
         }
     }
 
-    private void charts(Report report) {
-        List<Chart> charts = report.charts();
-        for (int first = 0, count; first < charts.size(); first += count) {
-            count = first + 1 < charts.size()
-                            && PdfChart.isNarrow(charts.get(first))
-                            && PdfChart.isNarrow(charts.get(first + 1))
-                    ? 2
-                    : 1;
-            float width = count == 1 ? WIDTH : WIDTH / 2 - 8;
-            List<PdfPCell> cells = charts.subList(first, first + count).stream()
-                    .map(chart -> new PdfPCell(PdfChart.draw(chart, report, width, writer, head), false))
-                    .toList();
-            cells.forEach(cell -> cell.setBorder(Rectangle.NO_BORDER));
-            row(cells);
-        }
+    private void draw(List<DocumentOutline.Drawing> sideBySide) {
+        float width = sideBySide.size() == 1 ? WIDTH : WIDTH / 2 - 8;
+        List<PdfPCell> cells = sideBySide.stream()
+                .map(drawing -> new PdfPCell(PdfChart.draw(drawing, width, writer, head), false))
+                .toList();
+        cells.forEach(cell -> cell.setBorder(Rectangle.NO_BORDER));
+        row(cells);
     }
 
-    private PdfPCell key(Figure figure, Report report) {
-        PdfPCell cell = box(PdfType.text(
-                head.speak(figure.text(), report), 12, true, figure.tone() == Tone.BAD ? PdfType.LOSS : PdfType.DEEP));
-        cell.addElement(PdfType.text(head.say(requireNonNull(figure.label())), 7.5f, false, PdfType.MUTED));
+    private static PdfPCell key(DocumentOutline.KeyFigure figure) {
+        PdfPCell cell = box(PdfType.text(figure.value(), 12, true, figure.bad() ? PdfType.LOSS : PdfType.DEEP));
+        cell.addElement(PdfType.text(figure.label(), 7.5f, false, PdfType.MUTED));
         return cell;
     }
 

@@ -46,7 +46,7 @@ class ExportLimitsTest {
         Report report = Report.titled(any)
                 .table(Table.of("any", List.of(any, any), Collections.nCopies(40_000, Row.of(any, Cell.EMPTY))))
                 .answering(any);
-        assertTooLarge(() -> Format.pdf(any, List.of(report, report), null), "150,000 cells");
+        assertTooLarge(() -> Format.PDF.document(any, List.of(report, report), false, null), "150,000 cells");
     }
 
     @Test
