@@ -284,7 +284,7 @@ class StressTestTest {
                         List.of(year),
                         new Yardsticks(
                                 new Scoring(
-                                        OrganisationKind.values()[0],
+                                        OrganisationKind.SAVINGS,
                                         SizeClass.MEDIUM,
                                         List.of(Scoring.Entry.of(Standard.PEARLS)),
                                         Standard.PEARLS.name()),

@@ -1,15 +1,20 @@
 package org.tonthun.domain.treasury.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Better;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Cell;
 import org.tonthun.domain.report.Row;
+import org.tonthun.domain.report.internal.NearEdge;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
 import org.tonthun.domain.treasury.DailyBalance;
 
 /**
@@ -20,6 +25,8 @@ import org.tonthun.domain.treasury.DailyBalance;
  */
 public record LimitStanding(
         RiskLimits.Kind kind, Figure actual, @Nullable Figure limit, RiskLimits.@Nullable Dated dated, Status status) {
+    private static final Figure NEAR = Figure.constant(90, Unit.PERCENT);
+
     public enum Status {
         MET,
         BROKEN,
@@ -102,10 +109,30 @@ public record LimitStanding(
     }
 
     public Text breach() {
-        return Text.of("riskLimits.breach", nameOf(kind), actual.text(), bound());
+        return Text.of(
+                "riskLimits.breach",
+                nameOf(kind),
+                NearEdge.text(actual, Stream.ofNullable(limit).map(Figure::value)),
+                bound());
+    }
+
+    /** A ceiling that is met, but nine tenths used. */
+    public Optional<Text> nearness() {
+        Figure used = limit == null || !kind.ceiling || status == Status.BROKEN ? null : actual.asPercentOf(limit);
+        return Optional.ofNullable(used)
+                .filter(share -> share.isDefined() && !share.minus(NEAR).isNegative())
+                .map(share -> Text.of(
+                        "riskLimits.near",
+                        nameOf(kind),
+                        share.text(),
+                        requireNonNull(limit).text()));
+    }
+
+    public Cell cell() {
+        return NearEdge.cell(actual, Stream.ofNullable(limit).map(Figure::value));
     }
 
     public Row row() {
-        return Row.of(nameOf(kind), Cell.of(actual), Cell.of(bound()), Cell.of(verdict()));
+        return Row.of(nameOf(kind), cell(), Cell.of(bound()), Cell.of(verdict()));
     }
 }

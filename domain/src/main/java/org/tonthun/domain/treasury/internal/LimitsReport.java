@@ -38,7 +38,7 @@ public final class LimitsReport {
                         now.stream()
                                 .map(each -> Row.of(
                                         LimitStanding.nameOf(each.kind()),
-                                        Cell.of(each.actual()),
+                                        each.cell(),
                                         Cell.of(each.bound()),
                                         each.headroom(),
                                         Cell.of(each.verdict())))
@@ -59,6 +59,7 @@ public final class LimitsReport {
                 .finding(Finding.note(
                         "MONTH_ENDS_ONLY",
                         Text.of("riskLimits.note", months.firstKey().text(), month.text())));
+        now.forEach(each -> each.nearness().ifPresent(near -> report.finding(Finding.warning("NEAR_LIMIT", near))));
         if (!rules.confirmed()) {
             report.finding(Finding.note("RULES_UNCONFIRMED", Text.of("exposure.unconfirmed")));
         }

@@ -25,7 +25,6 @@ import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.pack.Commentary;
 import org.tonthun.domain.pack.PackChoice;
 import org.tonthun.domain.report.Report;
-import org.tonthun.domain.text.Text;
 import org.tonthun.domain.whatif.Scenario;
 import org.tonthun.web.features.forecast.Forecasts;
 import org.tonthun.web.machinery.access.Access;
@@ -37,9 +36,8 @@ import org.tonthun.web.machinery.export.Format;
 import org.tonthun.web.machinery.export.Letterhead;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Pages;
-import org.tonthun.web.machinery.report.SinceApproval;
 
-/** One PDF for a year or a month, with the sections that the user ticks. */
+/** One PDF or Word file for a year or a month, with the sections that the user ticks. */
 @Page
 @Path("/organisations/{id}/years/{year}/board-pack")
 public class BoardPackPage {
@@ -53,7 +51,6 @@ public class BoardPackPage {
     private final PackPages pages;
     private final Forecasts forecasts;
     private final Years years;
-    private final SinceApproval sinceApproval;
 
     @CheckedTemplate(basePath = "boardpack")
     static class Templates {
@@ -77,23 +74,15 @@ public class BoardPackPage {
         List<String> fields() {
             return Stream.concat(
                             sections.stream().map(section -> section.field),
-                            Stream.concat(scenarios.stream(), plans.stream()).map(Offer::field))
+                            Stream.concat(scenarios.stream(), plans.stream()).map(PackContents::fieldOf))
                     .toList();
-        }
-
-        static String field(Document<?> document) {
-            return "d" + document.id();
         }
 
         static <T> List<T> ticked(List<Document<T>> documents, Form form) {
             return documents.stream()
-                    .filter(document -> form.checked(field(document)))
+                    .filter(document -> form.checked(PackContents.fieldOf(document)))
                     .map(Document::content)
                     .toList();
-        }
-
-        String cadence() {
-            return space.inMonth() ? "MONTH" : "YEAR";
         }
     }
 
@@ -104,9 +93,7 @@ public class BoardPackPage {
             PackContents contents,
             PackPages pages,
             Forecasts forecasts,
-            Years years,
-            SinceApproval sinceApproval) {
-        this.sinceApproval = sinceApproval;
+            Years years) {
         this.years = years;
         this.forecasts = forecasts;
         this.visitor = visitor;
@@ -121,7 +108,7 @@ public class BoardPackPage {
         Offer offer = offer(access.enter(id, year, Permission.READ));
         Form form = visitor.form(FORM);
         if (form.isBlank("format")) {
-            List<String> leftOut = leftOutOf(chosen(offer));
+            List<String> leftOut = contents.leftOutOf(offer.space, contents.chosen(offer.space));
             offer.fields().forEach(field -> form.set(field, !leftOut.contains(field)));
             return Pages.show(page(offer, asStored(offer, form), null));
         }
@@ -143,16 +130,20 @@ public class BoardPackPage {
                     if (form.isBlank("format")) {
                         return Pages.redirect(visitor.path(), "done.saved");
                     }
-                    String pdf = offer.fields().stream()
+                    String file = offer.fields().stream()
                             .filter(form::checked)
                             .map(field -> "&" + field + "=true")
                             .collect(Collectors.joining(
-                                    "", visitor.path() + Pages.queryWithout(visitor) + "format=pdf", ""));
+                                    "",
+                                    visitor.path() + Pages.queryWithout(visitor) + "format="
+                                            + Format.ofDocument(form.value("format"))
+                                                    .extension(),
+                                    ""));
                     // A download leaves the page as it was, so the page is first drawn again with the versions just
                     // saved.
                     return visitor.wantsFragment()
-                            ? Pages.show(page(offer, asStored(offer, form), pdf))
-                            : Pages.redirect(pdf);
+                            ? Pages.show(page(offer, asStored(offer, form), file))
+                            : Pages.redirect(file);
                 },
                 () -> page(offer, form, null));
     }
@@ -163,7 +154,7 @@ public class BoardPackPage {
                         "commentary",
                         written.map(document -> document.content().commentary()).orElse(null))
                 .set("version", versionOf(written))
-                .set("choiceVersion", versionOf(chosen(offer)));
+                .set("choiceVersion", versionOf(contents.chosen(offer.space)));
     }
 
     private Response download(Offer offer, Form form) {
@@ -175,17 +166,8 @@ public class BoardPackPage {
                         .toList(),
                 Offer.ticked(offer.scenarios, form),
                 Offer.ticked(offer.plans, form));
-        Text name = Text.of("Section.BOARD_PACK");
-        return Format.booklet(
-                space.status()
-                        .lastMonth()
-                        .map(end -> Text.of("label.ofPeriod", name, end.text()))
-                        .orElse(Text.of("label.ofYear", name, Text.year(space.year()))),
-                Stream.concat(
-                                Stream.of(sinceApproval.noted(reports.get(0))),
-                                reports.stream().skip(1))
-                        .toList(),
-                Letterhead.of(visitor));
+        return Format.ofDocument(form.value("format"))
+                .document(PackContents.title(space), reports, true, Letterhead.of(visitor));
     }
 
     /** Words that the user left as they were drawn are not saved, so an older tab can't put them back. */
@@ -213,12 +195,14 @@ public class BoardPackPage {
     /** Only the ticks that the user changed are kept, over whatever has been chosen since the form was drawn. */
     private void remember(Offer offer, Form form) {
         Shelf<PackChoice> shelf = Kinds.PACK.of(offer.space.id());
-        Optional<Document<PackChoice>> stored = chosen(offer);
-        List<String> before = leftOutOf(stored);
+        Optional<Document<PackChoice>> stored = contents.chosen(offer.space);
+        List<String> before = contents.leftOutOf(offer.space, stored);
         List<String> drawn = form.isBlank("choiceVersion")
                 ? before
-                : leftOutOf(stored.flatMap(
-                        now -> documents.version(shelf, now.id(), form.bind("choiceVersion", Integer.class))));
+                : contents.leftOutOf(
+                        offer.space,
+                        stored.flatMap(
+                                now -> documents.version(shelf, now.id(), form.bind("choiceVersion", Integer.class))));
         Set<String> leftOut = new TreeSet<>(before);
         for (String field : offer.fields()) {
             if (form.checked(field) && drawn.contains(field)) {
@@ -230,23 +214,15 @@ public class BoardPackPage {
         if (!leftOut.equals(Set.copyOf(before))) {
             documents.saveNamed(
                     shelf,
-                    offer.cadence(),
+                    PackContents.cadenceOf(offer.space),
                     new PackChoice(List.copyOf(leftOut)),
                     versionOf(stored),
                     visitor.username());
         }
     }
 
-    private static List<String> leftOutOf(Optional<Document<PackChoice>> choice) {
-        return choice.map(document -> document.content().leftOut()).orElse(List.of());
-    }
-
     private static int versionOf(Optional<? extends Document<?>> document) {
         return document.map(found -> found.stamp().version()).orElse(0);
-    }
-
-    private Optional<Document<PackChoice>> chosen(Offer offer) {
-        return documents.named(Kinds.PACK.of(offer.space.id()), offer.cadence());
     }
 
     private Offer offer(Workspace space) {

@@ -20,20 +20,23 @@ import org.tonthun.db.uploads.Uploads;
 import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.YearStatus;
 import org.tonthun.db.years.YearsAsOf;
+import org.tonthun.domain.books.History;
 import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.bridge.ProfitBridge;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.comparative.internal.Movements;
 import org.tonthun.domain.dashboard.Dashboard;
-import org.tonthun.domain.dashboard.MonthOverview;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.pack.Commentary;
 import org.tonthun.domain.report.Cell;
+import org.tonthun.domain.report.Passage;
 import org.tonthun.domain.report.Report;
 import org.tonthun.domain.report.Row;
 import org.tonthun.domain.report.Table;
 import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.features.dashboard.Dashboards;
+import org.tonthun.web.features.risk.RiskOverview;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
@@ -43,10 +46,8 @@ import org.tonthun.web.machinery.language.Messages;
 @ApplicationScoped
 class PackPages {
 
-    /** So that the summary stays on one page. */
-    private static final int MOST_CONCERNS = 6;
-
-    private static final int LONGEST_CONCERN = 260;
+    /** So that the summary stays on one page. The rest are counted. */
+    private static final int MOST_CONCERNS = 8;
 
     private final Visitor visitor;
     private final Dashboards dashboards;
@@ -54,6 +55,7 @@ class PackPages {
     private final YearsAsOf years;
     private final Uploads uploads;
     private final Accounts accounts;
+    private final RiskOverview risks;
 
     PackPages(
             Visitor visitor,
@@ -61,7 +63,9 @@ class PackPages {
             Documents documents,
             YearsAsOf years,
             Uploads uploads,
-            Accounts accounts) {
+            Accounts accounts,
+            RiskOverview risks) {
+        this.risks = risks;
         this.visitor = visitor;
         this.dashboards = dashboards;
         this.documents = documents;
@@ -70,42 +74,50 @@ class PackPages {
         this.accounts = accounts;
     }
 
-    Report summary(Workspace space) {
-        if (space.inMonth()) {
-            MonthOverview month = dashboards.ofMonth(space);
-            return summary(month.report(), month.report().keyFigures(), month.concerns());
-        }
-        Dashboard year = dashboards.of(space);
-        return summary(
-                year.report(),
-                year.headlines().stream().map(Dashboard.Headline::figure).toList(),
-                year.concerns());
-    }
-
-    private Report summary(Report overview, List<Figure> keys, List<Dashboard.Concern> concerns) {
+    /** What changed, and what needs a decision. It has all that the overview says beside its figures. */
+    Report summary(Workspace space, History history) {
+        Report overview = space.inMonth()
+                ? dashboards.ofMonth(space).report()
+                : dashboards.of(space).report();
+        List<Dashboard.Concern> concerns = space.inMonth()
+                ? dashboards.ofMonth(space).concerns()
+                : dashboards.of(space).concerns();
+        List<Figure> keys = space.inMonth()
+                ? overview.keyFigures()
+                : dashboards.of(space).headlines().stream()
+                        .map(Dashboard.Headline::figure)
+                        .toList();
         Report.Builder summary = Report.titled(overview.title())
+                .arranged("changed", "toDecide")
                 .keyFigures(keys.stream().filter(Figure::isDefined).toArray(Figure[]::new));
         overview.charts().forEach(summary::chart);
-        for (Finding finding : overview.findings()) {
-            if (Set.of(ProfitBridge.WHY, "SCORE").contains(finding.code())) {
-                summary.note(note(
-                        Text.of(finding.code().equals("SCORE") ? "pack.scorecard" : "bridge.title"),
-                        finding.message()));
-            }
+        List<Text> changes = new ArrayList<>();
+        ProfitBridge.note(history).ifPresent(why -> changes.add(why.message()));
+        if (space.inMonth()) {
+            Movements.report(history).ifPresent(moved -> changes.add(moved.answer()));
         }
-        List<String> attention = new ArrayList<>();
-        concerns.stream()
-                .limit(MOST_CONCERNS)
-                .map(concern -> visitor.language().speak(concern.text()))
-                .forEach(text -> attention.add(
-                        "• " + (text.length() > LONGEST_CONCERN ? text.substring(0, LONGEST_CONCERN) + "…" : text)));
-        if (concerns.size() > MOST_CONCERNS) {
-            attention.add(visitor.language()
-                    .say(Text.of("dashboard.more", Text.count((long) concerns.size() - MOST_CONCERNS))));
+        RiskOverview.Summary risk = risks.of(space);
+        List<Text> pressing = Stream.concat(
+                        risk.concerns().stream().map(RiskOverview.Concern::text),
+                        concerns.stream().map(Dashboard.Concern::text))
+                .toList();
+        List<Text> decisions = new ArrayList<>(
+                pressing.isEmpty()
+                        ? List.of(Text.of("dashboard.allWell"))
+                        : pressing.stream().limit(MOST_CONCERNS).toList());
+        if (pressing.size() > MOST_CONCERNS) {
+            decisions.add(Text.of("dashboard.more", Text.count((long) pressing.size() - MOST_CONCERNS)));
         }
-        return summary.note(note(
-                        Text.of("dashboard.attention"),
-                        concerns.isEmpty() ? Text.of("dashboard.allWell") : Text.literal(String.join("\n", attention))))
+        Stream<Text> notes = overview.findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.NOTE)
+                .map(Finding::message)
+                .filter(note -> !changes.contains(note));
+        return summary.passage(Passage.list("changed", changes))
+                .passage(Passage.list("toDecide", decisions))
+                .passage(Passage.list(
+                        "toBearInMind",
+                        Stream.concat(Stream.of(risk.line().text()).filter(any -> !risk.isPressing()), notes)
+                                .toList()))
                 .answering(overview.answer());
     }
 
@@ -144,11 +156,11 @@ class PackPages {
         if (space.inMonth()) {
             rows.add(source(space.status(), own));
         }
-        String methods = sections.stream()
+        List<Text> methods = sections.stream()
                 .map(section -> "pack.method." + section.field)
                 .filter(Messages::has)
-                .map(key -> "• " + visitor.language().say(Text.of(key)))
-                .collect(Collectors.joining("\n"));
+                .map(key -> Text.of(key))
+                .toList();
         Report.Builder closing = Report.titled(Text.of("pack.closing"))
                 .table(Table.of(
                         "packSources",
@@ -156,9 +168,7 @@ class PackPages {
                                 .map(Text::of)
                                 .toList(),
                         rows));
-        if (!methods.isEmpty()) {
-            closing.note(new Report.Note(Text.of("pack.methods"), methods));
-        }
+        closing.passage(Passage.list("methods", methods));
 
         return closing.answering(
                 own.approved()
@@ -208,10 +218,6 @@ class PackPages {
                 Cell.of(Text.joined(List.of(
                         Text.of(stored.approved() ? "status.approved" : "status.draft"),
                         Text.of("history.version", Text.count(stored.stamp().version()))))));
-    }
-
-    private Report.Note note(Text title, Text text) {
-        return new Report.Note(title, visitor.language().speak(text));
     }
 
     private Text person(Stamp stamp) {

@@ -86,6 +86,8 @@ public class RiskOverview {
                             limit.kind() == RiskLimits.Kind.ONE_COUNTERPARTY
                                     ? Section.COUNTERPARTIES
                                     : Section.RISK_LIMITS)));
+            limits.forEach(limit ->
+                    limit.nearness().ifPresent(near -> concerns.add(new Concern(near, Section.RISK_LIMITS))));
             // Without positions, a cash plan sees too little to raise an alarm.
             if (!holdings.all().isEmpty() && (paying == Paying.BY_RAISING || paying == Paying.NOT_SHOWN)) {
                 concerns.add(ofCash);

@@ -22,6 +22,7 @@ import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.treasury.DailyBalance;
 import org.tonthun.domain.treasury.internal.CashInputs;
+import org.tonthun.domain.treasury.internal.CashReport;
 import org.tonthun.domain.treasury.internal.CounterpartyReport;
 import org.tonthun.domain.treasury.internal.FlowProposal;
 import org.tonthun.domain.treasury.internal.Holdings;
@@ -57,7 +58,7 @@ public class Risks {
         return positions.holdings(space);
     }
 
-    Report counterparties(Workspace space) {
+    public Report counterparties(Workspace space) {
         return books.report(space, "counterparties", () -> {
             RiskLimits limits = judgedBy.riskLimits(space);
             return CounterpartyReport.of(
@@ -133,6 +134,12 @@ public class Risks {
                 last.haircut());
     }
 
+    /** By the saved plan, or the proposed one. */
+    public Report cash(Workspace space, Language language) {
+        Holdings holdings = holdings(space);
+        return CashReport.of(holdings, plan(space, holdings, language)).precededBy(dateAssumed(space));
+    }
+
     public List<LimitStanding> standings(Workspace space) {
         return standings(
                 space,
@@ -149,7 +156,7 @@ public class Risks {
     }
 
     /** Each of the last twelve months is held to the limits that were in force then. */
-    Report limits(Workspace space) {
+    public Report limits(Workspace space) {
         return books.report(space, "limits", () -> {
             RiskLimits limits = judgedBy.riskLimits(space);
             NavigableMap<CalendarMonth, List<LimitStanding>> months =
