@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tonthun.domain.budget.internal.YearBefore;
 import org.tonthun.domain.check.Checks;
-import org.tonthun.domain.reading.Spelling;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
@@ -25,12 +25,16 @@ public record Budget(List<Item> lines, List<Match> matches) {
 
     public static final int MOST_LINES = 500;
 
+    private static final int LONGEST_REASON = 1_000;
+
     /**
      * One line of it.
      *
      * @param phasing twelve percentages; twelfths if empty
      * @param capital whether it buys an asset, and so is kept out of profit
      * @param spent for a capital item, what has been spent so far, which no income statement shows
+     * @param group the heading that it is totalled under
+     * @param reason why it differs from last year's
      */
     public record Item(
             String name,
@@ -38,10 +42,26 @@ public record Budget(List<Item> lines, List<Match> matches) {
             BigDecimal budget,
             List<BigDecimal> phasing,
             boolean capital,
-            @Nullable BigDecimal spent) {
+            @Nullable BigDecimal spent,
+            @Nullable String group,
+            @Nullable String reason) {
         public Item {
             checkLine(name, side, phasing, capital);
+            new Checks()
+                    .length("group", group, Checks.LONGEST_NAME)
+                    .length("reason", reason, LONGEST_REASON)
+                    .done();
             phasing = List.copyOf(phasing);
+        }
+
+        public Item(
+                String name,
+                Side side,
+                BigDecimal budget,
+                List<BigDecimal> phasing,
+                boolean capital,
+                @Nullable BigDecimal spent) {
+            this(name, side, budget, phasing, capital, spent, null, null);
         }
     }
 
@@ -92,9 +112,7 @@ public record Budget(List<Item> lines, List<Match> matches) {
                 .done();
     }
 
-    /** Names are the same whatever their spacing or numbering. */
     static String key(Side side, String name) {
-        String key = Spelling.nameKey(name);
-        return side + ":" + (key.isEmpty() ? name : key);
+        return YearBefore.keyOf(side, name);
     }
 }

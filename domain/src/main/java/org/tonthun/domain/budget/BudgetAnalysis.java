@@ -165,10 +165,11 @@ public final class BudgetAnalysis {
                                 line.budget().text()))));
 
         report.table(table(
-                "budgetToDate",
-                profit,
-                List.of("budget.forYear", "budget.due", "budget.actual", "budget.variance"),
-                line -> List.of(line.budget(), line.due(), line.actual(), line.variance())));
+                        "budgetToDate",
+                        profit,
+                        List.of("budget.forYear", "budget.due", "budget.actual", "budget.variance"),
+                        line -> List.of(line.budget(), line.due(), line.actual(), line.variance()))
+                .noted(Text.of("budget.varianceNote")));
         if (months > 1 && profit.actualInMonth().isDefined()) {
             report.table(table(
                     "budgetMonth",

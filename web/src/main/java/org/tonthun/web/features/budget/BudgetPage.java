@@ -9,12 +9,14 @@ import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.db.uploads.Uploads;
+import org.tonthun.db.years.PeriodKey;
 import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.budget.BudgetAnalysis;
 import org.tonthun.domain.report.Report;
 import org.tonthun.web.machinery.access.Access;
 import org.tonthun.web.machinery.access.Page;
 import org.tonthun.web.machinery.access.Permission;
+import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.report.JudgedBy;
@@ -48,7 +50,12 @@ public class BudgetPage {
 
     @GET
     public Response show(@RestPath long id, @RestPath String year) {
-        Workspace space = access.enter(id, year, Permission.READ);
+        Workspace organisation = access.enter(id, Permission.READ);
+        PeriodKey key = PeriodKey.parse(year).orElseThrow(Refusal::notFound);
+        if (key instanceof PeriodKey.OfYear wanted && organisation.find(key).isEmpty()) {
+            return Pages.redirect(Budgets.reportUrl(organisation, Budgets.shelf(id, wanted.year())));
+        }
+        Workspace space = access.select(organisation, key);
         Optional<Budget> budget = judgedBy.budget(space);
         if (budget.isEmpty()) {
             return Pages.show(Templates.budget(null, space, false));

@@ -1,5 +1,7 @@
 package org.tonthun.web.features.budget;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -15,6 +17,7 @@ import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.uploads.Upload;
 import org.tonthun.db.uploads.Uploads;
 import org.tonthun.domain.budget.Budget;
+import org.tonthun.domain.budget.internal.BudgetProposal;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.features.upload.SavedFiles;
@@ -27,15 +30,26 @@ import org.tonthun.web.machinery.page.Pages;
 import org.tonthun.web.machinery.page.RecordPages;
 import org.tonthun.web.machinery.page.Section;
 import org.tonthun.web.machinery.page.SoleDocumentRoutes;
+import org.tonthun.web.machinery.report.ReportPages;
+import org.tonthun.web.machinery.report.ReportView;
 
-/** A budget's history and file, and deleting it and bringing it back. */
+/** A budget beside the year before, which needs no books of its own year. Also its history and file, and deleting it and bringing it back. */
 @Page
 @Path("/organisations/{id}/budgets/{year:\\d{1,9}}")
 public class BudgetRecordPage extends SoleDocumentRoutes<Budget> {
     private final Uploads uploads;
     private final SavedFiles files;
+    private final Budgets budgets;
+    private final ReportPages pages;
 
-    BudgetRecordPage(Uploads uploads, SavedFiles files) {
+    @CheckedTemplate(basePath = "budget")
+    static class Templates {
+        static native TemplateInstance proposal(@Nullable ReportView view, Workspace space, int year);
+    }
+
+    BudgetRecordPage(Uploads uploads, SavedFiles files, Budgets budgets, ReportPages pages) {
+        this.budgets = budgets;
+        this.pages = pages;
         this.uploads = uploads;
         this.files = files;
     }
@@ -55,6 +69,18 @@ public class BudgetRecordPage extends SoleDocumentRoutes<Budget> {
     @Override
     protected List<Difference> differences(String formName, @Nullable Budget before, Budget after) {
         return FieldDifferences.between(before == null ? Map.of() : valuesOf(before), valuesOf(after));
+    }
+
+    @GET
+    public Response show(@RestPath long id) {
+        Workspace space = enter(id, Permission.READ);
+        Shelf<Budget> shelf = soleIn(space).shelf();
+        return documents
+                .only(shelf)
+                .map(kept -> pages.show(
+                        new BudgetProposal(kept.content().lines(), budgets.yearBefore(space, shelf.year())).report(),
+                        view -> Templates.proposal(view, space, shelf.year())))
+                .orElseGet(() -> Pages.show(Templates.proposal(null, space, shelf.year())));
     }
 
     @GET

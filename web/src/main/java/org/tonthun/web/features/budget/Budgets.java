@@ -11,17 +11,18 @@ import org.tonthun.db.documents.Kinds;
 import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.years.StoredYear;
 import org.tonthun.db.years.Years;
+import org.tonthun.domain.books.Books;
 import org.tonthun.domain.budget.Budget;
 import org.tonthun.domain.budget.Matching;
+import org.tonthun.domain.budget.internal.YearBefore;
 import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.web.machinery.access.Refusal;
 import org.tonthun.web.machinery.access.Workspace;
-import org.tonthun.web.machinery.page.Section;
 
 /** What a budget's editors and its files share: where it is kept, the accounts that it is for, and where it is reported. */
 @ApplicationScoped
-class Budgets {
+public class Budgets {
 
     static final String FORM = "budgetForm";
 
@@ -46,6 +47,23 @@ class Budgets {
         return Matching.accountsOf(statements(space, shelf.year())).stream().allMatch(new Matching(budget)::isSettled)
                 ? reportUrl(space, shelf)
                 : space.url() + "/budgets/" + shelf.year() + "/matches/edit";
+    }
+
+    /** What the budget of this year is set beside. */
+    public YearBefore yearBefore(Workspace space, int year) {
+        Books books = Stream.concat(space.years().stream(), space.monthEnds().stream())
+                .filter(status -> status.year() == year - 1)
+                .flatMap(status -> years.find(space.id(), status.key()).stream()
+                        .map(stored -> status.months() == null
+                                ? Books.of(stored.content())
+                                : Books.ofMonthEnd(stored.content(), null)))
+                .filter(Books::hasWholeIncomeStatement)
+                .findFirst()
+                .orElse(null);
+        return new YearBefore(
+                year - 1,
+                lastYears(shelf(space.id(), year)).map(Document::content).orElse(null),
+                books);
     }
 
     Optional<Document<Budget>> lastYears(Shelf<Budget> shelf) {
@@ -74,7 +92,7 @@ class Budgets {
     static String reportUrl(Workspace space, Shelf<Budget> shelf) {
         return space.latest(status -> status.year() == shelf.year())
                 .map(status -> space.urlOf(status.key()) + "/budget" + (status.approved() ? "?asOf=today" : ""))
-                .orElse(Section.ALL_YEARS.url(space));
+                .orElse(space.url() + "/budgets/" + shelf.year());
     }
 
     static Shelf<Budget> shelf(long organisation, int year) {

@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -15,8 +16,11 @@ import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Shelf;
 import org.tonthun.db.uploads.UploadKind;
 import org.tonthun.domain.budget.Budget;
+import org.tonthun.domain.budget.internal.BudgetProposal;
+import org.tonthun.domain.budget.internal.YearBefore;
 import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.check.Finding;
+import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.features.forecast.Forecasts;
@@ -29,6 +33,8 @@ import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.form.Choice;
 import org.tonthun.web.machinery.form.Form;
 import org.tonthun.web.machinery.page.Pages;
+import org.tonthun.web.machinery.report.ReportPages;
+import org.tonthun.web.machinery.report.ReportView;
 
 /** Types or edits a fiscal year's budget. */
 @Page
@@ -41,15 +47,35 @@ public class EditBudgetPage {
     private final Budgets budgets;
     private final Forecasts forecasts;
     private final Intake intake;
+    private final ReportPages pages;
+
+    /** The year before, for each row of the form. What is not known is empty. */
+    public record Beside(Text budgetHeading, Text actualHeading, List<BesideRow> rows, List<String> groups) {}
+
+    public record BesideRow(String path, Text budget, Text actual) {}
 
     @CheckedTemplate(basePath = "budget")
     static class Templates {
         static native TemplateInstance edit(
-                Form form, int year, List<Choice> sides, List<Finding> findings, boolean hasLastYear, String cancel);
+                Form form,
+                @Nullable ReportView view,
+                Beside beside,
+                int year,
+                List<Choice> sides,
+                List<Finding> findings,
+                boolean hasLastYear,
+                String cancel);
     }
 
     EditBudgetPage(
-            Visitor visitor, Access access, Documents documents, Budgets budgets, Forecasts forecasts, Intake intake) {
+            Visitor visitor,
+            Access access,
+            Documents documents,
+            Budgets budgets,
+            Forecasts forecasts,
+            Intake intake,
+            ReportPages pages) {
+        this.pages = pages;
         this.intake = intake;
         this.forecasts = forecasts;
         this.visitor = visitor;
@@ -64,7 +90,7 @@ public class EditBudgetPage {
         Shelf<Budget> shelf = Budgets.shelf(id, year);
         Form form = Pages.formOf(Budgets.FORM, documents.only(shelf));
         if (plan == null) {
-            return Pages.show(editor(space, shelf, form, List.of()));
+            return show(space, shelf, form, List.of());
         }
         // A forecast has no capital items, so those that were budgeted stay.
         Stream<Budget.Item> capital = documents.only(shelf).stream()
@@ -73,8 +99,7 @@ public class EditBudgetPage {
         form.clearRows("lines");
         Stream.concat(forecasts.budgetLines(space, shelf.year(), plan, visitor.language()).stream(), capital)
                 .forEach(line -> form.set(form.addRow("lines"), line));
-        return Pages.show(
-                editor(space, shelf, form, List.of(Finding.warning("FROM_PLAN", Text.of("plan.replacesBudget")))));
+        return show(space, shelf, form, List.of(Finding.warning("FROM_PLAN", Text.of("plan.replacesBudget"))));
     }
 
     @POST
@@ -87,28 +112,40 @@ public class EditBudgetPage {
             return Pages.submit(
                     form,
                     () -> form.isBlank("import")
-                            ? Pages.show(editor(space, shelf, filled(space, shelf, form), List.of()))
+                            ? show(space, shelf, filled(space, shelf, form), List.of())
                             : Pages.redirect(intake.admit(form, UploadKind.BUDGET, shelf.year())
                                     .start()
                                     .apply(space)),
                     () -> editor(space, shelf, form, List.of()));
         }
-        return Pages.edit(
+        if (!visitor.saves()) {
+            form.editRows();
+            return show(space, shelf, form, List.of());
+        }
+        return Pages.submit(
                 form,
-                () -> {
-                    List<String> unused = form.rows("lines").stream()
-                            .filter(row -> form.isBlank(row + ".name") && form.isBlank(row + ".budget"))
-                            .toList();
-                    return Pages.redirect(
-                            budgets.save(
-                                    space,
-                                    shelf,
-                                    form.bindWithout(unused, Budget.class).lines(),
-                                    visitor.seenVersion(),
-                                    visitor.username()),
-                            "done.saved");
-                },
+                () -> Pages.redirect(
+                        budgets.save(space, shelf, linesOf(form), visitor.seenVersion(), visitor.username()),
+                        "done.saved"),
                 () -> editor(space, shelf, form, List.of()));
+    }
+
+    private static List<Budget.Item> linesOf(Form form) {
+        return form.bindWithout(
+                        form.rows("lines").stream()
+                                .filter(row -> form.isBlank(row + ".name") && form.isBlank(row + ".budget"))
+                                .toList(),
+                        Budget.class)
+                .lines();
+    }
+
+    /** With the totals of what has been typed so far. */
+    private Response show(Workspace space, Shelf<Budget> shelf, Form form, List<Finding> findings) {
+        YearBefore last = budgets.yearBefore(space, shelf.year());
+        return pages.calculate(
+                form,
+                () -> new BudgetProposal(linesOf(form), last).report(),
+                view -> editor(space, shelf, form, findings, view, last));
     }
 
     /** Replaces the form's lines with last year's budget or the accounts. Nothing is saved by it. */
@@ -126,18 +163,55 @@ public class EditBudgetPage {
         form.clearRows("lines");
         lines.forEach(line -> {
             String row = form.addRow("lines");
-            form.set(row, line).set(row + ".spent", "");
+            form.set(row, line).set(row + ".spent", "").set(row + ".reason", "");
         });
         return form;
     }
 
     private TemplateInstance editor(Workspace space, Shelf<Budget> shelf, Form form, List<Finding> findings) {
+        return editor(space, shelf, form, findings, null, budgets.yearBefore(space, shelf.year()));
+    }
+
+    private static Beside beside(Form form, YearBefore last) {
+        Map<String, Figure> budgeted = last.budgeted();
+        Map<String, Figure> actuals = last.actuals();
+        return new Beside(
+                last.budgetHeading(),
+                last.actualHeading(),
+                form.rows("lines").stream()
+                        .map(row -> {
+                            String key = YearBefore.keyOf(
+                                    form.value(row + ".side").equals(Side.INCOME.name()) ? Side.INCOME : Side.EXPENSE,
+                                    form.value(row + ".name"));
+                            return new BesideRow(row, textOf(budgeted.get(key)), textOf(actuals.get(key)));
+                        })
+                        .toList(),
+                form.rows("lines").stream()
+                        .map(row -> form.value(row + ".group"))
+                        .filter(group -> !group.isBlank())
+                        .distinct()
+                        .toList());
+    }
+
+    private static Text textOf(@Nullable Figure amount) {
+        return amount == null ? Text.literal("") : amount.text();
+    }
+
+    private TemplateInstance editor(
+            Workspace space,
+            Shelf<Budget> shelf,
+            Form form,
+            List<Finding> findings,
+            @Nullable ReportView view,
+            YearBefore last) {
         return Templates.edit(
                 form,
+                view,
+                beside(form, last),
                 shelf.year(),
                 Choice.of(Side.INCOME, Side.EXPENSE),
                 findings,
-                budgets.lastYears(shelf).isPresent(),
+                last.budget() != null,
                 Budgets.reportUrl(space, shelf));
     }
 }
