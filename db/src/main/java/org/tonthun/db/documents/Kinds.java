@@ -10,6 +10,7 @@ import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.loanfund.FundStudy;
 import org.tonthun.domain.loans.internal.ClassTotals;
 import org.tonthun.domain.loans.internal.LoanRules;
+import org.tonthun.domain.meeting.internal.Meeting;
 import org.tonthun.domain.outlook.OutlookInputs;
 import org.tonthun.domain.pack.Commentary;
 import org.tonthun.domain.pack.PackChoice;
@@ -69,6 +70,9 @@ public final class Kinds {
     public static final Shelf.Kind<ClassTotals> LOAN_CLASSES = new Shelf.Kind<>("LOAN_CLASSES", ClassTotals.class);
 
     public static final Shelf.Kind<StressTest> STRESS_TEST = new Shelf.Kind<>("STRESS_TEST", StressTest.class);
+
+    /** On the shelf of the year that it follows. */
+    public static final Shelf.Kind<Meeting> MEETING = new Shelf.Kind<>("MEETING", Meeting.class);
 
     private Kinds() {}
 }

@@ -65,7 +65,7 @@ public class Allocations {
 
     /** Saves the plan and the facts that it settles, together. */
     @Transactional
-    void adopt(Workspace space, Books year, Proposal proposal, int seenVersion, String by) {
+    public void adopt(Workspace space, Books year, Proposal proposal, int seenVersion, String by) {
         years.save(
                 space.id(),
                 proposal.adoptedIn(year, limits(space)),
@@ -74,7 +74,7 @@ public class Allocations {
         documents.saveOnly(Kinds.ALLOCATION.of(space.id(), space.year()), proposal, seenVersion, by);
     }
 
-    boolean isAdopted(Workspace space, Books year, Proposal proposal) {
+    public boolean isAdopted(Workspace space, Books year, Proposal proposal) {
         return proposal.isAdoptedIn(year, judgedBy.limits(space));
     }
 

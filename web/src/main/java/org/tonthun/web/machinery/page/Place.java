@@ -9,6 +9,6 @@ public enum Place {
     SOUNDNESS,
     DECIDE,
     STUDIES,
-    BOARD_PACK,
+    PAPERS,
     SETTINGS
 }

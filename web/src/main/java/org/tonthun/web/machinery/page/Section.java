@@ -45,7 +45,8 @@ public enum Section {
     COST_OF_CAPITAL(Place.STUDIES, Scope.ORGANISATION, "/cost-of-capital"),
     EVA(Place.STUDIES, Scope.ORGANISATION, "/eva"),
     LOAN_FUNDS(Place.STUDIES, Scope.ORGANISATION, "/loan-funds"),
-    BOARD_PACK(Place.BOARD_PACK, Scope.YEAR_OR_MONTH, "/board-pack"),
+    BOARD_PACK(Place.PAPERS, Scope.YEAR_OR_MONTH, "/board-pack"),
+    GENERAL_MEETING(Place.PAPERS, Scope.YEAR, "/general-meeting"),
     POLICY(Place.SETTINGS, Scope.ORGANISATION, "/policy"),
     RISK_LIMITS(POLICY, Scope.YEAR_OR_MONTH, "/limits"),
     LIMITS(POLICY, Scope.YEAR, "/allocation/limits"),
@@ -145,9 +146,10 @@ public enum Section {
     public static boolean judges(Workspace workspace, String address) {
         return holding(workspace, address)
                         .filter(section -> switch (section.place) {
-                            case OVERVIEW, PERFORMANCE, SOUNDNESS, BOARD_PACK -> true;
+                            case OVERVIEW, PERFORMANCE, SOUNDNESS -> true;
                             default ->
-                                section == RISK_LIMITS
+                                section == BOARD_PACK
+                                        || section == RISK_LIMITS
                                         || section == SIDE_BY_SIDE
                                         || section == BUDGET
                                         || section == ALLOCATION;
