@@ -6,7 +6,11 @@ import jakarta.enterprise.context.control.ActivateRequestContext;
 import java.io.Console;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.tonthun.db.accounts.AccessEvent.Happening;
@@ -108,7 +112,7 @@ class Commands {
     private Text restore(Path file) throws BackupRefused {
         String madeAt = restoration.restore(file, () -> passphrase.setting().or(Commands::askForPassphrase), CONSOLE);
         daily.remake(LocalDate.now(Language.THAILAND));
-        return Text.of("console.restored", Text.literal(madeAt));
+        return Text.of("console.restored", inThailand(madeAt));
     }
 
     private Text backUp(Path file) throws IOException {
@@ -132,5 +136,15 @@ class Commands {
             log.add(Happening.SECOND_FACTOR_OFF, "", account.username(), "", CONSOLE);
         }
         return Text.of("console.recovered", Text.literal(account.username()), Text.literal(password));
+    }
+
+    /** A backup notes its time in UTC. The console speaks both languages, so the date is in digits. */
+    private static Text inThailand(String moment) {
+        try {
+            return Text.literal(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm xxx", Locale.ROOT)
+                    .format(Instant.parse(moment).atZone(Language.THAILAND)));
+        } catch (DateTimeParseException e) {
+            return Text.literal(moment);
+        }
     }
 }

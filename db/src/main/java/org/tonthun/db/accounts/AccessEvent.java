@@ -1,8 +1,10 @@
 package org.tonthun.db.accounts;
 
 import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sign-in, a change of access, a refusal or an export.
@@ -11,6 +13,15 @@ import java.util.List;
  * @param subject the user whom it concerns
  */
 public record AccessEvent(Instant at, Happening kind, String actor, String subject, String detail, String address) {
+
+    /** For a restore, when its backup was made. The detail holds that in UTC, which is for no reader. */
+    public @Nullable Instant backupMadeAt() {
+        try {
+            return kind == Happening.BACKUP_RESTORED ? Instant.parse(detail) : null;
+        } catch (DateTimeParseException e) {
+            return null;
+        }
+    }
 
     /** What the log can be narrowed to. */
     public enum Topic {

@@ -56,6 +56,17 @@ public class CapitalPage extends StudyRoutes<CapitalWorksheet> {
         return form;
     }
 
+    /** A row in which only the method has a value was not used. */
+    @Override
+    protected CapitalWorksheet read(Form form) {
+        List<String> unused = form.rows(SOURCES).stream()
+                .filter(row -> Stream.concat(Stream.of("name", "amount"), methodOf(form, row).fields().stream())
+                        .allMatch(field -> form.isBlank(row + "." + field)))
+                .toList();
+        return form.bindWithout(
+                unused.size() == form.rows(SOURCES).size() ? List.of() : unused, CapitalWorksheet.class);
+    }
+
     @Override
     protected void act(Form form) {
         form.rows(SOURCES)

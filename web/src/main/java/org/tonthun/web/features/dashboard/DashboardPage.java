@@ -48,7 +48,8 @@ public class DashboardPage {
     private final OpenBooks books;
     private final RiskOverview risks;
 
-    public record Card(ReportView.Shown figure, ReportView.@Nullable Shown change, String url) {}
+    /** One that compares is itself a difference, and so is better or worse. */
+    public record Card(ReportView.Shown figure, ReportView.@Nullable Shown change, boolean compares, String url) {}
 
     public record Item(Dashboard.Matter matter, Text text, String url) {}
 
@@ -155,6 +156,11 @@ public class DashboardPage {
                         Dashboard.Matter.FINDING,
                         concern.text(),
                         concern.section().url(space))));
+        space.farAhead()
+                .forEach(period -> items.add(new Item(
+                        Dashboard.Matter.FINDING,
+                        Text.of("year.farAhead", Text.year(period.year())),
+                        space.urlOf(period.key()) + "/statements")));
         int warnings = space.status().approved()
                 ? 0
                 : uploads.warningsOf(space.id(), space.status().period());
@@ -230,6 +236,7 @@ public class DashboardPage {
         return new Card(
                 view.rounded(headline.figure()),
                 change == null || !change.isDefined() ? null : view.change(change),
+                Set.of("profit.variance", "profit.change").contains(headline.key()),
                 Dashboards.sectionOf(headline.key()).url(space));
     }
 }

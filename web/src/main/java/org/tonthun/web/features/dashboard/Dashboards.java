@@ -1,15 +1,11 @@
 package org.tonthun.web.features.dashboard;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.tonthun.db.history.AsOf;
 import org.tonthun.domain.books.History;
 import org.tonthun.domain.dashboard.Dashboard;
 import org.tonthun.domain.dashboard.Measures;
 import org.tonthun.domain.dashboard.MonthOverview;
 import org.tonthun.domain.dashboard.MonthRequest;
-import org.tonthun.domain.statement.Period;
 import org.tonthun.web.features.outlook.Outlooks;
 import org.tonthun.web.machinery.access.Workspace;
 import org.tonthun.web.machinery.page.Section;
@@ -23,19 +19,6 @@ public class Dashboards {
     private final JudgedBy judgedBy;
     private final Outlooks outlooks;
 
-    /** It takes six years to make, and is asked for again with each figure opened. Any write changes the key. */
-    private final Cache<Key, Dashboard> recent =
-            Caffeine.newBuilder().maximumSize(32).softValues().build();
-
-    private final Cache<Key, MonthOverview> recentMonths =
-            Caffeine.newBuilder().maximumSize(32).softValues().build();
-
-    private record Key(long organisation, long revision, AsOf moment, Period period) {
-        Key(Workspace space) {
-            this(space.id(), space.revision(), space.asOf(), space.status().period());
-        }
-    }
-
     Dashboards(OpenBooks books, JudgedBy judgedBy, Outlooks outlooks) {
         this.outlooks = outlooks;
         this.books = books;
@@ -43,13 +26,15 @@ public class Dashboards {
     }
 
     public Dashboard of(Workspace space) {
-        return recent.get(new Key(space), key -> make(space));
+        return books.kept(space, "overview", Dashboard.class, () -> make(space));
     }
 
     public MonthOverview ofMonth(Workspace space) {
-        return recentMonths.get(
-                new Key(space),
-                key -> MonthOverview.of(MonthRequest.of(
+        return books.kept(
+                space,
+                "overview",
+                MonthOverview.class,
+                () -> MonthOverview.of(MonthRequest.of(
                         outlooks.request(space), judgedBy.budget(space).orElse(null), judgedBy.targets(space))));
     }
 

@@ -1,7 +1,5 @@
 package org.tonthun.web.features.forecast;
 
-import org.tonthun.domain.stress.internal.RisksOfAPlan;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -24,6 +22,7 @@ import org.tonthun.domain.spread.SpreadAnalysis;
 import org.tonthun.domain.spread.SpreadRequest;
 import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.Period;
+import org.tonthun.domain.stress.internal.RisksOfAPlan;
 import org.tonthun.web.features.risk.CarriedLoss;
 import org.tonthun.web.features.risk.StressTests;
 import org.tonthun.web.machinery.access.Page;
@@ -207,7 +206,8 @@ public class ForecastPage extends DocumentRoutes<ForecastPlan> {
         }
         return tests.from(
                         tests.bestKnownFor(space),
-                        start -> StressAnalysis.report(ground.forecast(plan), typed.stress(), RisksOfAPlan.of(start, tests.kept(space))))
+                        start -> StressAnalysis.report(
+                                ground.forecast(plan), typed.stress(), RisksOfAPlan.of(start, tests.kept(space))))
                 .ofStudy(plan.name(), null);
     }
 

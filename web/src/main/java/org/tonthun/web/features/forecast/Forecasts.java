@@ -1,9 +1,9 @@
 package org.tonthun.web.features.forecast;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.tonthun.db.documents.Document;
 import org.tonthun.db.documents.Documents;
 import org.tonthun.db.documents.Kinds;
@@ -13,6 +13,8 @@ import org.tonthun.db.years.Years;
 import org.tonthun.domain.allocation.Limit;
 import org.tonthun.domain.books.Statements;
 import org.tonthun.domain.budget.Budget;
+import org.tonthun.domain.check.InvalidInput;
+import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.forecast.Forecast;
 import org.tonthun.domain.forecast.ForecastAnalysis;
 import org.tonthun.domain.forecast.ForecastPlan;
@@ -23,6 +25,8 @@ import org.tonthun.domain.report.Report;
 import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Period;
+import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.Unit;
 import org.tonthun.domain.whatif.Scenario;
 import org.tonthun.web.features.allocation.Allocations;
 import org.tonthun.web.machinery.access.Refusal;
@@ -41,12 +45,6 @@ public class Forecasts {
     private final Allocations allocations;
     private final Documents documents;
     private final OpenBooks books;
-
-    /** It is needed again at each keystroke. Any write changes the key. */
-    private final Cache<Key, Ground> recent =
-            Caffeine.newBuilder().maximumSize(32).softValues().build();
-
-    private record Key(long organisation, long revision, int year) {}
 
     /**
      * A base year, with what stands around it.
@@ -102,6 +100,20 @@ public class Forecasts {
         return ground(space, baseYear(space)).report(plan);
     }
 
+    /** What the year's latest plan borrows anew in its first year; undefined where none is saved, or it no longer works. */
+    public Figure firstYearsGap(Workspace space) {
+        try {
+            return plansFor(space).stream()
+                    .max(Comparator.comparing(saved -> saved.stamp().at()))
+                    .map(saved -> Objects.requireNonNull(
+                                    report(space, saved.content()).series().get("fundingGap.byYear"))
+                            .get(0))
+                    .orElseGet(() -> Figure.undefined(Unit.MONEY, Text.of("plan.noneSaved")));
+        } catch (InvalidInput noLongerWorks) {
+            return Figure.undefined(Unit.MONEY, noLongerWorks.problems().get(0).message());
+        }
+    }
+
     /** The first year of a saved plan, as the lines of that year's budget. */
     public List<Budget.Item> budgetLines(Workspace space, int budgetYear, long plan, Language language) {
         Document<ForecastPlan> saved = documents
@@ -113,7 +125,7 @@ public class Forecasts {
 
     Ground ground(Workspace space, int year) {
         YearStatus status = space.find(Period.ofYear(year)).orElseThrow(Refusal::notFound);
-        return recent.get(new Key(space.id(), space.revision(), year), key -> {
+        return books.kept(space.today(), "of " + year, Ground.class, () -> {
             Statements past = books.forAdviceOn(space.today(), year, PlanProposal.YEARS_BACK);
             List<Limit> limits = allocations.limits(space).limits();
             return new Ground(

@@ -1,7 +1,5 @@
 package org.tonthun.web.features.loans;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
@@ -55,9 +53,6 @@ public class LoanBooks {
     private final Access access;
     private final OpenBooks books;
     private final DividendRooms rooms;
-    /** Any write changes the keys. */
-    private final Cache<List<Object>, Report> reports =
-            Caffeine.newBuilder().maximumSize(32).softValues().build();
 
     LoanBooks(
             LoanBookStore store,
@@ -138,9 +133,10 @@ public class LoanBooks {
 
     /** With the twelve months before it. A book that is in preview takes its month's place. */
     public Report report(Workspace space, CalendarMonth month) {
-        return reports.get(
-                List.of(space.id(), space.revision(), month, space.mayEdit()),
-                key -> report(space, find(space.id(), month).orElseThrow(Refusal::notFound)));
+        return books.report(
+                space,
+                "loans " + month + " " + space.mayEdit(),
+                () -> report(space, find(space.id(), month).orElseThrow(Refusal::notFound)));
     }
 
     Report report(Workspace space, LoanBook book) {

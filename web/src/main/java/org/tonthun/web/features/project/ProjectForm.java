@@ -3,10 +3,12 @@ package org.tonthun.web.features.project;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.tonthun.domain.check.Checks;
 import org.tonthun.domain.project.FeasibilityStudy;
 import org.tonthun.domain.project.Investment;
 import org.tonthun.domain.project.Loan;
 import org.tonthun.domain.project.ProjectLine;
+import org.tonthun.domain.statement.Era;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.form.Choice;
@@ -50,7 +52,26 @@ public final class ProjectForm {
                         .allMatch(field -> form.isBlank(row + "." + field)))
                 .toList();
         form.requireFilled(isQuick(form) ? "cashFlow.flows" : "project.years");
+        Stream.of("project.investments", "project.loans")
+                .flatMap(list -> form.rows(list).stream())
+                .forEach(row -> countFromTheStart(form, row + ".year"));
         return form.bindWithout(unused, FeasibilityStudy.class);
+    }
+
+    /** A calendar year, of either era, becomes its number in the study. */
+    private static void countFromTheStart(Form form, String field) {
+        Integer typed = form.isBlank(field) ? null : form.bind(field, Integer.class);
+        if (typed == null || !Era.isPlausible(typed)) {
+            return;
+        }
+        new Checks()
+                .that(!form.isBlank("project.startYear"), field, Text.of("problem.needsStartYear"))
+                .done();
+        int number = Era.buddhist(typed) - Era.buddhist(form.bind("project.startYear", Integer.class));
+        new Checks()
+                .that(number >= 0, field, Text.of("problem.beforeStartYear"))
+                .done();
+        form.set(field, number);
     }
 
     static void act(Form form, Visitor visitor) {

@@ -39,6 +39,13 @@ class StatementDoubts {
         List<Finding> doubts = new ArrayList<>();
         List<IncomingYear> own = summary.periods();
         belonging.doubt(space, upload, summary.issuer(), batch).ifPresent(doubts::add);
+        own.stream()
+                .filter(year ->
+                        year.isDated() && Workspace.isFarAhead(year.content().year()))
+                .findFirst()
+                .ifPresent(year -> doubts.add(Finding.warning(
+                        "YEAR_AHEAD",
+                        Text.of("year.farAhead", Text.year(year.content().year())))));
         Integer yearEnd = space.calendar().yearEnd();
         // The reader itself asks about a month-end that doesn't count from the year-end.
         if (yearEnd != null) {

@@ -131,7 +131,15 @@ public final class StatementOffer implements FileHandler.Offer {
                                                 .version())))
                 .toList();
         new Checks()
-                .that(!ticked.isEmpty(), "", Text.of(asks() ? "problem.periodFirst" : "problem.noYearTicked"))
+                .that(
+                        !ticked.isEmpty(),
+                        "",
+                        Text.of(
+                                asks()
+                                        ? "problem.periodFirst"
+                                        : years.stream().anyMatch(IncomingYear::canBeSaved)
+                                                ? "problem.noYearTicked"
+                                                : "problem.nothingNew"))
                 .done();
         return saving.apply(ticked, by);
     }

@@ -136,7 +136,9 @@ public class EditYearPage {
                                     Text.of("problem.yearExists"))
                             .done();
                     years.save(space.id(), key, year, typed.version(), visitor.username());
-                    return Pages.redirect(space.urlOf(key) + "/statements", "done.saved");
+                    return Pages.redirect(
+                            space.urlOf(key) + "/statements",
+                            Workspace.isFarAhead(year.year()) ? "done.savedFarAhead" : "done.saved");
                 },
                 () -> page(space, form, stored));
     }

@@ -109,7 +109,20 @@ public final class Workspace {
 
     /** The first that fits, going back from the latest. A year comes before its own months. */
     public Optional<YearStatus> latest(Predicate<YearStatus> wanted) {
-        return kept().filter(wanted).findFirst();
+        return kept().filter(wanted).min(Comparator.comparing(status -> isFarAhead(status.year())));
+    }
+
+    /** A year that can't have begun was mistyped. It is kept, but no page opens on it while there is another. */
+    public static boolean isFarAhead(int year) {
+        return year > thisYear() + 1;
+    }
+
+    public List<YearStatus> farAhead() {
+        return kept().filter(status -> isFarAhead(status.year())).toList();
+    }
+
+    private static int thisYear() {
+        return Era.buddhist(LocalDate.now(Language.THAILAND).getYear());
     }
 
     public boolean hasYears() {
@@ -150,7 +163,9 @@ public final class Workspace {
 
     /** The year or month-end that the request names, else the latest year. */
     public YearStatus status() {
-        return selected != null ? selected : years().get(0);
+        return selected != null
+                ? selected
+                : latest(status -> status.months() == null).orElseThrow();
     }
 
     public PeriodKey key() {
@@ -181,9 +196,9 @@ public final class Workspace {
 
     /** The year that would be entered next. */
     public int nextYear() {
-        return hasYears()
-                ? years().get(0).year() + 1
-                : Era.buddhist(LocalDate.now(Language.THAILAND).getYear());
+        return latest(status -> status.months() == null)
+                .map(last -> last.year() + 1)
+                .orElseGet(Workspace::thisYear);
     }
 
     public String url() {

@@ -120,12 +120,16 @@ enum Scalars {
         return value.scale() < 0 ? value.setScale(0) : value;
     }
 
-    private static Object choice(JsonNode node, Class<?> type) {
+    private Object choice(JsonNode node, Class<?> type) {
         List<?> choices = List.of(type.getEnumConstants());
         for (Object choice : choices) {
             if (((Enum<?>) choice).name().equalsIgnoreCase(node.asText())) {
                 return choice;
             }
+        }
+        // A form has its list beside the field, and a long one would bury the message.
+        if (this == TYPED && choices.size() > MOST_CHOICES_NAMED) {
+            throw InvalidInput.of("", Text.of("problem.notInTheList", Text.literal(node.asText())));
         }
         throw InvalidInput.of(
                 "",
@@ -135,6 +139,8 @@ enum Scalars {
                                 .map(choice -> Text.literal(choice.toString()))
                                 .toList())));
     }
+
+    private static final int MOST_CHOICES_NAMED = 8;
 
     private static InvalidInput refusal(String key) {
         return InvalidInput.of("", Text.of(key));

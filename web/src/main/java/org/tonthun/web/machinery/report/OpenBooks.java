@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tonthun.db.history.AsOf;
 import org.tonthun.db.years.YearsAsOf;
 import org.tonthun.domain.books.Statements;
@@ -39,11 +40,16 @@ public class OpenBooks {
             .build();
 
     private final Cache<ReportKey, Object> reports =
-            Caffeine.newBuilder().maximumSize(64).softValues().build();
+            Caffeine.newBuilder().maximumSize(192).softValues().build();
 
     private record YearKey(long organisation, long revision, AsOf moment, int year) {}
 
-    private record ReportKey(long organisation, long revision, AsOf moment, Period period, String name) {}
+    private record ReportKey(
+            long organisation,
+            long revision,
+            AsOf moment,
+            @Nullable Period period,
+            String name) {}
 
     OpenBooks(YearsAsOf years, AllocatedYears allocated) {
         this.allocated = allocated;
@@ -102,7 +108,11 @@ public class OpenBooks {
     /** The same for anything else that is made from the period in hand, and is safe to share between threads. */
     public <T> T kept(Workspace space, String name, Class<T> type, Supplier<T> make) {
         ReportKey key = new ReportKey(
-                space.id(), space.revision(), space.asOf(), space.status().period(), type.getSimpleName() + " " + name);
+                space.id(),
+                space.revision(),
+                space.asOf(),
+                space.inYear() ? space.status().period() : null,
+                type.getSimpleName() + " " + name);
         T made = type.cast(reports.getIfPresent(key));
         if (made == null) {
             made = make.get();

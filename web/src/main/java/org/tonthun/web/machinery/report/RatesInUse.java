@@ -2,8 +2,6 @@ package org.tonthun.web.machinery.report;
 
 import static java.util.Objects.requireNonNull;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -13,13 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tonthun.db.history.AsOf;
 import org.tonthun.domain.books.Books;
 import org.tonthun.domain.books.internal.ImpliedRate;
 import org.tonthun.domain.books.internal.ProductRates;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.figure.Operation;
-import org.tonthun.domain.statement.Period;
 import org.tonthun.domain.text.Text;
 import org.tonthun.web.machinery.access.Visitor;
 import org.tonthun.web.machinery.access.Workspace;
@@ -35,11 +31,7 @@ public class RatesInUse {
     private final Visitor visitor;
     private final OpenBooks books;
 
-    /** A page with an editor is drawn again at each keystroke. Any write changes the key. */
-    private final Cache<Key, List<Implied>> recent =
-            Caffeine.newBuilder().maximumSize(32).softValues().build();
-
-    private record Key(long organisation, long revision, AsOf moment, Period period) {}
+    private record AllImplied(List<Implied> lines) {}
 
     /**
      * A line that states no rate.
@@ -70,13 +62,13 @@ public class RatesInUse {
     public Listed listed(boolean ahead) {
         Workspace inHand = requireNonNull(visitor.workspace());
         Workspace space = ahead ? inHand.today() : inHand;
-        List<Implied> lines = recent.get(
-                new Key(
-                        space.id(),
-                        space.revision(),
-                        space.asOf(),
-                        space.status().period()),
-                key -> implied(books.forAdvice(space).history().last()));
+        List<Implied> lines = books.kept(
+                        space,
+                        "",
+                        AllImplied.class,
+                        () -> new AllImplied(
+                                implied(books.forAdvice(space).history().last())))
+                .lines;
         Form form = Form.empty("ratesInUse").set("version", space.status().version());
         for (Implied each : lines) {
             String row = form.addRow("rates");
