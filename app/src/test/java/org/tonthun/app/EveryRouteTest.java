@@ -84,7 +84,7 @@ class EveryRouteTest {
     }
 
     /** The walk stays signed in, and leaves the installation's examples alone. */
-    private void walk(World.User user, BiConsumer<Route, Integer> expectation) {
+    private void walk(World.User user, BiConsumer<Route, Response> expectation) {
         Session session = user.session();
         Api api = user.api();
         ROUTES.stream()
@@ -92,22 +92,31 @@ class EveryRouteTest {
                         && !route.path().equals("/sign-out")
                         && !(route.path().contains("/examples")
                                 && session.get("/admin/users").statusCode() == 200))
-                .forEach(route -> expectation.accept(
-                        route, ask(route, ours.address(route), session, api).statusCode()));
+                .forEach(route -> expectation.accept(route, ask(route, ours.address(route), session, api)));
     }
 
-    private static void assertAllowed(Route route, int status) {
+    private static void assertAllowed(Route route, Response reply) {
         // The year is not deleted, and nobody has token 0.
         boolean nothingThere =
                 route.path().endsWith("/statements/undelete") || route.path().endsWith("/revoke");
-        assertThat(status)
+        assertThat(reply.statusCode())
                 .as("%s", route)
                 .isIn(
                         nothingThere
                                 ? List.of(404)
-                                : route.verb().equals("GET")
-                                        ? List.of(200, 303)
-                                        : List.of(200, 201, 303, 400, 409, 413, 422));
+                                : route.path().startsWith("/api/")
+                                        ? (route.verb().equals("GET") ? List.of(200) : List.of(200, 201, 400, 422))
+                                        : route.verb().equals("GET") ? List.of(200, 303) : List.of(200, 303, 409, 422));
+        // Being sent to sign in is a refusal too, and so is an error that names no fault of the input.
+        if (reply.statusCode() == 303) {
+            assertThat(reply.header("Location")).as("%s", route).startsWith("/").doesNotStartWith("/sign-in");
+        } else if (reply.statusCode() == 422 && !route.path().startsWith("/api/")) {
+            assertThat(Jsoup.parse(reply.asString()).select("form"))
+                    .as("%s shows its form again", route)
+                    .isNotEmpty();
+        } else if (reply.statusCode() == 400) {
+            assertThat(reply.jsonPath().getList("errors")).as("%s", route).isNotEmpty();
+        }
     }
 
     @Test
@@ -128,15 +137,15 @@ class EveryRouteTest {
     @EnumSource(Role.class)
     void eachRoleMayDoItsPartAndNoMore(Role role) {
         long before = furnisher.revisionOf(ours.coop()) + 1;
-        walk(world.member(ours.coop(), role), (route, status) -> {
+        walk(world.member(ours.coop(), role), (route, reply) -> {
             boolean writes = isOfAnOrganisation(route)
                     && (is(FORMS_OF_STAFF, route) || (!route.verb().equals("GET") && !is(STORES_NOTHING, route)));
             if (is(FOR_ADMINISTRATORS, route)
                     || (role != Role.MANAGER && is(FOR_MANAGERS, route))
                     || (role == Role.VIEWER && writes)) {
-                assertThat(status).as("%s", route).isEqualTo(403);
+                assertThat(reply.statusCode()).as("%s", route).isEqualTo(403);
             } else {
-                assertAllowed(route, status);
+                assertAllowed(route, reply);
             }
         });
         assertThat(furnisher.revisionOf(ours.coop()) == before)
@@ -149,11 +158,11 @@ class EveryRouteTest {
     void withoutARoleTheOrganisationDoesNotExist(boolean administrator) {
         World.User outsider = world.user(administrator);
         World.Coop theirs = world.coop("Theirs", outsider, World.fiveYears());
-        walk(outsider, (route, status) -> {
+        walk(outsider, (route, reply) -> {
             if (isOfAnOrganisation(route) || (!administrator && is(FOR_ADMINISTRATORS, route))) {
-                assertThat(status).as("%s", route).isEqualTo(isOfAnOrganisation(route) ? 404 : 403);
+                assertThat(reply.statusCode()).as("%s", route).isEqualTo(isOfAnOrganisation(route) ? 404 : 403);
             } else {
-                assertAllowed(route, status);
+                assertAllowed(route, reply);
             }
         });
         Session session = outsider.session();

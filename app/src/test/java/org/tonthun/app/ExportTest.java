@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tonthun.app.examples.ExampleFiles;
 import org.tonthun.app.support.Api;
+import org.tonthun.app.support.Printed;
 import org.tonthun.app.support.Requests;
 import org.tonthun.app.support.Tab;
 import org.tonthun.app.support.World;
@@ -42,6 +43,7 @@ import org.tonthun.domain.statement.Difference;
 import org.tonthun.domain.statement.Facts;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.statement.Line;
+import org.tonthun.web.machinery.export.Format;
 import org.tonthun.web.machinery.files.FileDecoder;
 import org.tonthun.web.machinery.page.Pages;
 
@@ -155,10 +157,26 @@ class ExportTest {
 
     @ParameterizedTest
     @MethodSource(EXAMPLES)
-    void everyCalculationIsAlsoAPdf(Requests.Example example) throws IOException {
-        assertThat(pages(export(Api.admin(), example.name(), example.request(), "application/pdf")))
-                .isNotEmpty()
-                .allMatch(page -> page.contains("Page"));
+    void everyCalculationIsAlsoAPdfAndAWordFileThatSayWhatItsJsonSays(Requests.Example example) throws IOException {
+        JsonNode report = StoredJson.read(
+                Api.admin().calculate(example.name(), example.request()).asString(), JsonNode.class);
+        List<String> said = new ArrayList<>(List.of(report.get("title").asText()));
+        report.get("findings")
+                .forEach(finding -> said.add(finding.get("message").asText()));
+        report.get("tables").forEach(table -> {
+            said.add(table.get("title").asText());
+            said.add(table.path("note").asText(""));
+        });
+        byte[] pdf = export(Api.admin(), example.name(), example.request(), "application/pdf");
+        String word = Printed.word(export(Api.admin(), example.name(), example.request(), Format.WORD));
+        assertThat(pages(pdf)).allMatch(page -> page.contains("Page"));
+        assertThat(Printed.latin(Printed.pdf(pdf)))
+                .contains(said.stream().map(Printed::latin).toList())
+                .doesNotContain("⟦", "[U+");
+        assertThat(word).contains(said).doesNotContain("⟦");
+        report.get("tables")
+                .forEach(table -> table.get("rows")
+                        .forEach(row -> assertThat(word).contains(row.get(0).asText())));
     }
 
     @Test

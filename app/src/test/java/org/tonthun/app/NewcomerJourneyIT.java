@@ -57,7 +57,7 @@ class NewcomerJourneyIT {
                     .press("Save and calculate");
             // In thousands: net interest of 36 runs at 40 on the closing balances, less 6 to run, 20 of dividend and
             // 4.2 of refund.
-            tab.sees("the spread is 0.98%").follow("Board pack").isSound();
+            tab.sees("the spread is 0.98%").follow("Papers").isSound();
             Download pack = tab.page().waitForDownload(() -> tab.press("Download the PDF"));
             assertThat(pack.suggestedFilename()).isEqualTo("Board pack, 2025.pdf");
             assertThat(Files.readString(pack.path(), StandardCharsets.ISO_8859_1))

@@ -46,8 +46,12 @@ class PlacesTest {
 
     private static Element open(Session session, String address) {
         Response reply = session.get(address);
-// Loans opens on its latest month.
-return Jsoup.parse((address.endsWith("/loans") ? session.get(reply.header("Location")) : reply).then().statusCode(200).extract().asString());
+        // Loans opens on its latest month.
+        return Jsoup.parse((address.endsWith("/loans") ? session.get(reply.header("Location")) : reply)
+                .then()
+                .statusCode(200)
+                .extract()
+                .asString());
     }
 
     private static String upload(Session session, String content) {

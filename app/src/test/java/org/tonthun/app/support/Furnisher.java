@@ -39,6 +39,8 @@ import org.tonthun.domain.forecast.ForecastPlan;
 import org.tonthun.domain.loanfund.FundStudy;
 import org.tonthun.domain.loans.internal.LoanRules;
 import org.tonthun.domain.loans.internal.RegisterReader;
+import org.tonthun.domain.meeting.internal.AgendaItem;
+import org.tonthun.domain.meeting.internal.Meeting;
 import org.tonthun.domain.pack.Commentary;
 import org.tonthun.domain.peers.SectorAverages;
 import org.tonthun.domain.project.FeasibilityStudy;
@@ -194,6 +196,7 @@ public class Furnisher {
                 0,
                 "test");
         addLoanBook(id);
+        documents.saveOnly(Kinds.MEETING.of(id, 2568), Meeting.NONE.remarking(AgendaItem.RESULTS, MARKUP), 0, "test");
         documents.saveOnly(Kinds.LIMITS.of(id), new Limits(List.of()), 0, "test");
         documents.saveOnly(Kinds.SECTOR.of(id), new SectorAverages(List.of()), 0, "test");
         documents.saveNamed(Kinds.COMMENTARY.of(id, 2568), "2568", new Commentary(MARKUP), 0, "test");

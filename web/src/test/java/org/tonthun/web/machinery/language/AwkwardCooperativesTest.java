@@ -271,6 +271,7 @@ class AwkwardCooperativesTest {
                 List.of("score", "score.soFar", "score.atBest"),
                 "PEARLS",
                 List.of("score"));
+        Set<String> worsened = new HashSet<>();
         Random random = new Random(12);
         for (AwkwardCooperative cooperative : COOPERATIVES) {
             Map<String, Report> better = analyses(cooperative);
@@ -279,6 +280,13 @@ class AwkwardCooperativesTest {
             higherIsBetter.forEach((analysis, keys) -> keys.forEach(key -> {
                 Figure before = better.get(analysis).figures().get(key);
                 Figure after = worse.get(analysis).figures().get(key);
+                // A figure that is missing or always undefined would pass unseen, so each must be seen to fall.
+                if (before != null && after != null && after.minus(before).isNegative()) {
+                    worsened.add(analysis + " " + key);
+                }
+                assertThat(before != null && after != null && !before.isDefined() && after.isPositive())
+                        .as("%s: %s comes to be, for %s", analysis, key, cooperative.year())
+                        .isFalse();
                 assertThat(before != null
                                 && after != null
                                 && after.minus(before).isPositive())
@@ -289,6 +297,8 @@ class AwkwardCooperativesTest {
                     .as("%s of %s", analysis, cooperative.year())
                     .isFalse());
         }
+        higherIsBetter.forEach((analysis, keys) -> assertThat(worsened)
+                .containsAll(keys.stream().map(key -> analysis + " " + key).toList()));
     }
 
     private static boolean praises(Report report) {
