@@ -37,7 +37,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Answer">
     <w:name w:val="Answer"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:keepLines/><w:pBdr><w:top w:val="single" w:sz="4" w:space="4" w:color="E4F1EF"/><w:left w:val="single" w:sz="4" w:space="4" w:color="E4F1EF"/><w:bottom w:val="single" w:sz="4" w:space="4" w:color="E4F1EF"/><w:right w:val="single" w:sz="4" w:space="4" w:color="E4F1EF"/></w:pBdr><w:shd w:val="clear" w:color="auto" w:fill="E4F1EF"/><w:spacing w:before="100" w:after="140"/><w:ind w:left="80" w:right="80"/></w:pPr>
+    <w:pPr><w:keepNext/><w:keepLines/><w:pBdr><w:top w:val="single" w:sz="4" w:space="4" w:color="E4F1EF"/><w:left w:val="single" w:sz="4" w:space="4" w:color="E4F1EF"/><w:bottom w:val="single" w:sz="4" w:space="4" w:color="E4F1EF"/><w:right w:val="single" w:sz="4" w:space="4" w:color="E4F1EF"/></w:pBdr><w:shd w:val="clear" w:color="auto" w:fill="E4F1EF"/><w:spacing w:before="100" w:after="140"/><w:ind w:left="80" w:right="80"/></w:pPr>
     <w:rPr><w:b/><w:bCs/><w:color w:val="0D3B3E"/><w:sz w:val="19"/><w:szCs w:val="19"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="BodyText">
@@ -62,12 +62,12 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="TableText">
     <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="25" w:after="25"/></w:pPr>
+    <w:pPr><w:spacing w:before="15" w:after="15" w:line="250" w:lineRule="atLeast"/></w:pPr>
     <w:rPr><w:sz w:val="16"/><w:szCs w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TableTextSmall">
     <w:name w:val="Table Text Small"/><w:basedOn w:val="TableText"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="25" w:after="25"/></w:pPr>
+    <w:pPr><w:spacing w:before="15" w:after="15" w:line="250" w:lineRule="atLeast"/></w:pPr>
     <w:rPr><w:sz w:val="13"/><w:szCs w:val="13"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Header">

@@ -68,10 +68,11 @@ class PapersTest {
             }
             String address = ours.address(route);
             Response reply = session.get(address);
-            Element page = Jsoup.parse(
-                    reply.statusCode() == 303
-                            ? session.get(address = reply.header("Location")).asString()
-                            : reply.asString());
+            if (reply.statusCode() == 303) {
+                address = reply.header("Location");
+                reply = session.get(address);
+            }
+            Element page = Jsoup.parse(reply.asString());
             if (page.select("a[data-export=docx]").isEmpty()) {
                 continue;
             }
@@ -94,7 +95,7 @@ class PapersTest {
                         .forEach(note -> faults.add(route + " loses " + note));
             }
             int from = 0;
-            for (String title : page.select("main section.card:has(> .scroll[role=group], > .canvas) > h2")
+            for (String title : page.select("main section.card:has(> .scroll[role=group] > table, > .canvas) > h2")
                     .eachText()) {
                 int at = word.indexOf("\n" + title, from);
                 if (at < 0) {
@@ -289,8 +290,10 @@ class PapersTest {
                         "DEBT",
                         "capital.sources[0].amount",
                         100,
-                        "capital.sources[0].rate",
+                        "capital.sources[0].interest",
                         4,
+                        "capital.sources[0].netProceeds",
+                        100,
                         "capital.sources[1].method",
                         "DEBT")
                 .then()

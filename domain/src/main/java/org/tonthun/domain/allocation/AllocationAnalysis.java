@@ -209,7 +209,12 @@ public final class AllocationAnalysis {
                                 Cell.EMPTY,
                                 Cell.of(last.rate),
                                 Cell.EMPTY));
-        return Table.of("resolution", headings, rows).noted(Text.of("allocation.reserveNote"));
+        return Table.of("resolution", headings, rows)
+                .noted(
+                        last == null || last.plan.setAside().signum() > 0
+                                ? Text.of("allocation.reserveNote")
+                                : Text.sentences(
+                                        Text.of("allocation.reserveNote"), Text.of("allocation.lastYearsFunds")));
     }
 
     private Row row(Figure amount, @Nullable Figure before, @Nullable Allocation last) {

@@ -194,7 +194,7 @@ public final class Books {
         return oneOffs(category).isEmpty() ? total(category) : annualised(recurringToDate(category));
     }
 
-    /** The same as it stands. */
+    /** The recurring part of a category for the months so far, not annualised. */
     public Figure recurringToDate(Category category) {
         return oneOffs(category).isEmpty()
                 ? toDate(category)

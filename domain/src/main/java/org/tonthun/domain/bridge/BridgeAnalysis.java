@@ -29,8 +29,9 @@ public final class BridgeAnalysis {
     public static Report report(BridgeRequest request) {
         History history = History.of(request.years(), request.monthEnds());
         Books books = history.last();
-        Report.Builder report =
-                Report.titled(books.ofYear(Text.of("bridge.title"))).findings(books.troubles());
+        Report.Builder report = Report.titled(books.ofYear(Text.of("bridge.title")))
+                .arranged("bridgeSteps", "bridgeGroups")
+                .findings(books.troubles());
         report.figures(OneOffs.underlyingProfit(books));
         OneOffs.note(books).ifPresent(report::finding);
         OneOffs.doubt(books).ifPresent(report::finding);
@@ -76,7 +77,7 @@ public final class BridgeAnalysis {
         List<Figure> causes =
                 bridge.ranked().stream().map(GroupEffect.Cause::effect).toList();
         report.chart(Chart.of(
-                        "bridge",
+                        "bridgeSteps",
                         Chart.Kind.BRIDGE,
                         Stream.concat(causes.stream(), Stream.of(bridge.change()))
                                 .toList())

@@ -80,6 +80,7 @@ public record CostOfCapital(
         rows.add(Row.of(Text.of("row.total"), Cell.of(total), Cell.EMPTY, Cell.EMPTY, Cell.of(wacc))
                 .total());
         return Report.titled(Text.of("capital.title"))
+                .arranged("capital")
                 .keyFigures(wacc, hurdle)
                 .series("costs", costs)
                 .chart(Chart.of("capitalCosts", Chart.Kind.BARS, costs))

@@ -36,6 +36,7 @@ public final class ForecastAnalysis {
         Figure borrowed = forecast.mostBorrowed().named("fundingGap.most");
         Report.Builder report = Report.titled(
                         Text.of("forecast.span", Text.year(forecast.years.get(0).year), Text.year(last.year)))
+                .arranged("planReview")
                 .keyFigures(profit, borrowed)
                 .series("profit.byYear", each(forecast, year -> year.profit))
                 .series("fundingGap.byYear", each(forecast, year -> year.gap))

@@ -49,7 +49,7 @@ final class Premises {
         return repaysFirst;
     }
 
-    /** Those beyond the horizon have no effect. */
+    /** Amounts beyond the horizon have no effect. */
     void setAmounts(List<PlannedAmount> planned, int baseYear) {
         for (int row = 0; row < planned.size(); row++) {
             PlannedAmount each = planned.get(row);

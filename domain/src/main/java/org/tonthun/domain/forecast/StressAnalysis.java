@@ -48,6 +48,7 @@ public final class StressAnalysis {
         this.risks = risks;
         this.plan = plan;
         report = Report.titled(plan.opening.books.ofYear(Text.of("stress.title")))
+                .arranged("run", "stressLimits", "stressOutcomes", "carried")
                 .findings(plan.opening.books.findings());
         OneOffs.doubt(plan.opening.books).ifPresent(report::finding);
     }

@@ -34,7 +34,22 @@ final class FundAnalysis {
     private final FundProjection.Terms terms;
     private final FundProjection.Values values;
     private final List<Text> labels;
-    private final Report.Builder report = Report.titled(Text.of("fund.title"));
+    private final Report.Builder report = Report.titled(Text.of("fund.title"))
+            .arranged(
+                    "whereItGoes",
+                    "presentValues",
+                    "fundYears",
+                    "fundCases",
+                    "fundGrid",
+                    "fundTarget",
+                    "singleLoan",
+                    "tiers",
+                    "tier",
+                    "abroad",
+                    "cohortsDue",
+                    "lending",
+                    "adminCost",
+                    "cohorts");
 
     FundAnalysis(LoanFund fund) {
         this.fund = fund;

@@ -30,6 +30,7 @@ public final class OutlookAnalysis {
                 .orElse(leading.profit())
                 .named("outlook.highest");
         Report.Builder report = Report.titled(month.ofYear(Text.of("outlook.title")))
+                .arranged("outlook")
                 .keyFigures(
                         outlook.toDate(),
                         outlook.ofMonth(),
@@ -77,7 +78,7 @@ public final class OutlookAnalysis {
                     .map(Books::profit)
                     .filter(Figure::isDefined)
                     .ifPresent(last -> bars.add(last.labelled(Text.of("outlook.lastYear"))));
-            report.chart(Chart.of("outlook", Chart.Kind.BARS, bars));
+            report.chart(Chart.of("landings", Chart.Kind.BARS, bars));
         }
         return report.answering(
                 leading.profit(),

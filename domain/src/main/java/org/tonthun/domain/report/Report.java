@@ -140,9 +140,13 @@ public final class Report {
     public List<Exhibit> exhibits() {
         return Stream.<List<? extends Exhibit>>of(charts, tables, passages)
                 .<Exhibit>flatMap(List::stream)
-                .sorted(Comparator.comparingInt(
-                        each -> order.contains(each.key()) ? order.indexOf(each.key()) : order.size()))
+                .sorted(Comparator.comparingInt(this::placeOf))
                 .toList();
+    }
+
+    private int placeOf(Exhibit exhibit) {
+        String unnumbered = exhibit.key().replaceFirst("\\d+$", "");
+        return order.contains(unnumbered) ? order.indexOf(unnumbered) : order.size();
     }
 
     /** The same answer and findings, with only the exhibits that are wanted. */
@@ -215,7 +219,7 @@ public final class Report {
             return this;
         }
 
-        /** One with nothing to say is left out. */
+        /** An empty passage is left out. */
         public Builder passage(Passage passage) {
             if (!passage.parts().isEmpty()) {
                 passages.add(passage);
@@ -223,7 +227,7 @@ public final class Report {
             return this;
         }
 
-        /** The keys of the exhibits that come first, in their order. A chart comes before the table with its key. */
+        /** The keys of the exhibits that come first, in their order. A chart comes before the table with its key, and a number that ends a key is left off. */
         public Builder arranged(String... keys) {
             order = List.of(keys);
             return this;

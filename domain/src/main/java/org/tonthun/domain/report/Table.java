@@ -32,7 +32,7 @@ public record Table(
         return new Table(key, title, headings, rows, newNote);
     }
 
-    /** Its title says so where rows are left out. */
+    /** The first rows only, under a title that says so. */
     public Table firstRows(int most) {
         return rows.size() <= most
                 ? this

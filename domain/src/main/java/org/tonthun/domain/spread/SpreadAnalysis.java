@@ -39,6 +39,7 @@ public final class SpreadAnalysis {
                 beforeDividend(spread).filter(any -> !economic.spread().isDefined());
         Spread.View leading = meanwhile.isPresent() ? spread.accounting() : economic;
         Report.Builder report = Report.titled(books.ofYear(Text.of("spread.title")))
+                .arranged("returnToSpread", "views", "sources", "uses", "spreadToProfit")
                 .figures(spread.figures())
                 .figures(reserve, left)
                 .keyFigures(spread.returnOnAssets(), leading.totalCost(), leading.spread(), leading.amount())

@@ -46,7 +46,7 @@ public record CashPlanRequest(
         }
     }
 
-    /** Only what a lender has committed. */
+    /** Credit that a lender has committed, and that has not been drawn. */
     public record CreditLine(String name, BigDecimal unused) {
         public CreditLine {
             new Checks().name("name", name).notNegative("unused", unused).done();

@@ -133,7 +133,7 @@ class MeetingPapersTest {
                 .report();
         assertFigure(report, "budget.expense", 1503);
         Row staff = report.tables().get(0).rows().get(0);
-        assertThat(staff.label()).isEqualTo(Text.literal("staff"));
+        assertThat(staff.label()).isEqualTo(Text.of("statements.totalOf", Text.literal("staff")));
         assertThat(Stream.of(0, 2)
                         .map(column -> ((Cell.Value) staff.cells().get(column))
                                 .figure()

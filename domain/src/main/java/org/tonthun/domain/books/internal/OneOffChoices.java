@@ -18,7 +18,7 @@ public final class OneOffChoices {
                 .forEach(line -> decided.put(LineIdentity.of(line), line));
     }
 
-    /** They overrule the reader's proposals. */
+    /** The user's choices overrule the reader's proposals. */
     public FiscalYear appliedTo(FiscalYear read) {
         return decided.isEmpty()
                 ? read

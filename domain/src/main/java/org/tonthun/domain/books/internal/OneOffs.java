@@ -29,7 +29,7 @@ public final class OneOffs {
         return !lines(books).isEmpty();
     }
 
-    /** Those with an amount, the largest first. */
+    /** The indexes of the lines that have an amount, the largest first. */
     public static List<Integer> lines(Books books) {
         return largestFirst(
                 books,

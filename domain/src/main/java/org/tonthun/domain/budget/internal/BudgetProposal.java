@@ -27,7 +27,7 @@ import org.tonthun.domain.report.Table;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
-import org.tonthun.domain.treasury.internal.Holdings;
+import org.tonthun.domain.text.internal.FirstNames;
 
 /** A year's budget beside the budget and the actuals of the year before, with the reasons for its changes. */
 public final class BudgetProposal {
@@ -164,7 +164,7 @@ public final class BudgetProposal {
                 .passage(Passage.list("budgetReasons", reasons));
         if (!unexplained.isEmpty()) {
             report.finding(Finding.warning(
-                    "CHANGE_UNEXPLAINED", Text.of("proposal.unexplained", Holdings.named(unexplained.stream()))));
+                    "CHANGE_UNEXPLAINED", Text.of("proposal.unexplained", FirstNames.of(unexplained.stream()))));
         }
         Text answer = entries.containsKey(Part.INCOME)
                 ? Text.of(
@@ -208,7 +208,11 @@ public final class BudgetProposal {
                 reason(line, total(part).proposed).ifPresent(reasons::add);
             });
             if (groups.size() > 1 || !group.isEmpty()) {
-                Row subtotal = row(sum(group.isEmpty() ? Text.of("proposal.ungrouped") : Text.literal(group), lines));
+                Row subtotal = row(sum(
+                        group.isEmpty()
+                                ? Text.of("proposal.ungrouped")
+                                : Text.of("statements.totalOf", Text.literal(group)),
+                        lines));
                 rows.add(subtotal.subtotal());
                 summary.add(subtotal);
             }
@@ -223,7 +227,8 @@ public final class BudgetProposal {
         boolean comparable =
                 last.budget() != null || (books != null && !books.period().isMonthEnd());
         return comparable
-                ? Objects.requireNonNullElse(last.budget() != null ? line.before : line.actual, Holdings.NOTHING)
+                ? Objects.requireNonNullElse(
+                        last.budget() != null ? line.before : line.actual, Figure.constant(0, Unit.MONEY))
                 : null;
     }
 

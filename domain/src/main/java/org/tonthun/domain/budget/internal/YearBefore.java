@@ -86,7 +86,7 @@ public record YearBefore(
         return Text.of("budget.ofYear", Text.year(year));
     }
 
-    /** It says so where the year is not over. */
+    /** The heading names the month where the year is not over. */
     public Text actualHeading() {
         return books != null && books.period().isMonthEnd()
                 ? Text.of("proposal.actualTo", books.when())

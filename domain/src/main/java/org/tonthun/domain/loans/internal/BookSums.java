@@ -28,7 +28,7 @@ public record BookSums(
     /** The most days overdue of each age but the last. */
     public static final List<Integer> AGES = List.of(0, 30, 90, 180, 360);
 
-    /** Those of one standing now, who had one standing the month before. */
+    /** The borrowers who share both their arrears now and their arrears of the month before. */
     public record Borrowers(
             int standing,
             int before,

@@ -58,6 +58,15 @@ public final class LoanReport {
         Figure share = quality.nonPerforming().asPercentOf(quality.balance).named("npl.share");
         Report.Builder report = Report.titled(Text.of(
                         "label.partOf", Text.of("Section.LOANS"), book.month().text()))
+                .arranged(
+                        "classes",
+                        "lateByMonth",
+                        "classesByMonth",
+                        "ageing",
+                        "bookInBrief",
+                        "by.product",
+                        "by.unit",
+                        "largestBorrowers")
                 .keyFigures(quality.balance, share, quality.allowance())
                 .figures(quality.nonPerforming(), quality.required)
                 .figures(List.copyOf(quality.classes.values()));

@@ -166,7 +166,7 @@ final class RegisterAnalysis {
                         .asPercentOf(balance);
     }
 
-    /** Both are at today's balance. */
+    /** Loans that turned bad and loans that recovered are both counted at today's balance. */
     private Figure moved(String key, boolean turnedBad, LoanRules.Classing before) {
         return quality.ifClassed(
                         !sums.followsAMonth()

@@ -23,7 +23,7 @@ public enum RegisterColumn {
     STATUS,
     UNIT,
     SHARES,
-    /** Its heading has several meanings. */
+    /** The column's heading has several meanings, so the user is asked. */
     ASK,
     IGNORED;
 

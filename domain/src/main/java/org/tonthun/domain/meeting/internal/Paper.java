@@ -49,14 +49,14 @@ public record Paper(AgendaItem item, Report facts, List<Text> resolution, List<F
         Meeting.Minutes minutes = meeting.minutes();
         Optional<Meeting.Passed> passed = meeting.passed(item);
         if (minutes == null || passed.isEmpty()) {
-            return report.passage(Passage.of("resolution", resolution)).answering(facts.answer());
+            return report.passage(Passage.of("motion", resolution)).answering(facts.answer());
         }
         Text day = Days.text(Days.ofStored(minutes.heldOn()));
         List<BigDecimal> then = passed.get().amounts();
         List<BigDecimal> now = asPassed().amounts();
         if (then.size() == now.size()
                 && IntStream.range(0, now.size()).allMatch(at -> then.get(at).compareTo(now.get(at)) == 0)) {
-            return report.passage(new Passage("resolution", Text.of("meeting.resolvedOn", day), resolution, false))
+            return report.passage(new Passage("motion", Text.of("meeting.resolvedOn", day), resolution, false))
                     .answering(facts.answer());
         }
         return report.finding(Finding.warning(
@@ -65,7 +65,7 @@ public record Paper(AgendaItem item, Report facts, List<Text> resolution, List<F
                                 "meeting.changedSince",
                                 day,
                                 Text.joined(then.stream().map(Text::money).toList()))))
-                .passage(Passage.of("resolution", resolution))
+                .passage(Passage.of("motion", resolution))
                 .answering(facts.answer());
     }
 }

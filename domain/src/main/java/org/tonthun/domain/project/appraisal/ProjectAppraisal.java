@@ -28,7 +28,23 @@ public final class ProjectAppraisal {
     private final Projection plan;
     private final Figure rate;
     private final List<Text> labels;
-    private final Report.Builder report = Report.titled(Text.of("project.appraisal"));
+    private final Report.Builder report = Report.titled(Text.of("project.appraisal"))
+            .arranged(
+                    "cumulative",
+                    "profile",
+                    "measures",
+                    "income",
+                    "cashFlow",
+                    "flows",
+                    "discounting",
+                    "financing",
+                    "funding",
+                    "loan",
+                    "financedIncome",
+                    "projectBalanceSheet",
+                    "projectCashStatement",
+                    "breakEven",
+                    "projectEva");
 
     private ProjectAppraisal(Project project) {
         this.project = project;

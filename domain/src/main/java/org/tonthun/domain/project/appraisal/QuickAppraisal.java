@@ -38,7 +38,8 @@ public final class QuickAppraisal {
                 figures.stream().map(flow -> flow.negated().notBelowZero()).toList();
         List<Figure> received = figures.stream().map(Figure::notBelowZero).toList();
         Figure index = returns.profitabilityIndex(paid);
-        Report.Builder report = Report.titled(Text.of("project.quick"));
+        Report.Builder report = Report.titled(Text.of("project.quick"))
+                .arranged("cumulative", "profile", "measures", "flows", "discounting", "financing", "funding", "loan");
         if (endsInItsOwnTotal(flows)) {
             report.finding(Finding.warning(
                     "TOTAL_SUSPECTED", Text.of("pasted.totalSuspected", Text.money(flows.get(flows.size() - 1)))));

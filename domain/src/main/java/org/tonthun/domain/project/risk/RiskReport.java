@@ -38,7 +38,8 @@ public final class RiskReport {
     private final Project project;
     private final Risk risk;
     private final Model model;
-    private final Report.Builder report = Report.titled(Text.of("risk.title"));
+    private final Report.Builder report =
+            Report.titled(Text.of("risk.title")).arranged("histogram", "percentiles", "tornado", "grid");
 
     private RiskReport(RiskRequest request) {
         this.project = request.project();

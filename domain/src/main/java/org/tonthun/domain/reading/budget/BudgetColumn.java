@@ -32,7 +32,7 @@ record BudgetColumn(
         MONTH,
         QUARTER,
         TOTAL,
-        /** Its headings say nothing, or only a year. */
+        /** The column's headings say nothing, or only a year. */
         UNSAID,
         OTHER
     }

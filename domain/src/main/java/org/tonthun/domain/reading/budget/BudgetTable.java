@@ -99,7 +99,7 @@ record BudgetTable(
         };
     }
 
-    /** Those after the row's name, since one before it numbers the row. */
+    /** The numbers after the row's name. A number before the name only counts the rows. */
     private static List<Grid.Cell> figuresIn(Grid.Row row) {
         int name = row.cells().stream()
                 .filter(BudgetTable::isWords)

@@ -134,7 +134,7 @@ final class DraftYear {
                 oneOff(row));
     }
 
-    /** Only where the file has a column that says. */
+    /** A line is marked only where the file has a column for one-offs. */
     private static @Nullable Boolean oneOff(ClassifiedRow row) {
         String given = row.printed().text(ColumnRole.ONE_OFF);
         if (given.isEmpty()

@@ -12,7 +12,7 @@ public final class CooperativeNames {
 
     private CooperativeNames() {}
 
-    /** One may be a short form of the other. */
+    /** Two names also agree where one is a short form of the other. */
     public static boolean agree(String one, String other, boolean scanned) {
         String first = key(one);
         String second = key(other);

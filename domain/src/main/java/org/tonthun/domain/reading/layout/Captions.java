@@ -17,7 +17,7 @@ final class Captions {
     private static final Pattern MONTHLY =
             TextForms.pattern("รายการย่อ|ประจำเดือน|รายเดือน|เดือนก่อน|ระหว่างเดือน|monthly|for the month");
     private static final Pattern QUARTER = TextForms.pattern("ไตรมาส|(?<!head)quarter");
-    /** Another date than the period's, with what introduces it. */
+    /** A date that is not the period's own, with the words that introduce it. */
     private static final Pattern NOT_THE_PERIOD = Pattern.compile(
             "(?i)(?:วันที่ ?)?(?:พิมพ์|จดทะเบียน|ก่อตั้ง|ออกรายงาน|print|export|generated|run date).*?(?:(?<![\\d/])\\d\\d?[/.-]\\d\\d?[/.-]\\d{2,4}|\\d{4}(?:-\\d\\d-\\d\\d)?|$)");
 

@@ -16,7 +16,7 @@ public final class ProfitSummary {
 
     private ProfitSummary() {}
 
-    /** It only offsets the profit, so it is no line of the statements. */
+    /** Such a row only offsets the profit, so it is no line of the statements. */
     public static boolean is(ClassifiedRow row) {
         return REASON.equals(row.verdict().reason());
     }

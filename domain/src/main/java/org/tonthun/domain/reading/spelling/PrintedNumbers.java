@@ -24,7 +24,7 @@ public final class PrintedNumbers {
     private static final Pattern SIDE =
             Pattern.compile("(?<=[\\d)]) ?\\(?(?:dr|เดบิ[ตท]|(cr|เครดิต))\\.?\\)?$|^(?:dr|(cr))\\.? ?(?=\\d)");
 
-    /** It heads a column of thousands. */
+    /** The heading of a column that is in thousands. */
     private static final Pattern THOUSANDS = Pattern.compile("\\W{0,3}['’]000\\)?");
 
     private static final Pattern PERCENT = Pattern.compile("%|ร้อยละ|ต่อปี|/ ?ปี|p\\.a\\.");

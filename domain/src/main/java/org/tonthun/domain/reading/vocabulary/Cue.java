@@ -30,6 +30,6 @@ public enum Cue {
     NON_PERFORMING,
     /** A gain or loss on selling investments or assets, a write-down, or its release. */
     ONE_OFF,
-    /** It takes back an earlier charge. */
+    /** A line that takes back an earlier charge. */
     RELEASE
 }

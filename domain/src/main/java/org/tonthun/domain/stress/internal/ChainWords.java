@@ -8,8 +8,8 @@ import org.tonthun.domain.check.Finding;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.internal.FirstNames;
 import org.tonthun.domain.treasury.internal.CashPlan;
-import org.tonthun.domain.treasury.internal.Holdings;
 
 /** What a chain comes to, in sentences and findings. */
 final class ChainWords {
@@ -92,7 +92,7 @@ final class ChainWords {
     static Optional<Text> leftOut(Chain chain) {
         List<Text> sentences = new ArrayList<>();
         if (!chain.losses.unknown.isEmpty()) {
-            sentences.add(Text.of("test.unknown", Holdings.named(chain.losses.unknown.stream())));
+            sentences.add(Text.of("test.unknown", FirstNames.of(chain.losses.unknown.stream())));
         }
         if (chain.start.loans() == null
                 && chain.events.slipping() != null
@@ -117,7 +117,7 @@ final class ChainWords {
         if (!chain.losses.withoutRate.isEmpty()) {
             notes.add(Finding.note(
                     "LOST_INTEREST_UNKNOWN",
-                    Text.of("test.withoutRate", Holdings.named(chain.losses.withoutRate.stream()))));
+                    Text.of("test.withoutRate", FirstNames.of(chain.losses.withoutRate.stream()))));
         }
         return notes;
     }

@@ -62,7 +62,7 @@ public enum StandingEvent {
         };
     }
 
-    /** It says so where something stands in for what is not known. */
+    /** The event's name, which says so where something stands in for what is not known. */
     public Text nameOn(StartingPoint start) {
         if (this == COUNTERPARTY) {
             return largest(start)

@@ -39,7 +39,7 @@ public final class StressReport {
         return report.findings(ChainWords.blindSpots(start)).answering(answer);
     }
 
-    /** Those, with a test in hand. */
+    /** The standing tests, and below them the one that is being edited. */
     public static Report standingAnd(StartingPoint start, List<Saved> saved, Chain test) {
         Report standing = standing(start, saved);
         Report.Builder report = standing.toBuilder().finding(Finding.note(IN_HAND, ChainWords.answer(test)));

@@ -19,6 +19,7 @@ import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
+import org.tonthun.domain.text.internal.FirstNames;
 
 /** A cash plan in words, a chart and tables. */
 public final class CashReport {
@@ -106,7 +107,7 @@ public final class CashReport {
                     "INTEREST_LEFT_OUT",
                     Text.of(
                             "cash.noInterest",
-                            Holdings.named(plan.movements.withoutInterest.stream()
+                            FirstNames.of(plan.movements.withoutInterest.stream()
                                     .map(held -> held.position.counterparty())))));
         }
         LocalDate yearOn = Days.lastOf(holdings.month().plus(CalendarMonth.A_YEAR));

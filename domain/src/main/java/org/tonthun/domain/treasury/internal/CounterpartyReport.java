@@ -23,6 +23,7 @@ import org.tonthun.domain.report.Table;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.text.Text;
+import org.tonthun.domain.text.internal.FirstNames;
 import org.tonthun.domain.treasury.DailyBalance;
 import org.tonthun.domain.treasury.ExposureRules;
 import org.tonthun.domain.treasury.Party;
@@ -40,6 +41,7 @@ public final class CounterpartyReport {
         Exposures exposures = new Exposures(holdings, limit, rules);
         Liquidity liquidity = new Liquidity(holdings, rules, days);
         Report.Builder report = Report.titled(Text.of("Section.COUNTERPARTIES"))
+                .arranged("exposures", "tiedUp", "byParty", "byRating")
                 .keyFigures(
                         exposures.largest,
                         holdings.all().isEmpty() ? exposures.unseen : exposures.excess,
@@ -54,7 +56,7 @@ public final class CounterpartyReport {
                     Text.of(
                             "exposure.aboveNames",
                             exposures.allowed.text(),
-                            Holdings.named(exposures.above().stream().map(Exposures.Counterparty::name)))));
+                            FirstNames.of(exposures.above().stream().map(Exposures.Counterparty::name)))));
         }
         holdings.describe(report);
         List<Held> assets = holdings.all().stream().filter(Held::isAsset).toList();

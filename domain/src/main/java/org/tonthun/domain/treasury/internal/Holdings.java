@@ -24,6 +24,7 @@ import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.FiscalYear;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
+import org.tonthun.domain.text.internal.FirstNames;
 import org.tonthun.domain.treasury.ListedPosition;
 
 /** A balance sheet with the positions behind it. Not thread-safe. */
@@ -35,8 +36,6 @@ public final class Holdings {
     public static final Figure ALL = Figure.constant(100, Unit.PERCENT);
     /** What counts towards the limit on one counterparty. */
     static final List<Category> PLACED = List.of(Category.BANK_DEPOSIT, Category.COOP_DEPOSIT, Category.SECURITIES);
-
-    private static final int MOST_NAMED = 5;
 
     private final Books books;
     private final LocalDate date;
@@ -194,7 +193,7 @@ public final class Holdings {
                     Text.of(
                             "positions.overdue",
                             sum(overdue.stream().map(held -> held.amount)).text(),
-                            named(overdue.stream().map(held -> held.position.counterparty())))));
+                            FirstNames.of(overdue.stream().map(held -> held.position.counterparty())))));
         }
         for (Category category : ListedPosition.CATEGORIES) {
             Figure rest = unlisted(category);
@@ -209,16 +208,5 @@ public final class Holdings {
             }
         }
         return findings;
-    }
-
-    /** The first few, and how many more. */
-    public static Text named(Stream<String> names) {
-        List<Text> distinct = names.distinct().map(Text::literal).toList();
-        return distinct.size() <= MOST_NAMED
-                ? Text.joined(distinct)
-                : Text.of(
-                        "positions.andMore",
-                        Text.joined(distinct.subList(0, MOST_NAMED)),
-                        Text.count((long) distinct.size() - MOST_NAMED));
     }
 }

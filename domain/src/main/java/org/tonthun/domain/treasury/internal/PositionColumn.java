@@ -28,7 +28,7 @@ public enum PositionColumn {
 
     static final ListWords<PositionColumn> WORDS = new ListWords<>(PositionColumn.class);
 
-    /** Its field in a position. */
+    /** The field of a position that this column fills. */
     public String field() {
         return this == MARKET_VALUE ? "marketValue" : name().toLowerCase(Locale.ROOT);
     }

@@ -20,6 +20,7 @@ import org.tonthun.domain.statement.CalendarMonth;
 import org.tonthun.domain.statement.Side;
 import org.tonthun.domain.text.Text;
 import org.tonthun.domain.text.Unit;
+import org.tonthun.domain.text.internal.FirstNames;
 import org.tonthun.domain.treasury.ListedPosition;
 import org.tonthun.domain.treasury.Party;
 
@@ -58,7 +59,7 @@ public final class SharedExposure {
                 .toList();
         if (!blind.isEmpty()) {
             report.finding(
-                    Finding.warning("POSITIONS_UNSEEN", Text.of("shared.unlisted", Holdings.named(blind.stream()))));
+                    Finding.warning("POSITIONS_UNSEEN", Text.of("shared.unlisted", FirstNames.of(blind.stream()))));
         }
         Optional<List<Stake>> inHand = all.stream()
                 .filter(stakes -> chosen == null

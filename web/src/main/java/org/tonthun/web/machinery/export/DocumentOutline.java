@@ -73,7 +73,7 @@ record DocumentOutline(String title, boolean hasCover, List<Chapter> chapters) {
         }
     }
 
-    /** It has a cell for every heading, its label first. */
+    /** A row has a cell for every heading, its label first. */
     record TableRow(Row.Style style, List<TableCell> cells) {}
 
     record TableCell(String text, boolean bad) {}

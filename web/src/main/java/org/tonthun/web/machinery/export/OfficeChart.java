@@ -27,7 +27,7 @@ import org.tonthun.domain.report.Chart;
 final class OfficeChart {
     private OfficeChart() {}
 
-    /** Its axes and legend, ready for its series. */
+    /** Sets up a chart's axes and legend, ready for its series. */
     static XDDFChartData frame(Chart chart, XDDFChart drawn, boolean stacked) {
         drawn.displayBlanksAs(DisplayBlanks.GAP);
         if (chart.series().size() > 1) {

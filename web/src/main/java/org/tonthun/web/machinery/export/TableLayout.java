@@ -75,7 +75,9 @@ final class TableLayout {
                 .mapToObj(column -> {
                     Measure measure = measures.get(column);
                     float cells = Math.min(
-                            column == 0 ? LEAST_LABEL : table.numeric().get(column) ? LEAST_REMARK : WIDEST_WORDS,
+                            column == 0
+                                    ? LEAST_LABEL * size / 8
+                                    : table.numeric().get(column) ? LEAST_REMARK : WIDEST_WORDS,
                             measure.cell * size);
                     float heading = measure.heading * size;
                     return Math.max(

@@ -69,12 +69,12 @@ final class WordTables {
         gap.setSpacingBetween(2, LineSpacingRule.EXACT);
     }
 
-    /** The reader's font can't be measured here, so this goes by Arial's digits. Thai marks take no room. */
+    /** The reader's font can't be measured here, so this goes by the widest that is likely to stand in for it, lest a number break. Thai marks take no room. */
     private static float widthOf(String text) {
         return (float) text.codePoints()
                 .mapToDouble(point -> Character.getType(point) == Character.NON_SPACING_MARK
                         ? 0
-                        : ",. ".indexOf(point) >= 0 ? 0.28 : 0.6)
+                        : ",. ".indexOf(point) >= 0 ? 0.38 : 0.7)
                 .sum();
     }
 
