@@ -34,7 +34,7 @@ public class LoanBookStore {
         /** By a program that waits for it. */
         SENT,
         LOADING,
-        /** It could not be read, and its question says why. */
+        /** The file could not be read until the user answers a question. */
         ASKING,
         IN_PREVIEW,
         STORED

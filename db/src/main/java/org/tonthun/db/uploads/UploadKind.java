@@ -7,6 +7,6 @@ public enum UploadKind {
     POSITIONS,
     /** Only its layouts are kept under this kind. The file itself never is. */
     LOANS,
-    /** It has not been decoded yet, or a user must say. */
+    /** The file has not been decoded yet, or a user must say what it is. */
     UNKNOWN
 }

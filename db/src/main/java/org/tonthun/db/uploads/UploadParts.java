@@ -40,7 +40,7 @@ public class UploadParts {
         CELLS,
         /** As it was last interpreted, until it is saved. */
         READING,
-        /** Those that stood when it was saved. */
+        /** The findings that stood when the file was saved. */
         FINDINGS
     }
 

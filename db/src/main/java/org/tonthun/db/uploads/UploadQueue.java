@@ -17,7 +17,7 @@ import org.tonthun.domain.text.Text;
 /** The files that wait to be read. Organisations take turns, and any instance may read any file. */
 @ApplicationScoped
 public class UploadQueue {
-    /** One whose reader has fallen silent waits again. */
+    /** An upload counts as waiting again once the instance that was reading it has fallen silent. */
     private static final String WAITS =
             "(state = 'WAITING' or (state = 'READING' and touched_at < now() - interval '3 minutes'))";
 
@@ -87,7 +87,7 @@ public class UploadQueue {
                 upload);
     }
 
-    /** Its rows will be other ones, so its cells and mends go. */
+    /** Reading other pages gives other rows, so the stored cells and the user's corrections to them are dropped. */
     @Transactional
     public void addForPages(UUID upload, String namedPages) {
         if (Sql.update(

@@ -92,7 +92,7 @@ public class Uploads {
                 database, "update upload set mends = ? where id = ? and state <> 'SAVED'", StoredJson.write(mends), id);
     }
 
-    /** Another kind has other rows, so its mends go. */
+    /** A file that is read as another kind has other rows, so the user's corrections are dropped. */
     public void readAs(UUID id, UploadKind kind, @Nullable Integer year) {
         Sql.update(
                 database,

@@ -100,7 +100,7 @@ public class LoanBooks {
                         .map(typed -> new LoanBook(month, null, null, typed.content())));
     }
 
-    /** That of the period in hand, or of one of the few months before it. */
+    /** The loan book of the period in hand, or of one of the few months before it. */
     public Optional<LoanQuality> recent(Workspace space) {
         return Optional.ofNullable(months(space.id()).floor(space.lastMonth()))
                 .filter(month -> space.lastMonth().monthsSince(month) <= MOST_MONTHS_OLD)
@@ -162,7 +162,7 @@ public class LoanBooks {
                 .filter(period -> space.lastMonthOf(period).equals(month));
     }
 
-    /** It may be called with no request in hand. */
+    /** What a book is classed against. It opens its own transaction, since it also runs outside a request. */
     LoanBookStore.Ground ground(Workspace space, CalendarMonth month) {
         return QuarkusTransaction.requiringNew()
                 .call(() -> new LoanBookStore.Ground(

@@ -67,7 +67,7 @@ public class LoanRulesPage extends SoleDocumentRoutes<LoanRules> {
         return following(space, restore);
     }
 
-    /** Those that hold from the month asked for, or else the latest. */
+    /** Shows the rules that hold from the month asked for, or else the latest. */
     @GET
     public Response show(@RestPath long id, @RestQuery @Nullable String from) {
         Workspace space = access.enter(id, Permission.READ);

@@ -49,7 +49,7 @@ public class MeetingPage extends SoleDocumentRoutes<Meeting> {
     /** The resolutions as the record's form showed them, so that none is passed unseen. */
     public record ShownResolutions(List<Meeting.Passed> resolutions) {}
 
-    /** Its field is its item's name. */
+    /** A resolution as the record's form shows it. Its tick is the field named after its item. */
     public record Motion(AgendaItem item, Text title, List<Text> resolution, Text facts, boolean passed) {}
 
     @CheckedTemplate(basePath = "meeting")

@@ -123,7 +123,7 @@ public final class PositionOffer implements FileHandler.Offer {
                 .toList();
     }
 
-    /** One of each layout. */
+    /** The file's tables, one for each layout that it has. */
     public List<PositionTable> tables() {
         Set<String> seen = new HashSet<>();
         return reader.tables.stream()

@@ -25,7 +25,7 @@ import org.tonthun.web.machinery.report.OpenBooks;
 /** Gathers what a stress test of the period in hand starts from, and runs the saved ones. */
 @ApplicationScoped
 public class StressTests {
-    /** Each is run on two periods whenever the list is drawn. */
+    /** Each listed test is run on two periods whenever the page is drawn. */
     private static final int MOST_LISTED = 10;
 
     private final Risks risks;

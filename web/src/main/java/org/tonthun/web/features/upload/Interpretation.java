@@ -38,7 +38,7 @@ public record Interpretation(
                                 && !finding.code().equals("OUT_OF_BALANCE"));
     }
 
-    /** Those on the file itself. A period that stays unclear is not saved. */
+    /** Counts the warnings on the file itself. A period that stays unclear is not saved, so it adds none. */
     int warnings() {
         return (int) reading.findings().stream()
                 .filter(finding -> finding.severity() == Finding.Severity.WARNING
@@ -46,7 +46,7 @@ public record Interpretation(
                 .count();
     }
 
-    /** Its findings together with others, errors first. */
+    /** The file's findings together with these others, errors first. */
     public List<Finding> findingsWith(List<Finding> others) {
         return Stream.concat(others.stream(), reading.findings().stream())
                 .sorted(Comparator.comparing(Finding::severity))

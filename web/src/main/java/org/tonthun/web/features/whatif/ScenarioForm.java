@@ -99,7 +99,7 @@ public final class ScenarioForm {
         return lines(category -> category.side().isSource());
     }
 
-    /** Those that money can move between. */
+    /** The lines that money can move between. */
     public List<Choice.Group> movable() {
         return lines(ScenarioForm::isMovable);
     }
@@ -109,7 +109,7 @@ public final class ScenarioForm {
                 Arrays.stream(Category.values()).filter(ScenarioForm::isMovable).toList());
     }
 
-    /** Those that the year holds, and that bear a rate. */
+    /** The categories that the year holds, and that bear a rate. */
     public List<Choice> ratedCategories() {
         return Choice.of(held.values().stream()
                 .map(Holding::category)

@@ -55,7 +55,7 @@ final class PdfLetters extends PDFTextStripper {
         this.paper = paper;
     }
 
-    /** Only those that run the way that most do, each once. */
+    /** The page's letters, each once, less any that run in another direction than most. */
     static List<Letter> of(PDDocument document, int page) throws IOException {
         PdfLetters found = new PdfLetters(document.getPage(page - 1).getCropBox());
         found.setStartPage(page);

@@ -95,7 +95,7 @@ final class PdfText {
         box = null;
     }
 
-    /** It is small, and raised beside the word that it marks. */
+    /** A footnote mark is small, and raised beside the word that it marks. */
     private boolean isFootnoteMark(Piece mark) {
         return FOOTNOTE.matcher(mark.text()).matches()
                 && words.stream().map(Piece::box).anyMatch(other -> {
