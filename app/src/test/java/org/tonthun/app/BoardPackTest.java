@@ -65,7 +65,10 @@ class BoardPackTest {
                 .hasSizeGreaterThan(8)
                 .allSatisfy(entry -> assertThat(pages.get(Integer.parseInt(entry.group(2)) - 1))
                         .contains(entry.group(1)));
-        assertThat(pages.get(0)).contains(ownSection, "Budget", "Scenarios");
+        assertThat(pages.get(0)).contains(ownSection, "Budget", "Limits and headroom", "Can we take it?");
+        assertThat(pages.get(0).contains("Scenarios"))
+                .as("a month has them on request")
+                .isEqualTo(period.equals("2568"));
         assertThat(contents.get(1).group(2)).as("the summary takes one page").isEqualTo("3");
         assertThat(pages).allMatch(page -> page.lines().count() > 12);
         assertThat(pages.get(pages.size() - 1)).contains("Sources, methods and approval", "Methods");

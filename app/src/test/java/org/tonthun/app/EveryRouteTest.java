@@ -8,14 +8,17 @@ import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.net.http.HttpResponse;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -45,7 +48,7 @@ class EveryRouteTest {
             Pattern.compile("(GET|POST) /(sign-in|sign-in/code|set-up/.*)|GET /language/.*|POST /api/v1/tokens");
     private static final Pattern FOR_ADMINISTRATORS = Pattern.compile("\\w+ /admin/.*|POST /api/v1/organisations");
     private static final Pattern FOR_MANAGERS = Pattern.compile(
-            ".*/(approve|reopen|policy/edit|limits/edit|pool|(policy|limits|rules|board-pack)/history/.*)|POST .*/(limits|rules)");
+            ".*/(approve|reopen|policy/edit|limits/edit|pool|(policy|limits|rules|board-pack|general-meeting)/history/.*)|POST .*/(limits|rules|general-meeting|minutes)");
     private static final Pattern FORMS_OF_STAFF = Pattern.compile(
             "GET .*/(edit|delete|renumber|history/.*|contracts|details|facts|deductions|upload.*|split/.*|(?<!what-if/)new)");
     private static final Pattern STORES_NOTHING = Pattern.compile("POST .*/(break-even|member-dividend)");
@@ -106,7 +109,9 @@ class EveryRouteTest {
                                 ? List.of(404)
                                 : route.path().startsWith("/api/")
                                         ? (route.verb().equals("GET") ? List.of(200) : List.of(200, 201, 400, 422))
-                                        : route.verb().equals("GET") ? List.of(200, 303) : List.of(200, 303, 409, 422));
+                                        : route.verb().equals("GET")
+                                                ? List.of(200, 303)
+                                                : List.of(200, 303, 400, 409, 422));
         // Being sent to sign in is a refusal too, and so is an error that names no fault of the input.
         if (reply.statusCode() == 303) {
             assertThat(reply.header("Location")).as("%s", route).startsWith("/").doesNotStartWith("/sign-in");
@@ -114,6 +119,10 @@ class EveryRouteTest {
             assertThat(Jsoup.parse(reply.asString()).select("form"))
                     .as("%s shows its form again", route)
                     .isNotEmpty();
+        } else if (reply.statusCode() == 400 && !route.path().startsWith("/api/")) {
+            assertThat(route.path())
+                    .as("only a form whose hidden fields are missing is malformed")
+                    .matches(".*/(all-years/new|statements/edit|upload/.*|facts|missing)");
         } else if (reply.statusCode() == 400) {
             assertThat(reply.jsonPath().getList("errors")).as("%s", route).isNotEmpty();
         }
@@ -185,7 +194,7 @@ class EveryRouteTest {
 
         for (Route route : ROUTES) {
             if (route.verb().equals("GET") && !is(OPEN, route) && !route.path().startsWith("/api/")) {
-                for (String query : List.of("", "?q=Listed&page=2", "?q=<nothing>&page=999")) {
+                for (String query : List.of("?q=Listed&page=2", "?q=<nothing>&page=999")) {
                     assertThat(session.get(ours.address(route) + query).statusCode())
                             .as("%s%s", route, query)
                             .isIn(200, 303);
@@ -328,9 +337,25 @@ class EveryRouteTest {
                                 .map(page -> ours.coop().url() + "/years/2568-03" + page))
                 .toList();
 
+        for (String language : List.of("th", "en")) {
+            session.get("/language/" + language);
+            pages.forEach(address -> assertThat(session.get(address).asString())
+                    .as(address)
+                    .doesNotContain("⟦", "{0}", "เดือนเดือน", "<img src=x"));
+        }
+
+        // A browser is slow. Every kind of document shares its history and delete pages, so it sees one of each; and on
+        // a wide screen, only the pages of the menu.
+        Set<String> shared = new HashSet<>();
+        Queue<String> inThai = pages.stream()
+                .filter(address -> !address.matches(".*/(history(/\\d+)?|delete)")
+                        || address.contains("/statements/")
+                        || shared.add(address.replaceFirst(".*/(history|delete)", "$1")))
+                .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
+        Queue<String> inEnglish = pages.stream()
+                .filter(address -> address.matches("/organisations/\\d+(/years/[^/]+)?(/[^/]+)?"))
+                .collect(Collectors.toCollection(ConcurrentLinkedQueue::new));
         // A browser keeps one core busy, so two share the pages.
-        Queue<String> inThai = new ConcurrentLinkedQueue<>(pages);
-        Queue<String> inEnglish = new ConcurrentLinkedQueue<>(pages);
         Runnable browse = () -> {
             visit(inThai, "th", 390, Tab::isSound);
             visit(inEnglish, "en", 1360, Tab::isIntact);

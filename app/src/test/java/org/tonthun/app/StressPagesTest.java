@@ -40,7 +40,10 @@ class StressPagesTest {
                                 line("Savings", Category.MEMBER_SAVINGS, 100, 0),
                                 Line.of("Shares", Category.SHARE_CAPITAL, millions(100)),
                                 Line.of("Reserve", Category.RESERVE, millions(15)),
-                                Line.of("Profit", Category.NET_PROFIT, millions(10))),
+                                Line.of("Profit", Category.NET_PROFIT, millions(10)),
+                                Line.of("Interest", Category.MEMBER_LOAN_INTEREST, millions(9)),
+                                Line.of("On deposits", Category.DEPOSIT_INTEREST_INCOME, millions(1)),
+                                Line.of("Costs", Category.OPERATING_EXPENSE, millions(0))),
                         Facts.NONE)
                 .with(Fact.DIVIDEND_RATE, BigDecimal.valueOf(5))
                 .with(Fact.REFUND_RATE, BigDecimal.ZERO);

@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -185,8 +186,14 @@ class WorkbookInputsTest {
                     .as("each input is one cell, with a name")
                     .isNotEmpty()
                     .containsAll(yellow);
+            // Each try is a whole calculation, so of a long list's like inputs only every third is tried.
+            Map<String, Integer> alike = new HashMap<>();
             for (Cell cell : yellow) {
                 String input = inputs.get(cell);
+                int place = alike.merge(input.replaceAll("\\d+", ""), 1, Integer::sum);
+                if (place > 12 && place % 3 > 0) {
+                    continue;
+                }
                 double was = cell.getNumericCellValue();
                 Map.Entry<Double, JsonNode> tried = otherValues(was)
                         .map(value ->

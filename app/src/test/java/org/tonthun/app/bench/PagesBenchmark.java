@@ -68,12 +68,12 @@ public final class PagesBenchmark {
             settings.put("JDK_JAVA_OPTIONS", "-Xmx256m " + String.join(" ", arguments));
 
             try (PackagedApp app = PackagedApp.start(scratch.resolve("data"), settings)) {
-                new PagesBenchmark(app).run(server);
+                new PagesBenchmark(app).run(server, Boolean.getBoolean("monthsOnly"));
             }
         }
     }
 
-    private void run(SharedServer server) throws Exception {
+    private void run(SharedServer server, boolean monthsOnly) throws Exception {
         app.signIn();
         for (int organisation = 1; organisation <= ORIGINALS; organisation++) {
             app.call("POST", "/api/v1/organisations", "{\"name\": \"Made up " + organisation + "\"}");
@@ -83,6 +83,10 @@ public final class PagesBenchmark {
                         "/api/v1/organisations/" + organisation + "/years/" + year.year(),
                         StoredJson.write(withManyLines(year)));
             }
+        }
+        if (monthsOnly) {
+            months(server);
+            return;
         }
         copy(server, ORIGINALS + 1, ORGANISATIONS / 10);
         // Views of the others are mostly first ones, which run more of the code.

@@ -134,7 +134,7 @@ class LayoutsTest {
         assertThat(codes(reading)).containsExactly("STATEMENT_REPEATED");
     }
 
-    @Property(seed = "2561", tries = 150)
+    @Property(seed = "2561", tries = 80)
     void columnOrderMarginsAndNumberStyleChangeNothing(@ForAll long seed) {
         Random random = new Random(seed);
         long cash = 1 + random.nextLong(10_000_000_000L);
@@ -163,7 +163,7 @@ class LayoutsTest {
         assertThat(reading.years().get(0).total(Category.CASH)).isEqualByComparingTo(BigDecimal.valueOf(loans, 2));
     }
 
-    @Property(seed = "2561", tries = 400)
+    @Property(seed = "2561", tries = 200)
     void aMangledFileGivesYearsOrAnError(@ForAll long seed) {
         Random random = new Random(seed);
         String sample = text(

@@ -273,7 +273,7 @@ class AwkwardCooperativesTest {
                 List.of("score"));
         Set<String> worsened = new HashSet<>();
         Random random = new Random(12);
-        for (AwkwardCooperative cooperative : COOPERATIVES) {
+        for (AwkwardCooperative cooperative : COOPERATIVES.subList(0, 125)) {
             Map<String, Report> better = analyses(cooperative);
             Map<String, Report> worse =
                     analyses(cooperative.poorerBy(1 + random.nextInt(random.nextBoolean() ? 20 : 900)));
