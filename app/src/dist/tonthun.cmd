@@ -1,5 +1,5 @@
 @echo off
-rem Starts Tonthun, or runs one of its commands. JAVA_OPTS goes to the JVM. See docs\operation.md.
+rem Starts Tonthun, or runs one of its commands. JAVA_OPTS goes to the JVM. See docs\installing.md.
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
