@@ -33,8 +33,9 @@ create table loan_contract (
     collateral numeric,
     due_next_month numeric,
     due_in_a_year numeric,
-    primary key (book_id, line)
+    primary key (book_id, number, line)
 );
+create index on loan_contract (book_id, member);
 
 -- Only the borrowers whose standing is not 0.
 create table loan_borrower (

@@ -27,6 +27,7 @@ import org.tonthun.db.disk.DiskSpace;
 import org.tonthun.db.organisations.Role;
 import org.tonthun.db.sql.Sql;
 import org.tonthun.db.years.Years;
+import org.tonthun.domain.loans.internal.LoanStatus;
 import org.tonthun.domain.statement.Category;
 import org.tonthun.domain.statement.Fact;
 import org.tonthun.domain.statement.Facts;
@@ -137,6 +138,48 @@ class LoanBooksTest {
         assertThat(session.read(coop.url() + "/loans/2568-12/contracts?of=cured"))
                 .contains("C2")
                 .doesNotContain("C1");
+    }
+
+    @Test
+    void aListSaysHowManyContractsItHolds() {
+        World.Coop coop = world.coop();
+        put(coop, "2568-12", """
+                เลขที่สมาชิก,สัญญา,ประเภทเงินกู้,คงเหลือ,จำนวนวันค้างชำระ,สังกัด,สถานะ
+                1,A10,สามัญ,500,0,North,ปกติ
+                1,B11,พิเศษ,900,100,North,ปกติ
+                2,A12,สามัญ,300,30,North,ปกติ
+                3,A20,สามัญ,200,31,South,ปกติ
+                4,B21,พิเศษ,100,400,South,ฟ้อง
+                """).then().statusCode(200);
+        Session session = coop.manager().session();
+
+        // The first member's loan that is up to date is classed with their late one. Products and units count from 1.
+        Map.ofEntries(
+                        Map.entry("of=all", 5),
+                        Map.entry("of=performing", 2),
+                        Map.entry("of=class.SUBSTANDARD", 2),
+                        Map.entry("of=class.DOUBTFUL", 0),
+                        Map.entry("of=product.1", 3),
+                        Map.entry("of=product.1.npl", 1),
+                        Map.entry("of=unit.1", 3),
+                        Map.entry("of=unit.2.npl", 1),
+                        Map.entry("of=age.0", 1),
+                        Map.entry("of=age.1", 1),
+                        Map.entry("of=age.4", 0),
+                        Map.entry("of=age.5", 1),
+                        Map.entry("of=marked." + LoanStatus.SUED.mark, 1),
+                        Map.entry("of=borrower.0", 2),
+                        Map.entry("q=001", 2),
+                        Map.entry("q=A1", 2),
+                        Map.entry("q=A20", 1),
+                        Map.entry("of=performing&q=A1", 1))
+                .forEach((query, count) -> {
+                    String list = coop.url() + "/loans/2568-12/contracts?" + query;
+                    assertThat(session.read(list)).as(query).contains("Contracts: " + count);
+                    assertThat(session.get(list + "&format=csv").asString())
+                            .as(query)
+                            .hasLineCount(count + 1);
+                });
     }
 
     @Test

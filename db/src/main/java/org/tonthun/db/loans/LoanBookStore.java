@@ -30,6 +30,9 @@ public class LoanBookStore {
             "select id, facts, sums, has_contracts from loan_book where organisation_id = ? and state = 'STORED'";
     private static final String PENDING = " organisation_id = ? and state in ('LOADING', 'ASKING', 'IN_PREVIEW')";
 
+    /** The planner takes a new book for a few rows until it has sampled them, and would search a long one without its indexes. */
+    private static final int FEW_CONTRACTS = 10_000;
+
     public enum State {
         /** By a program that waits for it. */
         SENT,
@@ -138,6 +141,9 @@ public class LoanBookStore {
                         book)
                 == 0) {
             throw new CancellationException();
+        }
+        if (sums.products().stream().mapToLong(BookSums.Slice::count).sum() > FEW_CONTRACTS) {
+            Sql.run(connection, "analyze (skip_locked) loan_contract (book_id, member, number, days), loan_borrower");
         }
         return sums;
     }

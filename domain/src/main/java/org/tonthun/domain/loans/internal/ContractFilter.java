@@ -2,6 +2,8 @@ package org.tonthun.domain.loans.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which contracts stand behind a sum. Whatever is null doesn't narrow them. */
@@ -62,6 +64,29 @@ public record ContractFilter(
                                         0);
                     default -> null;
                 });
+    }
+
+    /** How many contracts it finds, where the book's sums can tell without reading them. */
+    public OptionalInt countIn(BookSums sums) {
+        boolean byAge = leastDays > 0 || mostDays < ANY;
+        if (standingsBefore != null
+                || member != null
+                || (unit != null && sums.units().stream().noneMatch(slice -> slice.of() == unit))) {
+            return OptionalInt.empty();
+        }
+        Stream<BookSums.Slice> slices;
+        if (byAge || marks != 0) {
+            long age = BookSums.AGES.stream().filter(last -> last < leastDays).count();
+            slices = sums.ages().stream()
+                    .filter(slice -> (!byAge || slice.of() == age) && (slice.standing() & marks) == marks);
+        } else {
+            Integer place = unit == null ? product : unit;
+            slices = (unit == null ? sums.products() : sums.units())
+                    .stream()
+                            .filter(slice -> place == null || slice.of() == place)
+                            .filter(slice -> standings == null || standings.contains(slice.standing()));
+        }
+        return OptionalInt.of((int) slices.mapToLong(BookSums.Slice::count).sum());
     }
 
     private static ContractFilter ofStandings(@Nullable List<Integer> now, @Nullable List<Integer> before) {

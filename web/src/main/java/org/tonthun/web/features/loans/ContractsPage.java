@@ -13,6 +13,8 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
@@ -45,7 +47,7 @@ public class ContractsPage {
     private final LoanBookStore store;
     private final LoanBooks books;
     private final Contracts contracts;
-    /** Counting reads the whole book, and each page would do it again. */
+    /** A count that the sums don't hold may read the whole book, and each page would do it again. */
     private final Cache<Contracts.Query, Integer> counts =
             Caffeine.newBuilder().maximumSize(200).build();
 
@@ -112,16 +114,20 @@ public class ContractsPage {
             return Pages.download(
                     csv(query, shown, visitor.language()), "text/csv;charset=UTF-8", "contracts-" + month + ".csv");
         }
+        int count = (query.search().isEmpty() ? filter.countIn(book.sums()) : OptionalInt.empty())
+                .orElseGet(() -> counts.get(query, contracts::count));
         return Pages.show(Templates.contracts(
                 month.text(),
                 LoansPage.url(space, month),
                 of,
                 Paged.fetched(
-                        counts.get(query, contracts::count),
+                        count,
                         visitor,
-                        from -> contracts.page(query, from, Paged.SIZE).stream()
-                                .map(shown)
-                                .toList())));
+                        from -> count == 0
+                                ? List.of()
+                                : contracts.page(query, from, Paged.SIZE).stream()
+                                        .map(shown)
+                                        .toList())));
     }
 
     /** The mark at its start tells a spreadsheet that it is UTF-8. */
