@@ -1,17 +1,23 @@
 package org.tonthun.app.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.tonthun.app.bench.PageTimer.Request;
 import org.tonthun.app.examples.MadeUpLoans;
 import org.tonthun.app.launch.PackagedApp;
 import org.tonthun.app.launch.SharedServer;
@@ -36,13 +42,12 @@ public final class LoansBenchmark {
             }
         }
         try (SharedServer server = new SharedServer(scratch.resolve("server"))) {
-            Map<String, String> settings = new HashMap<>(server.settings());
-            settings.put("JDK_JAVA_OPTIONS", "-Xmx256m");
-            try (PackagedApp app = PackagedApp.start(scratch.resolve("data"), settings)) {
+            try (PackagedApp app = PackagedApp.start(scratch.resolve("data"), settings(server))) {
                 app.signIn();
                 load(app, server, register);
-                pages(Session.at(app.url("")).signIn("admin", PackagedApp.ADMIN_PASSWORD));
+                pages(app);
             }
+            backUpAndRestore(server, scratch);
         }
     }
 
@@ -80,29 +85,65 @@ public final class LoansBenchmark {
         }
     }
 
-    private static void pages(Session admin) throws Exception {
+    private static void pages(PackagedApp app) throws Exception {
+        Session admin = Session.at(app.url("")).signIn("admin", PackagedApp.ADMIN_PASSWORD);
         String book = "/organisations/1/loans/2568-12";
-        double floor = 0;
-        for (String page : List.of(
-                "/account",
-                "/account",
-                book,
-                book + "/contracts",
-                book + "/contracts?of=class.SUBSTANDARD",
-                book + "/contracts?q=300000")) {
-            double[] times = new double[page.contains("q=") ? 9 : 301];
-            for (int run = 0; run < times.length; run++) {
-                times[run] = 1000 * seconds(() -> admin.get(page).statusCode() == 200);
+        Random random = new Random(1);
+        Supplier<Map<String, Request>> pages = () -> {
+            Map<String, Request> all = new LinkedHashMap<>();
+            all.put("floor", new Request("/account", ""));
+            all.put("the book", new Request(book, ""));
+            for (String query :
+                    List.of("of=all", "of=class.SUBSTANDARD", "of=unit.2.npl", "of=age.2", "of=borrower.0")) {
+                all.put(query, new Request(book + "/contracts?" + query, ""));
             }
-            Arrays.sort(times);
-            floor = page.equals("/account") ? times[times.length / 2] : floor;
+            all.put("a new search", new Request(book + "/contracts?q=" + (1001 + random.nextInt(LOANS / 3)), ""));
+            return all;
+        };
+        pages.get().values().stream()
+                .filter(page -> page.path().contains("?"))
+                .forEach(list ->
+                        assertThat(admin.read(list.path())).as(list.path()).containsPattern("Contracts: [1-9]"));
+        PageTimer timer = new PageTimer(app);
+        Map<String, Double> times = Map.of();
+        for (int warmUp = 0; warmUp < 3; warmUp++) {
+            times = timer.medians(admin, pages);
+        }
+        for (var page : times.entrySet()) {
             System.out.printf(
                     Locale.ROOT,
                     "%s: %.1f ms, %.1f times the floor%n",
-                    page,
-                    times[times.length / 2],
-                    times[times.length / 2] / floor);
+                    page.getKey(),
+                    page.getValue(),
+                    page.getValue() / times.get("floor"));
         }
+    }
+
+    /** Of all three books, into an empty server. */
+    private static void backUpAndRestore(SharedServer server, Path scratch) throws Exception {
+        String backup = scratch.resolve("backup.zip").toString();
+        double written = seconds(() -> runs(server, scratch, "backup", backup));
+        try (SharedServer empty = new SharedServer(scratch.resolve("empty"))) {
+            double restored = seconds(() -> runs(empty, scratch, "restore", backup));
+            System.out.printf(
+                    Locale.ROOT,
+                    "A backup of %d MB: written in %.0f s, restored in %.0f s%n",
+                    Files.size(Path.of(backup)) >> 20,
+                    written,
+                    restored);
+        }
+    }
+
+    private static boolean runs(SharedServer server, Path scratch, String... command) throws Exception {
+        try (PackagedApp app = PackagedApp.launch(scratch.resolve("data"), settings(server), command)) {
+            return app.awaitExit(Duration.ofMinutes(10)) == 0;
+        }
+    }
+
+    private static Map<String, String> settings(SharedServer server) {
+        Map<String, String> settings = new HashMap<>(server.settings());
+        settings.put("JDK_JAVA_OPTIONS", "-Xmx256m");
+        return settings;
     }
 
     private static double seconds(Callable<Boolean> work) throws Exception {

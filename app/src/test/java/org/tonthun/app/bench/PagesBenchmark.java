@@ -2,26 +2,23 @@ package org.tonthun.app.bench;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.FormElement;
+import org.tonthun.app.bench.PageTimer.Request;
 import org.tonthun.app.examples.MadeUpCooperative;
 import org.tonthun.app.examples.MadeUpMonths;
 import org.tonthun.app.launch.PackagedApp;
@@ -40,24 +37,17 @@ public final class PagesBenchmark {
     private static final int ORGANISATIONS = 1500;
     private static final int ORIGINALS = 10;
     private static final int LINES = 100;
-    private static final int ROUNDS = 600;
     private static final int USERS = 50;
     private static final String FLOOR = "floor (a signed-in page with no figures)";
-
-    private record Request(String path, String form, String target) {
-
-        Request(String path, String form) {
-            this(path, form, "");
-        }
-    }
 
     private final PackagedApp app;
     private final Session admin;
     private final SplittableRandom random = new SplittableRandom(1);
-    private final Random order = new Random(1);
+    private final PageTimer timer;
 
     private PagesBenchmark(PackagedApp app) {
         this.app = app;
+        this.timer = new PageTimer(app);
         this.admin = Session.at(app.url("")).signIn("admin", PackagedApp.ADMIN_PASSWORD);
     }
 
@@ -91,13 +81,13 @@ public final class PagesBenchmark {
         copy(server, ORIGINALS + 1, ORGANISATIONS / 10);
         // Views of the others are mostly first ones, which run more of the code.
         for (int warmUp = 0; warmUp < 6; warmUp++) {
-            medians(() -> pages(random.nextBoolean() ? 1 : 1 + random.nextInt(ORGANISATIONS / 10)));
+            timer.medians(admin, () -> pages(random.nextBoolean() ? 1 : 1 + random.nextInt(ORGANISATIONS / 10)));
         }
-        Map<String, Double> tenth = medians(() -> pages(1));
+        Map<String, Double> tenth = timer.medians(admin, () -> pages(1));
         copy(server, ORGANISATIONS / 10 + 1, ORGANISATIONS);
         int[] next = {ORGANISATIONS / 10};
-        Map<String, Double> first = medians(() -> pages(++next[0]));
-        Map<String, Double> full = medians(() -> pages(1));
+        Map<String, Double> first = timer.medians(admin, () -> pages(++next[0]));
+        Map<String, Double> full = timer.medians(admin, () -> pages(1));
 
         System.out.println(
                 "| Median | ms | × floor | × a tenth of the data | The same, over the floor's | First view: ms | × floor |\n|---|---|---|---|---|---|---|");
@@ -128,11 +118,14 @@ public final class PagesBenchmark {
         String typed = Pages.encode("assumptions[3].steps[1].percent") + "=";
         Map<String, Double> times = Map.of();
         for (int warmUp = 0; warmUp < 5; warmUp++) {
-            times = medians(() -> Map.of(
-                    FLOOR,
-                    new Request("/account", ""),
-                    "update",
-                    new Request(address, fields.replace(typed, typed + random.nextInt(1, 900) / 100.0), "result")));
+            times = timer.medians(
+                    admin,
+                    () -> Map.of(
+                            FLOOR,
+                            new Request("/account", ""),
+                            "update",
+                            new Request(
+                                    address, fields.replace(typed, typed + random.nextInt(1, 900) / 100.0), "result")));
         }
         System.out.printf(
                 Locale.ROOT,
@@ -155,11 +148,11 @@ public final class PagesBenchmark {
         positions();
         server.execute("vacuum analyze");
         for (int warmUp = 0; warmUp < 3; warmUp++) {
-            medians(() -> monthPages());
+            timer.medians(admin, () -> monthPages());
         }
-        Map<String, Double> again = medians(() -> monthPages());
+        Map<String, Double> again = timer.medians(admin, () -> monthPages());
         // Any write makes what is remembered stale.
-        Map<String, Double> first = medians(() -> {
+        Map<String, Double> first = timer.medians(admin, () -> {
             try {
                 server.execute("update organisation set revision = revision + 1 where id = 1");
             } catch (SQLException failure) {
@@ -230,33 +223,6 @@ public final class PagesBenchmark {
         return pages;
     }
 
-    /** The pages take shuffled turns, so that drift, and following a heavy page, fall on all alike. */
-    private Map<String, Double> medians(Supplier<Map<String, Request>> pages) throws IOException {
-        Map<String, List<Double>> times = new LinkedHashMap<>();
-        try (Wire connection = connect(admin)) {
-            for (int round = 0; round < ROUNDS; round++) {
-                var turns = new ArrayList<>(pages.get().entrySet());
-                turns.forEach(page -> times.computeIfAbsent(page.getKey(), key -> new ArrayList<>()));
-                Collections.shuffle(turns, order);
-                for (var page : turns) {
-                    long start = System.nanoTime();
-                    int status = connection.send(
-                            page.getValue().path(),
-                            page.getValue().form(),
-                            page.getValue().target());
-                    times.get(page.getKey()).add((System.nanoTime() - start) / 1e6);
-                    if (status != 200) {
-                        throw new IllegalStateException(page + " answered " + status + "\n" + app.console());
-                    }
-                }
-            }
-        }
-        Map<String, Double> medians = new LinkedHashMap<>();
-        times.forEach(
-                (page, all) -> medians.put(page, all.stream().sorted().toList().get(ROUNDS / 2)));
-        return medians;
-    }
-
     private void crowd() throws Exception {
         List<Callable<Long>> users = new ArrayList<>();
         for (int user = 0; user < USERS; user++) {
@@ -267,7 +233,7 @@ public final class PagesBenchmark {
                     .toList();
             users.add(() -> {
                 long errors = 0;
-                try (Wire connection = connect(session)) {
+                try (Wire connection = timer.connect(session)) {
                     for (Request visit : visits) {
                         errors += connection.send(visit.path(), visit.form().replace(admin.csrf(), session.csrf()), "")
                                         == 200
@@ -292,10 +258,6 @@ public final class PagesBenchmark {
                 USERS * 10 * pages(1).size(),
                 (System.nanoTime() - start) / 1e9,
                 errors);
-    }
-
-    private Wire connect(Session session) throws IOException {
-        return new Wire(URI.create(app.url("")).getPort(), session.cookieHeader());
     }
 
     /** Splits loans and savings into products, until the year has a hundred lines. */

@@ -171,8 +171,12 @@ public final class PackagedApp implements AutoCloseable {
 
     /** Returns the exit code. */
     public int awaitExit() {
+        return awaitExit(PATIENCE);
+    }
+
+    public int awaitExit(Duration patience) {
         return process.onExit()
-                .orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .orTimeout(patience.toSeconds(), TimeUnit.SECONDS)
                 .join()
                 .exitValue();
     }
