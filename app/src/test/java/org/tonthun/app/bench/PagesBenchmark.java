@@ -294,7 +294,7 @@ public final class PagesBenchmark {
                 + copies.formatted("fiscal_year", "organisation_id"));
         server.execute("insert into fiscal_year_aud (rev, " + columns + ") select rev, " + year
                 + copies.formatted("fiscal_year_aud", "organisation_id"));
-        server.execute("insert into year_summary select year, n, layout, grade, measures"
+        server.execute("insert into year_summary select year, n, layout, grade, measures, size_class"
                 + copies.formatted("year_summary", "organisation_id"));
         server.execute("vacuum analyze");
         server.execute("checkpoint");
