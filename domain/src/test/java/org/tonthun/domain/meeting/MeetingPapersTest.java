@@ -69,8 +69,11 @@ class MeetingPapersTest {
     }
 
     private static Paper ceiling(double before, double now, double monthlyOutflow, double gap, BigDecimal asked) {
-        Holdings holdings =
-                Holdings.of(List.of(year(2567, before), year(2568, now)), List.of(), "2568-12-31", List.of());
+        return ceiling(List.of(year(2567, before), year(2568, now)), monthlyOutflow, gap, asked);
+    }
+
+    private static Paper ceiling(List<FiscalYear> years, double monthlyOutflow, double gap, BigDecimal asked) {
+        Holdings holdings = Holdings.of(years, List.of(), "2568-12-31", List.of());
         CashPlan cash = new CashPlan(
                 holdings,
                 new CashInputs(
@@ -90,6 +93,17 @@ class MeetingPapersTest {
         assertFigure(ceiling(410, 300, 30, 700, null).facts(), "ceiling", 1100);
         assertThat(codesOf(ceiling(410, 300, 0, 0, n(400)).facts())).contains("CEILING_TOO_LOW", "PEAK_UNSEEN");
         assertThat(ceiling(0, 0, 0, 0, null).resolution()).isEmpty();
+    }
+
+    @Test
+    void aShortfallBesideUnlistedPlacementsIsSaidToBeUncertain() {
+        List<FiscalYear> placed = List.of(new FiscalYear(
+                2568,
+                List.of(line("placed", Category.COOP_DEPOSIT, 500), line("shares", Category.SHARE_CAPITAL, 500)),
+                Facts.NONE));
+        assertThat(codesOf(ceiling(placed, 30, 0, null).facts())).contains("NEED_MAY_BE_LESS");
+        assertThat(codesOf(ceiling(placed, 0, 0, null).facts())).doesNotContain("NEED_MAY_BE_LESS");
+        assertThat(codesOf(ceiling(410, 300, 30, 0, null).facts())).doesNotContain("NEED_MAY_BE_LESS");
     }
 
     @Test

@@ -93,6 +93,11 @@ public final class CeilingPaper {
         if (ends.size() <= CalendarMonth.A_YEAR) {
             report.finding(Finding.note("PEAK_UNSEEN", Text.of("meeting.peakUnseen", Text.count(ends.size()))));
         }
+        if (cash.lowest().shownSign() < 0 && cash.unlistedAssets().shownSign() > 0) {
+            report.finding(Finding.warning(
+                    "NEED_MAY_BE_LESS",
+                    Text.of("meeting.needMayBeLess", cash.unlistedAssets().text())));
+        }
         Text noForecast = forecastGap.reason();
         if (noForecast != null) {
             report.finding(Finding.note("NO_FORECAST", Text.of("meeting.noForecast", noForecast)));

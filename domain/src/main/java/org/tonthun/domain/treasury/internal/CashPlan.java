@@ -166,6 +166,11 @@ public final class CashPlan {
         return first(balances, balance -> balance.minus(lowest).isZero());
     }
 
+    /** Money with others that no position dates, none of which the plan counts on. */
+    public Figure unlistedAssets() {
+        return holdings.unseen(List.of(Category.COOP_DEPOSIT, Category.SECURITIES, Category.COOP_LOAN));
+    }
+
     /** The warnings, gravest first. */
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();

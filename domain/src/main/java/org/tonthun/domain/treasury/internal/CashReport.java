@@ -98,7 +98,7 @@ public final class CashReport {
     private static List<Finding> caveats(CashPlan plan) {
         Holdings holdings = plan.holdings;
         List<Finding> notes = new ArrayList<>();
-        Figure unseen = holdings.unseen(List.of(Category.COOP_DEPOSIT, Category.SECURITIES, Category.COOP_LOAN));
+        Figure unseen = plan.unlistedAssets();
         if (unseen.shownSign() > 0) {
             notes.add(Finding.note("UNLISTED_LEFT_OUT", Text.of("cash.unlistedAssets", unseen.text())));
         }
