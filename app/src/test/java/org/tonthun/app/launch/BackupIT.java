@@ -21,6 +21,9 @@ class BackupIT {
     /** Adds months, budgets, a plan, a scan and a user with a second factor, and is encrypted. Never changed. */
     private static final Path RELEASED_WITH_MONTHS = Path.of("src/test/resources/backups/2026-12.zip.enc");
 
+    /** Adds positions, loan books, their rules and limits, a stress test and a general meeting. Never changed. */
+    private static final Path RELEASED_WITH_RISKS = Path.of("src/test/resources/backups/2027-01.zip");
+
     private static final String FIXTURE_PASSWORD = "admin-password";
 
     @TempDir
@@ -135,6 +138,32 @@ class BackupIT {
             clerk.post("/sign-in/code", "code", "MADEUPRECOVERYCODE234567")
                     .then()
                     .statusCode(303);
+        }
+    }
+
+    @Test
+    void theReleasedBackupWithRisksOpensWhole() throws Exception {
+        Path data = UnpackedFolder.at(scratch.resolve("data"));
+        command(data, Map.of(), 0, "restore", RELEASED_WITH_RISKS.toString());
+        String month = "/organisations/2/years/2569-11";
+        try (PackagedApp app = PackagedApp.start(data)) {
+            assertShows(
+                    Session.at(app.url("")).signIn("admin", FIXTURE_PASSWORD),
+                    Map.ofEntries(
+                            Map.entry(month + "/positions", "60,390,000.00"),
+                            Map.entry(month + "/counterparties", "No longer frozen"),
+                            Map.entry(month + "/cash", "Made-up flow"),
+                            Map.entry(month + "/limits/edit", "Made-up minute"),
+                            Map.entry(month + "/stress/27", "Made-up failure"),
+                            Map.entry("/organisations/2/years/2568/forecast/28", "28,730,500"),
+                            Map.entry("/organisations/2/years/2568/general-meeting?item=CEILING", "Resolved on"),
+                            Map.entry("/organisations/2/budgets/2569/edit", "Made-up reason"),
+                            Map.entry("/organisations/2/loans/rules", "0; 3; 20"),
+                            Map.entry("/organisations/2/loans/2567-12", "7,654,321.09"),
+                            // Half of a doubtful loan of 54,321.09.
+                            Map.entry("/organisations/3/loans/2568-12", "27,160.55"),
+                            Map.entry("/organisations/3/loans/2568-12/contracts?q=A2", "54,321.09"),
+                            Map.entry("/organisations/3/upload/6631b46b-1d0d-4c79-8558-79549fc8946d", "1,234,567.89")));
         }
     }
 
