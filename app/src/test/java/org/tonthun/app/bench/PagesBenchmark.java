@@ -200,7 +200,7 @@ public final class PagesBenchmark {
                 new Request(
                         address + "/stress",
                         "csrf=" + admin.csrf() + "&events.failures%5B0%5D.counterparty="
-                                + Pages.encode("ชุมนุมสหกรณ์สมมติ จำกัด") + "&events.failures%5B0%5D.loss="
+                                + Pages.encode("Company 1") + "&events.failures%5B0%5D.loss="
                                 + random.nextInt(1, 100)
                                 + "&events.shift=2&events.withdrawal.members=10&events.renewal=50",
                         "result"));
