@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.jsoup.Jsoup;
@@ -161,6 +162,18 @@ class PapersTest {
                                 each.getKey().name(), each.getKey(), BigDecimal.valueOf(each.getValue() * 1_000_000L)))
                         .toList(),
                 Facts.NONE);
+    }
+
+    @Test
+    void barsOfMuchTheSameLengthStandOnZero() throws IOException {
+        World.Coop coop = world.coop(statements(2567), statements(2568));
+        try (XWPFDocument word = new XWPFDocument(new ByteArrayInputStream(
+                file(coop.manager().session(), coop.url(2568, "/general-meeting/papers?format=docx"))))) {
+            assertThat(word.getCharts().get(0).getAxes())
+                    .filteredOn(XDDFValueAxis.class::isInstance)
+                    .singleElement()
+                    .matches(axis -> axis.isSetMinimum() && axis.getMinimum() == 0 && !axis.isSetMaximum());
+        }
     }
 
     @Test

@@ -127,7 +127,7 @@ function draw(canvas) {
       layout: { padding: { right: horizontal && kind !== "TORNADO" ? (kind === "FILLED" ? 16 : 7) * Math.max(...series.flatMap((one) => one.texts.map((text) => text.length))) : 0 } },
       scales: horizontal ? { x: valueAxis, y: labelAxis } : { x: labelAxis, y: valueAxis },
       plugins: {
-        legend: { display: series.length > 1, position: "bottom", labels: { usePointStyle: kind === "LINES", boxWidth: 14, boxHeight: 9 } },
+        legend: { display: series.length > 1 || kind === "LINES", position: "bottom", labels: { usePointStyle: kind === "LINES", boxWidth: 14, boxHeight: 9 } },
         tooltip: {
           callbacks: {
             title: ([item]) => labels[item.dataIndex],

@@ -1,6 +1,7 @@
 package org.tonthun.web.machinery.export;
 
 import java.awt.Color;
+import java.util.DoubleSummaryStatistics;
 import javax.xml.namespace.QName;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
@@ -30,7 +31,7 @@ final class OfficeChart {
     /** Sets up a chart's axes and legend, ready for its series. */
     static XDDFChartData frame(Chart chart, XDDFChart drawn, boolean stacked) {
         drawn.displayBlanksAs(DisplayBlanks.GAP);
-        if (chart.series().size() > 1) {
+        if (PdfChart.hasLegend(chart)) {
             drawn.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
         }
 
@@ -45,6 +46,7 @@ final class OfficeChart {
                 drawn.createData(kind == Chart.Kind.LINES ? ChartTypes.LINE : ChartTypes.BAR, labels, values);
         data.setVaryColors(false);
         if (data instanceof XDDFBarChartData bars) {
+            standOnZero(chart, values);
             bars.setBarDirection(horizontal ? BarDirection.BAR : BarDirection.COL);
             bars.setBarGrouping(stacked ? BarGrouping.STACKED : BarGrouping.CLUSTERED);
             if (stacked) {
@@ -59,6 +61,23 @@ final class OfficeChart {
             }
         }
         return data;
+    }
+
+    /**
+     * Office cuts the scale short under bars of much the same length, which makes a small change look large. Any other
+     * scale is left free, so that it can follow a number that is edited past zero.
+     */
+    private static void standOnZero(Chart chart, XDDFValueAxis values) {
+        DoubleSummaryStatistics ends =
+                Plot.of(chart).marks().stream().mapToDouble(Plot.Mark::to).summaryStatistics();
+        if (ends.getCount() == 0 || PdfChart.hasSteps(chart)) {
+            return;
+        }
+        if (ends.getMin() > 0 && ends.getMin() > ends.getMax() / 2) {
+            values.setMinimum(0);
+        } else if (ends.getMax() < 0 && ends.getMax() < ends.getMin() / 2) {
+            values.setMaximum(0);
+        }
     }
 
     static void paint(XDDFChartData.Series series, Color colour) {

@@ -55,7 +55,7 @@ final class PdfChart {
         this.title = drawing.title();
         float x = 0;
         float line = 0;
-        for (Chart.Series series : chart.series().size() > 1 ? chart.series() : List.<Chart.Series>of()) {
+        for (Chart.Series series : hasLegend(chart) ? chart.series() : List.<Chart.Series>of()) {
             float needed = 28 + PdfType.width(head.say(series.name()), SIZE, false);
             if (x > 0 && x + needed > width) {
                 x = 0;
@@ -83,6 +83,11 @@ final class PdfChart {
         drawing.marks();
         drawing.legend();
         return Image.getInstance(drawing.canvas);
+    }
+
+    /** A lone line may be the one known series of several, which the title does not name. */
+    static boolean hasLegend(Chart chart) {
+        return chart.series().size() > 1 || chart.kind() == Chart.Kind.LINES;
     }
 
     static Color colourOf(int series) {

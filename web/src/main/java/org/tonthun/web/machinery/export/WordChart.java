@@ -26,6 +26,7 @@ import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.jspecify.annotations.Nullable;
 import org.tonthun.domain.figure.Figure;
 import org.tonthun.domain.report.Chart;
+import org.tonthun.domain.text.Unit;
 
 /** Draws a chart as Word's own, with its numbers inside it, so that the office can restyle it. */
 final class WordChart {
@@ -55,7 +56,7 @@ final class WordChart {
         for (XDDFChartAxis axis : drawn.getAxes()) {
             axis.getOrAddTextProperties().setFontSize(8.0);
             if (axis instanceof XDDFValueAxis) {
-                axis.setNumberFormat(Plot.of(chart).step() / scaleOf(drawing) >= 1 ? "#,##0" : "#,##0.00");
+                axis.setNumberFormat(scaleFormatOf(drawing));
                 axis.getOrAddMajorGridProperties()
                         .setLineProperties(new XDDFLineProperties(OfficeChart.fill(PdfType.LINE)));
             }
@@ -79,6 +80,13 @@ final class WordChart {
             }
         }
         drawn.plot(data);
+    }
+
+    /** Word chooses the divisions, so only thousands are sure to need no decimals. */
+    private static String scaleFormatOf(DocumentOutline.Drawing drawing) {
+        Plot plot = Plot.of(drawing.chart());
+        return (Math.max(plot.high(), -plot.low()) / scaleOf(drawing) >= 1000 ? "#,##0" : "General")
+                + (drawing.chart().unit() == Unit.PERCENT ? "\\%" : "");
     }
 
     private static double scaleOf(DocumentOutline.Drawing drawing) {
