@@ -18,7 +18,7 @@ public final class BudgetPaper {
         if (next == null) {
             return Paper.waiting(
                     AgendaItem.BUDGET,
-                    Report.titled(Text.of(AgendaItem.BUDGET)).answering(Text.of("budget.noneFor", year)));
+                    Report.titled(Text.of(AgendaItem.BUDGET)).answering(Text.of("meeting.noBudget", year)));
         }
         BudgetProposal proposal = new BudgetProposal(next.lines(), thisYear);
         List<Text> resolution =
