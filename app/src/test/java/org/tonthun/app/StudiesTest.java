@@ -69,10 +69,16 @@ class StudiesTest {
                     .sees("Saved.", "Projected balance sheet", "1 yr 6 mo")
                     .isSound();
             tab.follow("Risk").sees("The chance of a loss is").isSound();
-            tab.follow("Plan against actual")
-                    .press("+ Add a year")
-                    .choose("Year", "Year 1")
-                    .fill("Sales", "990")
+            tab.follow("Plan against actual").sees("A line left empty is taken as planned.");
+            // The result follows even what is typed in the instant that its row appears.
+            tab.page().evaluate("""
+                    document.addEventListener("htmx:afterSwap", () => queueMicrotask(() => {
+                      document.querySelector("[name='actuals[0].year']").value = "1";
+                      const sales = document.querySelector("[name='actuals[0].amounts[0].amount']");
+                      sales.value = "990";
+                      sales.dispatchEvent(new Event("input", { bubbles: true }));
+                    }), { once: true })""");
+            tab.press("+ Add a year")
                     .sees("NPV now looks like 100.00")
                     .press("Save")
                     .sees("Saved.");
