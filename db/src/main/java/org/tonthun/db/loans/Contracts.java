@@ -41,6 +41,7 @@ public class Contracts {
     public int count(Query query) {
         Clause clause = clauseOf(query);
         return Sql.apart(database, connection -> {
+            // The plan for reading a whole book would slow the look-up of one member or number.
             if (query.search.isBlank() && query.filter.member() == null) {
                 BookSumming.plan(connection);
             }

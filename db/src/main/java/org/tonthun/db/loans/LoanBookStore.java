@@ -142,7 +142,7 @@ public class LoanBookStore {
                 == 0) {
             throw new CancellationException();
         }
-        if (sums.products().stream().mapToLong(BookSums.Slice::count).sum() > FEW_CONTRACTS) {
+        if (sums.contracts() > FEW_CONTRACTS) {
             Sql.run(connection, "analyze (skip_locked) loan_contract (book_id, member, number, days), loan_borrower");
         }
         return sums;

@@ -85,6 +85,10 @@ public record BookSums(
     /** The principal that was due in the month on last month's contracts, and how much of that their balances fell by. */
     public record Collected(BigDecimal due, BigDecimal collected) {}
 
+    public long contracts() {
+        return products.stream().mapToLong(Slice::count).sum();
+    }
+
     /** Some exports count shares of 10 baht. That shows where they come to a tenth of the statement's at most, though most of its loans are there. */
     public static int sharesFactor(BigDecimal shares, BigDecimal loans, @Nullable FiscalYear statement) {
         return statement != null

@@ -77,11 +77,7 @@ final class RegisterAnalysis {
                         Unit.MONEY,
                         Figure.sum(Unit.MONEY, largest).value());
         report.figures(
-                count(
-                        "loans.count",
-                        sums.products().stream()
-                                .mapToLong(BookSums.Slice::count)
-                                .sum()),
+                count("loans.count", sums.contracts()),
                 count(
                         "borrowers.count",
                         sums.borrowers().stream()
