@@ -13,7 +13,6 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -123,11 +122,9 @@ public class ContractsPage {
                 Paged.fetched(
                         count,
                         visitor,
-                        from -> count == 0
-                                ? List.of()
-                                : contracts.page(query, from, Paged.SIZE).stream()
-                                        .map(shown)
-                                        .toList())));
+                        from -> contracts.page(query, from, Paged.SIZE).stream()
+                                .map(shown)
+                                .toList())));
     }
 
     /** The mark at its start tells a spreadsheet that it is UTF-8. */

@@ -47,7 +47,13 @@ public record Paged<T>(List<T> items, int number, int pages, int total, int firs
                 : opening / size + 1;
         int first = (number - 1) * size;
         return new Paged<>(
-                from.apply(first), number, pages, total, first, searchOf(visitor), Pages.queryWithout(visitor, "page"));
+                total == 0 ? List.of() : from.apply(first),
+                number,
+                pages,
+                total,
+                first,
+                searchOf(visitor),
+                Pages.queryWithout(visitor, "page"));
     }
 
     public String url(int page) {
