@@ -78,10 +78,10 @@ class StudiesTest {
                       sales.value = "990";
                       sales.dispatchEvent(new Event("input", { bubbles: true }));
                     }), { once: true })""");
-            tab.press("+ Add a year")
-                    .sees("NPV now looks like 100.00")
-                    .press("Save")
-                    .sees("Saved.");
+            tab.press("+ Add a year").sees("NPV now looks like 100.00");
+            PlaywrightAssertions.assertThat(tab.field("Year")).hasValue("1");
+            PlaywrightAssertions.assertThat(tab.field("Sales")).hasValue("990");
+            tab.press("Save").sees("Saved.");
             tab.follow("Appraisal")
                     .follow("Edit")
                     .press("Save")
